@@ -10,7 +10,7 @@ public final class Geometry {
   }
 
   /** What {@link #distance} takes the root of. */
-  static double squaredDistance(double[] p, double[] q) {
+  public static double squaredDistance(double[] p, double[] q) {
     double sum = 0;
     for (int j = 0; j < p.length; j++) {
       double gap = p[j] - q[j];

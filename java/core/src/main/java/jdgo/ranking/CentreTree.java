@@ -1,129 +1,130 @@
 package jdgo.ranking;
 
 import java.util.function.IntConsumer;
-import jdgo.partition.Geometry;
 import jdgo.store.Arena;
-import jdgo.store.DoubleList;
-import jdgo.store.Heap;
-import jdgo.store.IntList;
 import jdgo.store.Table;
 
 /**
- * Centres of one group in a k-d tree, for an anchor that jumps about.
+ * Centres in a k-d tree, for an anchor that jumps about among many.
  *
- * <p>A node splits at the highest bit in which its centres' coordinates differ, so the tree's shape
- * does not depend on the order of arrival and it is never rebuilt. A node has a box around its
- * centres. Rounding is monotone, so a box is never farther than a centre in it.
+ * <p>A node splits at the highest bit in which its centres' coordinates differ, so the tree's depth
+ * does not depend on the order of arrival and it is never rebuilt. Only the root is ever empty.
  */
-final class CentreTree {
-  private static final int LEAF = 16;
-  private static final double FAR = Double.POSITIVE_INFINITY;
+final class CentreTree extends CentreIndex {
+  private static final int LEAF_ROWS = 16;
+  private static final int ROOT = 0;
   private static final double FIXED_POINT = 0x1p62;
 
-  /** A leaf's regions; for another node, 0 only if a search has found it empty. */
-  private static final int COUNT = 0;
+  /** Bounding a node's two children takes about as long as reading so many rows. */
+  private static final int ROWS_PER_NODE = 8;
 
   /** The bit times n, plus the axis, at which a node splits. */
-  private static final int SPLIT = 1;
+  private static final int SPLIT = 0;
 
-  /** A leaf's row of regions, or the first of a node's two children. */
-  private static final int LINK = 2;
+  /** The first of a node's two children, or of a leaf's rows. */
+  private static final int FIRST = 1;
 
-  private static final int BOX = 3;
+  /** The rows that a leaf has filled. */
+  private static final int COUNT = 2;
+
+  private static final int PARENT = 3;
 
   /** In place of a split: all coordinates agree in all bits, or the node is a leaf. */
   private static final int NO_BIT = -1;
 
   private static final int IS_LEAF = -2;
 
-  /** A leaf's row has its regions, two to a cell, and then their centres, to spare the cache. */
-  private static final int CENTRES = LEAF / 2;
-
-  private final Compass compass;
-  private final int group;
-  private final int n;
   private final Table nodes;
-  private final Table leaves;
-  private final double[] centre;
+  private final NodeBounds bounds;
+
+  /** The leaf that owns each run of rows. */
+  private final Table owners;
+
   private int size;
-  private long work;
 
-  /** The current query: the distance that it still seeks, and what it has found. */
-  private double reach;
-
-  private final IntList foundLeaves = new IntList();
-  private final IntList foundRegions = new IntList();
-  private final DoubleList foundDistances = new DoubleList();
-
-  CentreTree(Compass compass, Arena arena, int group) {
-    this.compass = compass;
-    this.group = group;
-    this.n = compass.origin.length;
-    this.nodes = new Table(arena, BOX + 2 * n);
-    this.leaves = new Table(arena, CENTRES + LEAF * n);
-    this.centre = new double[n];
+  CentreTree(Compass compass, Sweep sweep, Arena arena) {
+    super(compass, sweep, arena);
+    this.nodes = new Table(arena, PARENT + 1);
+    this.bounds = new NodeBounds(compass, arena);
+    this.owners = new Table(arena, 1);
   }
 
-  /** The number of regions, of which some may have left the group. */
+  @Override
   int size() {
     return size;
-  }
-
-  /** The nodes and centres that all queries have read. */
-  long work() {
-    return work;
-  }
-
-  /** The longest side of the box around all centres. */
-  double width() {
-    double width = 0;
-    for (int j = 0; j < n; j++) {
-      width = Math.max(width, nodes.get(0, BOX + n + j) - nodes.get(0, BOX + j));
-    }
-    return width;
   }
 
   private int cell(int node, int column) {
     return (int) nodes.bits(node, column);
   }
 
+  private boolean isLeaf(int node) {
+    return cell(node, SPLIT) == IS_LEAF;
+  }
+
+  @Override
   void add(int region) {
     if (nodes.rows() == 0) {
-      makeLeaf(nodes.addRow(), leaves.addRow());
+      makeLeaf(addNode(ROOT), addRows());
     }
-    compass.partition.centre(region, centre);
-    insert(0, region);
+    insert(ROOT, region);
     size++;
   }
 
-  private void makeLeaf(int node, int row) {
+  private int addNode(int parent) {
+    int node = nodes.addRow();
+    nodes.setBits(node, PARENT, parent);
+    bounds.add();
+    return node;
+  }
+
+  private int addRows() {
+    for (int k = 0; k < LEAF_ROWS; k++) {
+      rows.addRow();
+    }
+    return owners.addRow() * LEAF_ROWS;
+  }
+
+  private void makeLeaf(int node, int firstRow) {
+    link(node, IS_LEAF, firstRow);
     nodes.setBits(node, COUNT, 0);
-    nodes.setBits(node, SPLIT, IS_LEAF);
-    nodes.setBits(node, LINK, row);
-    for (int j = 0; j < n; j++) {
-      nodes.set(node, BOX + j, FAR);
-      nodes.set(node, BOX + n + j, -FAR);
+    bounds.empty(node);
+  }
+
+  /** Gives a node its children or its rows. */
+  private void link(int node, int split, int first) {
+    nodes.setBits(node, SPLIT, split);
+    nodes.setBits(node, FIRST, first);
+    if (split == IS_LEAF) {
+      owners.setBits(first / LEAF_ROWS, 0, node);
+    } else {
+      nodes.setBits(first, PARENT, node);
+      nodes.setBits(first + 1, PARENT, node);
     }
   }
 
-  /** Adds the region whose centre is at hand. */
+  /** Puts a subtree in the place of another node. */
+  private void move(int from, int to) {
+    link(to, cell(from, SPLIT), cell(from, FIRST));
+    nodes.setBits(to, COUNT, cell(from, COUNT));
+    bounds.fit(to, from, from);
+  }
+
   private void insert(int top, int region) {
     int node = top;
-    while (cell(node, SPLIT) != IS_LEAF || cell(node, COUNT) == LEAF) {
-      if (cell(node, SPLIT) == IS_LEAF) {
+    while (!isLeaf(node) || cell(node, COUNT) == LEAF_ROWS) {
+      if (isLeaf(node)) {
         split(node);
-        compass.partition.centre(region, centre);
+        compass.load(region);
       }
-      if (!holdsCentre(node)) {
+      if (!bounds.boxHoldsCentre(node)) {
         branchIfNeeded(node);
-        enclose(node);
       }
-      nodes.setBits(node, COUNT, 1);
-      node = cell(node, LINK) + side(cell(node, SPLIT), region);
+      bounds.includeCentre(node);
+      node = cell(node, FIRST) + side(cell(node, SPLIT), region);
     }
-    enclose(node);
-    leaves.setHalf(cell(node, LINK), cell(node, COUNT), region);
-    leaves.write(cell(node, LINK), CENTRES + cell(node, COUNT) * n, centre);
+    bounds.includeCentre(node);
+    store(cell(node, FIRST) + cell(node, COUNT), region);
     nodes.setBits(node, COUNT, cell(node, COUNT) + 1L);
   }
 
@@ -131,7 +132,7 @@ final class CentreTree {
     // Centres that agree in all bits go either way by a hash, which keeps their subtree shallow.
     return split == NO_BIT
         ? Long.bitCount((region + (long) nodes.rows()) * 0x9E3779B97F4A7C15L) & 1
-        : (int) (fixed(centre[split % n]) >>> (split / n)) & 1;
+        : (int) (fixed(compass.centre[split % n]) >>> (split / n)) & 1;
   }
 
   private static long fixed(double coordinate) {
@@ -144,171 +145,107 @@ final class CentreTree {
     return bits == 0 ? NO_BIT : (Long.SIZE - 1 - Long.numberOfLeadingZeros(bits)) * n + axis;
   }
 
-  private boolean holdsCentre(int node) {
-    for (int j = 0; j < n; j++) {
-      if (centre[j] < nodes.get(node, BOX + j) || centre[j] > nodes.get(node, BOX + n + j)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private void enclose(int node) {
-    for (int j = 0; j < n; j++) {
-      nodes.set(node, BOX + j, Math.min(centre[j], nodes.get(node, BOX + j)));
-      nodes.set(node, BOX + n + j, Math.max(centre[j], nodes.get(node, BOX + n + j)));
-    }
-  }
-
   /** If the centre differs from all of a node above its split, the node moves one level down. */
   private void branchIfNeeded(int node) {
     int split = NO_BIT;
     for (int j = 0; j < n; j++) {
-      split = Math.max(split, difference(centre[j], nodes.get(node, BOX + j), j));
+      split = Math.max(split, difference(compass.centre[j], bounds.low(node, j), j));
     }
     if (split > cell(node, SPLIT)) {
-      int children = addChildren();
-      int own = side(split, 0);
-      for (int column = 0; column < BOX + 2 * n; column++) {
-        nodes.setBits(children + 1 - own, column, nodes.bits(node, column));
-      }
-      makeLeaf(children + own, leaves.addRow());
-      nodes.setBits(node, SPLIT, split);
-      nodes.setBits(node, LINK, children);
+      int first = addNode(node);
+      int second = addNode(node);
+      boolean centreIsFirst = side(split, 0) == 0;
+      move(node, centreIsFirst ? second : first);
+      makeLeaf(centreIsFirst ? first : second, addRows());
+      link(node, split, first);
     }
-  }
-
-  private int addChildren() {
-    nodes.addRow();
-    return nodes.addRow() - 1;
   }
 
   private void split(int leaf) {
     int split = NO_BIT;
     for (int j = 0; j < n; j++) {
-      split =
-          Math.max(split, difference(nodes.get(leaf, BOX + j), nodes.get(leaf, BOX + n + j), j));
+      split = Math.max(split, difference(bounds.low(leaf, j), bounds.high(leaf, j), j));
     }
-    int row = cell(leaf, LINK);
-    int children = addChildren();
-    makeLeaf(children, row);
-    makeLeaf(children + 1, leaves.addRow());
-    nodes.setBits(leaf, SPLIT, split);
-    nodes.setBits(leaf, LINK, children);
-    // The first child fills the same row, but never ahead of what has been read.
-    for (int slot = 0; slot < LEAF; slot++) {
-      leaves.read(row, CENTRES + slot * n, centre);
-      insert(leaf, leaves.half(row, slot));
+    int firstRow = cell(leaf, FIRST);
+    int first = addNode(leaf);
+    makeLeaf(first, firstRow);
+    makeLeaf(addNode(leaf), addRows());
+    link(leaf, split, first);
+    // The first child fills the same rows, but never ahead of what has been read.
+    for (int row = firstRow; row < firstRow + LEAF_ROWS; row++) {
+      insert(leaf, load(row));
     }
   }
 
-  /** Hands over all regions, and is then empty. */
-  void drain(IntConsumer taker) {
-    for (int node = 0; node < nodes.rows(); node++) {
-      for (int slot = 0; cell(node, SPLIT) == IS_LEAF && slot < cell(node, COUNT); slot++) {
-        taker.accept(leaves.half(cell(node, LINK), slot));
-      }
+  /** Also tightens the bounds, or else they would keep the hole that grows around the anchor. */
+  @Override
+  void remove(int row) {
+    int node = (int) owners.bits(row / LEAF_ROWS, 0);
+    int firstRow = cell(node, FIRST);
+    int count = cell(node, COUNT) - 1;
+    store(row, load(firstRow + count));
+    nodes.setBits(node, COUNT, count);
+    bounds.empty(node);
+    for (int kept = firstRow; kept < firstRow + count; kept++) {
+      load(kept);
+      bounds.includeCentre(node);
     }
-    nodes.truncate(0);
-    leaves.truncate(0);
-    size = 0;
-  }
-
-  /**
-   * Moves the nearest regions, and those that are {@link DistanceRanking#ALIKE}, to a heap of
-   * distances, unless they are beyond the limit.
-   */
-  void extract(double beyond, Heap nearest) {
-    double limit = beyond;
-    boolean settled = false;
-    // Asking whether a region is still in the group misses the cache, so only winners are asked.
-    while (!settled) {
-      reach = widened(limit);
-      foundLeaves.clear();
-      foundRegions.clear();
-      foundDistances.clear();
-      search(0, bound(0));
-      settled = true;
-      for (int k = 0; k < foundRegions.size(); k++) {
-        int region = foundRegions.get(k);
-        if (foundDistances.get(k) <= reach) {
-          remove(foundLeaves.get(k), region);
-          if (compass.partition.group(region) == group) {
-            nearest.push(foundDistances.get(k), region);
-            limit = Math.min(limit, foundDistances.get(k));
-          } else {
-            settled = false;
-          }
-        }
-      }
+    if (count == 0 && node != ROOT) {
+      int parent = cell(node, PARENT);
+      move(node == cell(parent, FIRST) ? node + 1 : node - 1, parent);
+      node = parent;
     }
-  }
-
-  private static double widened(double distance) {
-    return distance * (1 + Math.copySign(DistanceRanking.ALIKE, distance));
-  }
-
-  private void search(int node, double bound) {
-    if (bound > reach || bound == FAR) {
-      return;
-    }
-    if (cell(node, SPLIT) == IS_LEAF) {
-      scan(node);
-      return;
-    }
-    int children = cell(node, LINK);
-    double first = bound(children);
-    double second = bound(children + 1);
-    int nearer = first <= second ? 0 : 1;
-    search(children + nearer, Math.min(first, second));
-    search(children + 1 - nearer, Math.max(first, second));
-    if (cell(children, COUNT) == 0 && cell(children + 1, COUNT) == 0) {
-      nodes.setBits(node, COUNT, 0);
-    }
-  }
-
-  private void scan(int leaf) {
-    int row = cell(leaf, LINK);
-    for (int slot = cell(leaf, COUNT) - 1; slot >= 0; slot--) {
-      work++;
-      leaves.read(row, CENTRES + slot * n, centre);
-      double distance = compass.sign * Geometry.distance(compass.origin, centre);
-      if (distance <= reach) {
-        foundLeaves.add(leaf);
-        foundRegions.add(leaves.half(row, slot));
-        foundDistances.add(distance);
-        reach = Math.min(reach, widened(distance));
-      }
-    }
-  }
-
-  /** Takes a region out, and shrinks its leaf's box to the others. */
-  private void remove(int leaf, int region) {
-    int row = cell(leaf, LINK);
-    int count = cell(leaf, COUNT);
-    makeLeaf(leaf, row);
-    for (int slot = 0; slot < count; slot++) {
-      if (leaves.half(row, slot) != region) {
-        leaves.read(row, CENTRES + slot * n, centre);
-        insert(leaf, leaves.half(row, slot));
-      }
+    boolean changed = true;
+    while (changed && node != ROOT) {
+      node = cell(node, PARENT);
+      changed = bounds.fit(node, cell(node, FIRST), cell(node, FIRST) + 1);
     }
     size--;
   }
 
-  /** The least distance that a centre in the node can have, summed as the distances are. */
-  private double bound(int node) {
-    work++;
-    if (cell(node, COUNT) == 0) {
-      return FAR;
+  @Override
+  void drain(IntConsumer taker) {
+    if (size > 0) {
+      drain(ROOT, taker);
     }
-    double sum = 0;
-    for (int j = 0; j < n; j++) {
-      double below = nodes.get(node, BOX + j) - compass.origin[j];
-      double above = compass.origin[j] - nodes.get(node, BOX + n + j);
-      double gap = compass.sign > 0 ? Math.max(0, Math.max(below, above)) : Math.min(below, above);
-      sum += gap * gap;
+    nodes.shrink();
+    bounds.removeAll();
+    owners.shrink();
+    rows.shrink();
+    size = 0;
+  }
+
+  private void drain(int node, IntConsumer taker) {
+    int first = cell(node, FIRST);
+    if (isLeaf(node)) {
+      for (int row = first; row < first + cell(node, COUNT); row++) {
+        taker.accept(load(row));
+      }
+    } else {
+      drain(first, taker);
+      drain(first + 1, taker);
     }
-    return compass.sign * Math.sqrt(sum);
+  }
+
+  @Override
+  void search() {
+    search(ROOT, bounds.square(ROOT));
+  }
+
+  private void search(int node, double bound) {
+    if (!sweep.mayReach(bound)) {
+      return;
+    }
+    int first = cell(node, FIRST);
+    if (isLeaf(node)) {
+      read(first, first + cell(node, COUNT));
+      return;
+    }
+    spend(ROWS_PER_NODE);
+    double one = bounds.square(first);
+    double other = bounds.square(first + 1);
+    boolean inOrder = one <= other;
+    search(inOrder ? first : first + 1, inOrder ? one : other);
+    search(inOrder ? first + 1 : first, inOrder ? other : one);
   }
 }

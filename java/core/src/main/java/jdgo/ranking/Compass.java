@@ -3,8 +3,14 @@ package jdgo.ranking;
 import jdgo.partition.Geometry;
 import jdgo.partition.Partition;
 
-/** Measures regions from the anchor, for all the indexes of one {@link DistanceRanking}. */
+/** Measures regions from the anchor, for all the groups of one {@link DistanceRanking}. */
 final class Compass {
+  /** Distances that a product and a quotient can round to one score differ by less than this. */
+  static final double ALIKE = 4 * Math.ulp(1.0);
+
+  /** The squares of shorter distances underflow. */
+  static final double TINY = 1e-150;
+
   final Partition partition;
 
   /** 1 if the nearest region leads. With -1 the farthest does, and distances are negative. */
@@ -13,40 +19,59 @@ final class Compass {
   /** The share of a distance that its rounding may amount to. */
   final double rounding;
 
-  /** Where the anchor is. */
-  final double[] origin;
-
-  /** The centre of the region that was measured last. */
+  /** The centre that is being worked on. */
   final double[] centre;
 
-  /** Scratch that the groups share, so that it stays in the cache: a block, and its bounds. */
-  final long[] row;
+  /** A move makes a new array, so that groups can keep an old one without a copy each. */
+  private double[] origin;
 
-  final double[] bounds = new double[CentreBlocks.BLOCK];
+  private long moves;
 
   Compass(Partition partition, double sign) {
     this.partition = partition;
     this.sign = sign;
     this.rounding = (partition.dimension() + 8) * Math.ulp(1.0);
     this.origin = new double[partition.dimension()];
-    this.row = new long[CentreBlocks.rowWidth(partition.dimension())];
     this.centre = new double[partition.dimension()];
   }
 
-  double measure(int region) {
-    partition.centre(region, centre);
-    return sign * Geometry.distance(origin, centre);
+  /** The greatest distance that is {@link #ALIKE} to this one. */
+  static double widened(double distance) {
+    return distance * (1 + Math.copySign(ALIKE, distance));
   }
 
-  /** Follows the anchor, and returns at least how far it has moved; -1 if it has not. */
-  double follow(Anchor anchor) {
+  /** Where the anchor is. */
+  double[] origin() {
+    return origin;
+  }
+
+  /** How often the anchor has moved. */
+  long moves() {
+    return moves;
+  }
+
+  /** Makes a region's centre the one that is worked on. */
+  void load(int region) {
+    partition.centre(region, centre);
+  }
+
+  /** The distance of that centre from the anchor. */
+  double measure() {
+    return measureFrom(origin);
+  }
+
+  double measureFrom(double[] point) {
+    return sign * Geometry.distance(point, centre);
+  }
+
+  void follow(Anchor anchor) {
     anchor.locate(centre);
-    boolean moved = false;
     for (int j = 0; j < origin.length; j++) {
-      moved |= origin[j] != centre[j];
+      if (origin[j] != centre[j]) {
+        origin = centre.clone();
+        moves++;
+        return;
+      }
     }
-    double step = Geometry.distance(origin, centre) * (1 + rounding);
-    System.arraycopy(centre, 0, origin, 0, origin.length);
-    return moved ? step : -1;
   }
 }

@@ -196,6 +196,6 @@ public final class SurrogateRanking implements Ranking, Observer, Keys {
 
   /** A distance beyond all that score at most this. */
   private double reach(double score) {
-    return score / size * diagonal * (1 + 2 * DistanceRanking.ALIKE);
+    return score / size * diagonal * (1 + 2 * Compass.ALIKE);
   }
 }

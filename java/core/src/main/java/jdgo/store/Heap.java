@@ -1,5 +1,7 @@
 package jdgo.store;
 
+import java.util.function.IntToDoubleFunction;
+
 /**
  * A 4-ary min-heap of (key, item) pairs. Of equal keys the highest item is on top, which is the
  * newest region; negate the items for the oldest. Keys must not be NaN.
@@ -89,8 +91,23 @@ public final class Heap {
 
   /** Removes the top entry and adds another, at the cost of one of the two. */
   public void replaceTop(double key, int item) {
+    sink(0, key, item);
+  }
+
+  /** Gives every item a new key, in linear time. */
+  public void rekey(IntToDoubleFunction keys) {
+    // A loop of its own lets the processor wait for several items' data at once.
+    for (int slot = 0; slot < size(); slot++) {
+      entries.set(slot, KEY, keys.applyAsDouble(item(slot)));
+    }
+    for (int slot = Math.floorDiv(size() - 2, ARITY); slot >= 0; slot--) {
+      sink(slot, key(slot), item(slot));
+    }
+  }
+
+  private void sink(int from, double key, int item) {
     int size = size();
-    int slot = 0;
+    int slot = from;
     while (firstChild(slot) < size) {
       int least = (int) firstChild(slot);
       double leastKey = key(least);

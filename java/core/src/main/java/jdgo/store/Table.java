@@ -56,6 +56,17 @@ public final class Table {
     rows = count;
   }
 
+  /** Drops all rows, and gives back all pages but the first. */
+  public void shrink() {
+    rows = 0;
+    while (capacity > mask + 1) {
+      capacity -= mask + 1;
+      arena.release(pages[capacity >>> shift]);
+      pages[capacity >>> shift] = null;
+      arrays[capacity >>> shift] = null;
+    }
+  }
+
   private void grow() {
     if (capacity <= mask) {
       int first = Integer.highestOneBit(Math.max(1, FIRST_WORDS / Math.max(1, width)));
@@ -113,18 +124,6 @@ public final class Table {
     }
   }
 
-  /** Half a cell: the low half of cell {@code index / 2} for an even index, else the high half. */
-  public int half(int row, int index) {
-    return (int) (bits(row, index >> 1) >>> ((index & 1) * Integer.SIZE));
-  }
-
-  /** Sets half a cell. */
-  public void setHalf(int row, int index, int half) {
-    int place = (index & 1) * Integer.SIZE;
-    long other = bits(row, index >> 1) & ~(0xFFFFFFFFL << place);
-    setBits(row, index >> 1, other | (Integer.toUnsignedLong(half) << place));
-  }
-
   /** A cell as a {@code double}. */
   public double get(int row, int column) {
     return Double.longBitsToDouble(bits(row, column));
@@ -151,17 +150,15 @@ public final class Table {
     }
   }
 
-  /** Fills {@code into} with a whole row. One bulk copy has its cache misses all at once. */
-  public void readRow(int row, long[] into) {
+  /** Shows rows from {@code row} on, before {@code end}: at least one, and at most a page. */
+  public void show(int row, int end, Span span) {
     long[] array = arrays[row >>> shift];
     int at = (row & mask) * width;
+    int count = Math.min(end - row, mask + 1 - (row & mask));
     if (array != null) {
-      System.arraycopy(array, at, into, 0, width);
+      span.share(array, at, count);
     } else {
-      LongBuffer page = pages[row >>> shift];
-      page.position(at);
-      page.get(into, 0, width);
-      page.rewind();
+      span.copy(pages[row >>> shift], at, count, width);
     }
   }
 

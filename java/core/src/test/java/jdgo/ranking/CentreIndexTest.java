@@ -1,0 +1,114 @@
+package jdgo.ranking;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.SplittableRandom;
+import jdgo.store.Arena;
+import jdgo.store.Heap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CentreIndexTest {
+  private static final double FAR = Double.POSITIVE_INFINITY;
+
+  private final Dots dots = new Dots();
+
+  @ParameterizedTest
+  @CsvSource({
+    "tree, 1, 1",
+    "tree, 2, 1",
+    "tree, 5, 1",
+    "tree, 1, -1",
+    "tree, 2, -1",
+    "tree, 5, -1",
+    "list, 1, 1",
+    "list, 5, 1",
+    "list, 2, -1",
+    "off-heap list, 5, 1",
+    "off-heap list, 300, 1"
+  })
+  void extractsWhatAScanFinds(String kind, int n, double sign) {
+    try (Arena arena = new Arena()) {
+      arena.leaveHeapAt(kind.startsWith("off-heap") ? 0 : Long.MAX_VALUE);
+      Compass compass = new Compass(dots.partition(n), sign);
+      Sweep sweep = new Sweep(compass);
+      CentreIndex index =
+          kind.equals("tree")
+              ? new CentreTree(compass, sweep, arena)
+              : new CentreList(compass, sweep, arena);
+      SplittableRandom random = new SplittableRandom(n);
+      // The second pass begins on an index that has given its memory back.
+      for (int pass = 0; pass < 2; pass++) {
+        for (int round = 0; round < Math.min(300, 6000 / n); round++) {
+          for (int count = random.nextInt(round % 20 == 0 ? 200 : 3); count > 0; count--) {
+            add(index, gridPoint(random, n));
+          }
+          dots.inGroup.remove(random.nextInt(dots.centres.size() + 1));
+          double limit = random.nextBoolean() ? FAR : sign * random.nextDouble();
+          extract(index, gridPoint(random, n), limit);
+        }
+        index.drain(
+            region -> {
+              assertArrayEquals(dots.centres.get(region), compass.centre);
+              dots.inGroup.remove(region);
+            });
+        assertEquals(0, dots.inGroup.size());
+        assertEquals(0, index.size());
+      }
+    }
+  }
+
+  /** From near the middle of a ring, boxes alone would rule out almost none of it. */
+  @Test
+  void aTreeReadsLittleOfARingAroundTheAnchor() {
+    Compass compass = new Compass(dots.partition(2), 1);
+    compass.follow(unit -> System.arraycopy(onCircle(0, 0), 0, unit, 0, 2));
+    CentreIndex tree = new CentreTree(compass, new Sweep(compass), new Arena());
+    int count = 4000;
+    for (int k = 0; k < count; k++) {
+      add(tree, onCircle(0.4, k));
+    }
+
+    long work = 0;
+    for (int k = 0; k < count; k++) {
+      work += extract(tree, onCircle(1e-3, 0.37 * k), FAR);
+    }
+
+    assertEquals(0, tree.size());
+    assertTrue(work < 400L * count, "rows read: " + work);
+  }
+
+  private static double[] onCircle(double radius, double angle) {
+    return new double[] {0.5 + radius * Math.cos(angle), 0.5 + radius * Math.sin(angle)};
+  }
+
+  private void add(CentreIndex index, double[] centre) {
+    int region = dots.add(centre);
+    index.compass.load(region);
+    index.add(region);
+  }
+
+  private long extract(CentreIndex index, double[] anchor, double limit) {
+    Heap heap = new Heap(new Arena());
+    index.compass.follow(unit -> System.arraycopy(anchor, 0, unit, 0, anchor.length));
+    long work = index.extract(0, limit, heap);
+    Set<Integer> extracted = new HashSet<>();
+    for (; !heap.isEmpty(); heap.pop()) {
+      assertEquals(dots.distance(anchor, index.compass.sign, heap.top()), heap.topKey());
+      extracted.add(heap.top());
+    }
+    assertEquals(dots.nearest(anchor, index.compass.sign, limit), extracted);
+    dots.inGroup.removeAll(extracted);
+    return work;
+  }
+
+  /** Sixty-fourths give exact distances, and many ties. */
+  private static double[] gridPoint(SplittableRandom random, int n) {
+    return random.ints(n, 0, 64).mapToDouble(k -> k / 64.0).toArray();
+  }
+}

@@ -10,6 +10,7 @@ import jdgo.algorithm.Algorithm;
 import jdgo.algorithm.Catalog;
 import jdgo.algorithm.Execution;
 import jdgo.evaluation.Query;
+import jdgo.evaluation.Request;
 import jdgo.evaluation.Source;
 import jdgo.evaluation.Task;
 import jdgo.evaluation.Workers;
@@ -23,6 +24,9 @@ import jdgo.session.Turn;
 /** The search behind {@code dgo.solve}: the host brings values and takes points in one call. */
 public final class HostSearch extends HostRun {
   private static final int REPLY_HEADER = 4;
+
+  /** The turn for points that the host may pass to {@code cellfun}: see {@link Pace}. */
+  private static final int QUICK_POINTS = 4;
 
   private final Pace pace = new Pace();
   private final Mailbox mailbox = new Mailbox();
@@ -197,7 +201,8 @@ public final class HostSearch extends HostRun {
     int open = query.size() - next;
     int count = vectorized ? open : pace.hand(open);
     double[] reply = new double[REPLY_HEADER + count * query.dimension()];
-    reply[0] = code(Turn.POINTS);
+    boolean quick = !vectorized && !pace.isCareful() && query.request() == Request.OBJECTIVE;
+    reply[0] = quick ? QUICK_POINTS : code(Turn.POINTS);
     reply[1] = hasNews ? 1 : 0;
     reply[2] = Told.code(query.request());
     reply[3] = pace.isCareful() ? 1 : 0;

@@ -15,14 +15,17 @@ import jdgo.store.IntList;
  * Only one of the two runs at a time, so the caller may write its answers straight into the query.
  */
 public final class Exchange implements Source, Monitor {
-  /** A search mostly answers within this, and spinning so long is cheaper than being woken. */
-  private static final long SPIN_NANOS = 50_000;
+  /** Being woken takes tens of microseconds, so a side that expects its turn this soon spins. */
+  private static final long SPIN_NANOS = 400_000;
 
   private final IntList told = new IntList();
   private volatile Turn turn = Turn.BUSY;
   private boolean cancelled;
   private Query query;
   private boolean stops;
+
+  /** How long the search waited for its last turn. */
+  private long waited = SPIN_NANOS;
 
   @Override
   public void answer(Query asked, Receipt receipt) {
@@ -43,12 +46,31 @@ public final class Exchange implements Source, Monitor {
     return stops;
   }
 
-  private synchronized void yieldTurn(Turn wish) {
+  private void yieldTurn(Turn wish) {
+    long start = System.nanoTime();
+    offer(wish);
+    spinWhile(wish, waited < SPIN_NANOS ? SPIN_NANOS : 0);
+    sleepWhile(wish);
+    waited = System.nanoTime() - start;
+  }
+
+  private synchronized void offer(Turn wish) {
+    if (!cancelled) {
+      turn = wish;
+      notifyAll();
+    }
+  }
+
+  @SuppressWarnings("ThreadPriorityCheck") // Java 8 has no other way to spin politely.
+  private void spinWhile(Turn state, long nanos) {
+    long start = System.nanoTime();
+    while (turn == state && System.nanoTime() - start < nanos) {
+      Thread.yield();
+    }
+  }
+
+  private synchronized void sleepWhile(Turn wish) {
     try {
-      if (!cancelled) {
-        turn = wish;
-        notifyAll();
-      }
       while (turn == wish) {
         wait();
       }
@@ -74,12 +96,9 @@ public final class Exchange implements Source, Monitor {
   }
 
   /** Waits at most so long for the search to want something, or to end. */
-  @SuppressWarnings("ThreadPriorityCheck") // Java 8 has no other way to spin politely.
   public Turn await(long nanos) {
     long start = System.nanoTime();
-    while (turn == Turn.BUSY && System.nanoTime() - start < Math.min(nanos, SPIN_NANOS)) {
-      Thread.yield();
-    }
+    spinWhile(Turn.BUSY, Math.min(nanos, SPIN_NANOS));
     synchronized (this) {
       try {
         for (long left = nanos; turn == Turn.BUSY && left > 0; ) {

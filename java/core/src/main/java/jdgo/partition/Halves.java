@@ -4,6 +4,7 @@ import jdgo.evaluation.Axis;
 import jdgo.evaluation.Batch;
 import jdgo.evaluation.Run;
 import jdgo.evaluation.Space;
+import jdgo.store.DoubleList;
 import jdgo.store.IntList;
 import jdgo.store.Table;
 
@@ -37,6 +38,7 @@ public final class Halves implements Partition {
   private final IntList parents = new IntList();
 
   private final IntList axes = new IntList();
+  private final DoubleList offsets = new DoubleList();
 
   /** The newest of the regions with the least value at their centre. */
   private int best;
@@ -120,11 +122,16 @@ public final class Halves implements Partition {
     double own = box.centre[axis];
     double step = step();
     box.cut(axis);
+    int first = end(parent - 1);
+    offsets.clear();
+    // A loop without a test lets the processor wait for all the ancestors' rows at once.
+    for (int entry = first, end = end(parent); entry < end; entry++) {
+      offsets.add(boxes.coordinate((int) held.bits(entry, 0), axis) - own);
+    }
     for (int direction = -1; direction <= 1; direction += 2) {
-      for (int entry = end(parent - 1); entry < end(parent); entry++) {
-        int ancestor = (int) held.bits(entry, 0);
-        if (direction * (boxes.coordinate(ancestor, axis) - own) >= 0) {
-          held.setBits(held.addRow(), 0, ancestor);
+      for (int k = 0; k < offsets.size(); k++) {
+        if (direction * offsets.get(k) >= 0) {
+          held.setBits(held.addRow(), 0, held.bits(first + k, 0));
         }
       }
       box.centre[axis] = own + direction * step;

@@ -25,7 +25,7 @@ public final class Neighbourhoods implements Observer {
   private static final int ROOT = 0;
   private static final int PARTS = 3;
 
-  /** The columns of a cell. Along its parent's axis, all centres below it are from LOW to HIGH. */
+  /** The columns of a cell. Along its parent's axis, its boxes reach from LOW to HIGH at most. */
   private static final int LOW = 0;
 
   private static final int HIGH = 1;
@@ -35,10 +35,13 @@ public final class Neighbourhoods implements Observer {
   /** In the high half the first child, or a leaf's box with its bits flipped; then the parent. */
   private static final int LINKS = 4;
 
-  /** Of a cell that is cut: along which axis, and how far a box can reach out of its part. */
+  /** Of a cell that is cut: along which axis. */
   private static final int AXIS = 5;
 
-  private static final int OVERHANG = 6;
+  /** Along its parent's axis, the range of the published centres below it. */
+  private static final int FIRST_CENTRE = 6;
+
+  private static final int LAST_CENTRE = 7;
 
   private final Trisection partition;
   private final Space space;
@@ -57,7 +60,7 @@ public final class Neighbourhoods implements Observer {
   private Neighbourhoods(Run run, Trisection partition) {
     this.partition = partition;
     this.space = run.space();
-    this.cells = new Table(run.arena(), OVERHANG + 1);
+    this.cells = new Table(run.arena(), LAST_CENTRE + 1);
     this.leaves = new Table(run.arena(), 1);
     this.own = new Box(space.dimension());
     this.other = new Box(space.dimension());
@@ -110,17 +113,19 @@ public final class Neighbourhoods implements Observer {
     addCell(cell);
     link(cell, first, above(cell));
     cells.setBits(cell, AXIS, axis);
-    // A whole range may be sampled at its very end.
-    cells.set(cell, OVERHANG, Thirds.NEAREST.get(cuts) / (space.axis(axis).isWhole() ? 1 : 2));
     settle(parent, middle);
     span(middle, axis, own.centre[axis], cuts);
-    cells.set(middle, LEAST, cells.get(cell, LEAST));
+    if (least(cell) < NONE) {
+      note(middle, own.centre[axis], least(cell));
+    }
   }
 
   private int addCell(int above) {
     int cell = cells.addRow();
     cells.set(cell, LEAST, NONE);
     cells.set(cell, GREATEST, UNWATCHED);
+    cells.set(cell, FIRST_CENTRE, Double.POSITIVE_INFINITY);
+    cells.set(cell, LAST_CENTRE, Double.NEGATIVE_INFINITY);
     link(cell, 0, above);
     return cell;
   }
@@ -136,8 +141,24 @@ public final class Neighbourhoods implements Observer {
     if (scale.isWhole()) {
       range.locate(scale, centre, cuts);
     }
-    cells.set(cell, LOW, (scale.isWhole() ? scale.toUnit(range.low()) : centre - half) - DRIFT);
-    cells.set(cell, HIGH, (scale.isWhole() ? scale.toUnit(range.high()) : centre + half) + DRIFT);
+    // A whole range may be sampled at its very end.
+    double overhang = (scale.isWhole() ? 2 * half : half) + DRIFT;
+    cells.set(cell, LOW, (scale.isWhole() ? scale.toUnit(range.low()) : centre - half) - overhang);
+    cells.set(
+        cell, HIGH, (scale.isWhole() ? scale.toUnit(range.high()) : centre + half) + overhang);
+  }
+
+  /** A centre with this coordinate along the parent's axis is published below a cell. */
+  private void note(int cell, double coordinate, double value) {
+    if (value < least(cell)) {
+      cells.set(cell, LEAST, value);
+    }
+    if (coordinate < cells.get(cell, FIRST_CENTRE)) {
+      cells.set(cell, FIRST_CENTRE, coordinate);
+    }
+    if (coordinate > cells.get(cell, LAST_CENTRE)) {
+      cells.set(cell, LAST_CENTRE, coordinate);
+    }
   }
 
   /**
@@ -145,10 +166,10 @@ public final class Neighbourhoods implements Observer {
    * it now is. Publishing by rising value appends no box twice.
    */
   public void publish(int region, double value, IntList lowered) {
-    for (int cell = leaf(region); cell >= ROOT && value < least(cell); cell = above(cell)) {
-      cells.set(cell, LEAST, value);
-    }
     partition.read(region, own);
+    for (int cell = leaf(region); cell >= ROOT; cell = above(cell)) {
+      note(cell, cell == ROOT ? 0 : own.centre[axis(above(cell))], value);
+    }
     if (greatest(ROOT) > value) {
       pending.add(ROOT);
     }
@@ -164,9 +185,8 @@ public final class Neighbourhoods implements Observer {
         continue;
       }
       double coordinate = own.centre[axis(cell)];
-      double reach = cells.get(cell, OVERHANG);
       for (int part = first; part < first + PARTS; part++) {
-        if (greatest(part) > value && isNear(part, coordinate, reach)) {
+        if (greatest(part) > value && mayReach(part, coordinate)) {
           pending.add(part);
         }
       }
@@ -197,7 +217,7 @@ public final class Neighbourhoods implements Observer {
       double coordinate = own.centre[axis(cell)];
       double reach = own.isLong(axis(cell)) ? longSide : shortSide;
       for (int part = first; part < first + PARTS; part++) {
-        if (least(part) < found && isNear(part, coordinate, reach)) {
+        if (least(part) < found && hasCentreNear(part, coordinate, reach)) {
           // The least goes on top, to be searched first.
           int place = pending.size();
           while (place > bottom && least(pending.get(place - 1)) < least(part)) {
@@ -215,9 +235,14 @@ public final class Neighbourhoods implements Observer {
     return greatest(leaf(region));
   }
 
-  private boolean isNear(int cell, double coordinate, double reach) {
-    return coordinate + reach >= cells.get(cell, LOW)
-        && coordinate - reach <= cells.get(cell, HIGH);
+  private boolean mayReach(int cell, double coordinate) {
+    return coordinate >= cells.get(cell, LOW) && coordinate <= cells.get(cell, HIGH);
+  }
+
+  /** The same arithmetic as in {@link #reaches}, so it needs no margin. */
+  private boolean hasCentreNear(int cell, double coordinate, double reach) {
+    return cells.get(cell, FIRST_CENTRE) - coordinate <= reach
+        && coordinate - cells.get(cell, LAST_CENTRE) <= reach;
   }
 
   private static boolean reaches(Box box, Box neighbour) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /** The share of the problems that one algorithm solves within a cost: a rising step function. */
 public final class Profile {
@@ -13,10 +14,12 @@ public final class Profile {
   private final double[] costs;
   private final int problems;
 
-  private Profile(String algorithm, List<Trial> trials, ToDoubleFunction<Trial> cost) {
+  /** Takes a cost for each problem, with +Inf for one that was not solved. */
+  Profile(String algorithm, DoubleStream costs) {
+    double[] all = costs.sorted().toArray();
     this.algorithm = algorithm;
-    this.costs = trials.stream().filter(Trial::solved).mapToDouble(cost).sorted().toArray();
-    this.problems = trials.size();
+    this.costs = Arrays.stream(all).filter(Double::isFinite).toArray();
+    this.problems = all.length;
   }
 
   /**
@@ -44,7 +47,11 @@ public final class Profile {
 
   private static List<Profile> profiles(List<Trial> trials, ToDoubleFunction<Trial> cost) {
     List<Profile> profiles = new ArrayList<>();
-    Standing.byAlgorithm(trials).forEach((name, own) -> profiles.add(new Profile(name, own, cost)));
+    ToDoubleFunction<Trial> ifSolved =
+        trial -> trial.solved() ? cost.applyAsDouble(trial) : Double.POSITIVE_INFINITY;
+    Standing.byAlgorithm(trials)
+        .forEach(
+            (name, own) -> profiles.add(new Profile(name, own.stream().mapToDouble(ifSolved))));
     return profiles;
   }
 

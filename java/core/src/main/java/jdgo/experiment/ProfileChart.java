@@ -28,6 +28,19 @@ public final class ProfileChart {
   private static final int MOST_TICKS = 6;
   private static final int SHARE_TICKS = 5;
 
+  /** Profiles that share their axes. */
+  static final class Panel {
+    private final String title;
+    private final String cost;
+    private final List<Profile> profiles;
+
+    Panel(String title, String cost, List<Profile> profiles) {
+      this.title = title;
+      this.cost = cost;
+      this.profiles = profiles;
+    }
+  }
+
   private final Svg svg;
   private final int left;
 
@@ -46,23 +59,30 @@ public final class ProfileChart {
 
   /** The text of the picture, to be saved as UTF-8. */
   public static String svg(List<Trial> trials) {
-    List<Profile> performance = Profile.performance(trials);
+    String ratio = "Evaluations over the fewest of any algorithm";
     List<Profile> data = Profile.data(trials);
-    int longest = data.stream().mapToInt(p -> p.algorithm().length()).max().orElse(0);
+    return svg(
+        new Panel("Performance profile", ratio, Profile.performance(trials)),
+        new Panel("Data profile", "Evaluations per variable", data),
+        data.size());
+  }
+
+  /** Both panels have the same algorithms. Those after the first {@code named} are grey. */
+  static String svg(Panel first, Panel second, int named) {
+    List<Profile> legend = first.profiles.subList(0, named);
+    int longest = legend.stream().mapToInt(p -> p.algorithm().length()).max().orElse(0);
     int entryWidth = KEY_WIDTH + LETTER_WIDTH * (longest + 1);
     int columns = Math.max(1, (WIDTH - LEFT) / entryWidth);
-    int rows = (data.size() + columns - 1) / columns;
+    int rows = (named + columns - 1) / columns;
     try {
       Svg svg = new Svg(Math.max(WIDTH, LEFT + entryWidth), LEGEND_TOP + rows * LINE_HEIGHT);
-      new ProfileChart(svg, LEFT, performance)
-          .draw(performance, "Performance profile", "Evaluations over the fewest of any algorithm");
-      new ProfileChart(svg, WIDTH / 2 + LEFT, data)
-          .draw(data, "Data profile", "Evaluations per variable");
-      for (int k = 0; k < data.size(); k++) {
+      new ProfileChart(svg, LEFT, first.profiles).draw(first, named);
+      new ProfileChart(svg, WIDTH / 2 + LEFT, second.profiles).draw(second, named);
+      for (int k = 0; k < named; k++) {
         int x = LEFT + k % columns * entryWidth;
         int y = LEGEND_TOP + k / columns * LINE_HEIGHT;
         stroke(svg, k, "M" + x + " " + (y - 4) + "h" + (KEY_WIDTH - 8));
-        svg.text(data.get(k).algorithm(), x + KEY_WIDTH, y);
+        svg.text(legend.get(k).algorithm(), x + KEY_WIDTH, y);
       }
       return svg.finish();
     } catch (XMLStreamException e) {
@@ -87,16 +107,19 @@ public final class ProfileChart {
         dash);
   }
 
-  private void draw(List<Profile> profiles, String title, String cost) throws XMLStreamException {
+  private void draw(Panel panel, int named) throws XMLStreamException {
     double middle = left + PANEL_WIDTH / 2.0;
-    svg.text(title, middle, TOP - 14, "text-anchor", "middle", "font-weight", "bold");
-    svg.text(cost, middle, BOTTOM + 42, "text-anchor", "middle");
+    svg.text(panel.title, middle, TOP - 14, "text-anchor", "middle", "font-weight", "bold");
+    svg.text(panel.cost, middle, BOTTOM + 42, "text-anchor", "middle");
     String upright = "rotate(-90 " + (left - 46) + " " + Svg.number(y(0.5)) + ")";
     svg.text(
         "Problems solved (%)", left - 46, y(0.5), "text-anchor", "middle", "transform", upright);
     grid();
-    for (int k = 0; k < profiles.size(); k++) {
-      stroke(svg, k, steps(profiles.get(k)));
+    for (Profile profile : panel.profiles.subList(named, panel.profiles.size())) {
+      svg.shape("path", "d", steps(profile), "fill", "none", "stroke", "#ccc");
+    }
+    for (int k = 0; k < named; k++) {
+      stroke(svg, k, steps(panel.profiles.get(k)));
     }
   }
 

@@ -1,61 +1,84 @@
 package jdgo.algorithm;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.List;
 import jdgo.evaluation.Run;
+import jdgo.model.DgoException;
 import jdgo.model.Objective;
 import jdgo.model.Options;
 import jdgo.model.Problem;
+import jdgo.model.Stop;
+import jdgo.study.Attempt;
 import jdgo.study.Fresh;
 
-/**
- * Counts the fresh problems that algorithms solve within 100n, 1,000n and 10,000n evaluations. The
- * arguments are a budget over n, seeds with commas between, and algorithms. "-lines" is DIRECT_auto
- * without that method.
- */
+/** Runs jDGO's algorithms on the fresh problems, for tools/study. */
 public final class AutoStudy {
   private static final double TOL = 0.01;
+  private static final long BUDGET_OVER_N = 10_000;
+  private static final double SECONDS = 20;
+
+  /** For those that share vertices, and so make up to thousands of regions for an evaluation. */
+  private static final double VERTEX_SECONDS = 1;
 
   private AutoStudy() {}
 
-  /** Prints a line for each algorithm. */
-  public static void main(String[] args) {
-    int budget = Integer.parseInt(args[0]);
-    int[] marks = Arrays.stream(new int[] {100, 1000, 10_000}).filter(m -> m <= budget).toArray();
-    for (String name : Arrays.copyOfRange(args, 2, args.length)) {
-      Algorithm algorithm =
-          name.startsWith("-") ? Automatic.without(name.substring(1)) : Catalog.named(name);
-      Map<String, int[]> solved = new TreeMap<>();
-      for (String seed : args[1].split(",", -1)) {
-        for (Fresh fresh : Fresh.all(Long.parseLong(seed))) {
-          double cost = costOverN(algorithm, fresh, budget);
-          for (String set : Arrays.asList("all", fresh.set)) {
-            int[] counts = solved.computeIfAbsent(set, unused -> new int[marks.length]);
-            Arrays.setAll(counts, k -> counts[k] + (cost <= marks[k] ? 1 : 0));
-          }
-        }
+  /**
+   * Takes a folder, seeds with commas between, and algorithms: all if there is none. "auto-lines"
+   * is DIRECT_auto without that method. Writes a file for each algorithm that has none yet.
+   */
+  public static void main(String[] args) throws IOException {
+    List<String> names = new ArrayList<>(Arrays.asList(args).subList(2, args.length));
+    if (names.isEmpty()) {
+      Catalog.all().forEach(algorithm -> names.add(algorithm.name()));
+    }
+    for (String name : names) {
+      Path file = Paths.get(args[0], name + ".tsv");
+      if (!Files.exists(file)) {
+        Files.write(file, attempts(name, args[1]));
       }
-      StringBuilder line = new StringBuilder(name);
-      solved.forEach((set, counts) -> line.append("  " + set + " " + Arrays.toString(counts)));
-      System.out.println(line);
     }
   }
 
-  /** The evaluations up to the first one on target, over n; +Inf if there is none. */
-  private static double costOverN(Algorithm algorithm, Fresh fresh, int budget) {
+  private static List<String> attempts(String name, String seeds) {
+    Algorithm algorithm =
+        name.startsWith("auto-") ? Automatic.without(name.substring(5)) : Catalog.named(name);
+    List<String> lines = new ArrayList<>();
+    for (String seed : seeds.split(",", -1)) {
+      for (Fresh fresh : Fresh.all(Long.parseLong(seed))) {
+        lines.add(attempt(algorithm, fresh).toString());
+      }
+    }
+    return lines;
+  }
+
+  private static Attempt attempt(Algorithm algorithm, Fresh fresh) {
     int n = fresh.problem.bounds().dimension();
-    long[] misses = {0};
+    long[] calls = {0};
     boolean[] hit = {false};
     Objective counted =
         x -> {
           double value = fresh.problem.objective().value(x);
+          calls[0] += hit[0] ? 0 : 1;
           hit[0] |= Run.isNear(value, fresh.target, TOL);
-          misses[0] += hit[0] ? 0 : 1;
           return value;
         };
-    Options options = Options.defaults().maxEvals((long) budget * n).target(fresh.target, TOL);
-    algorithm.minimize(Problem.of(counted, fresh.problem.bounds()), options);
-    return hit[0] ? (misses[0] + 1.0) / n : Double.POSITIVE_INFINITY;
+    Options options =
+        Options.defaults()
+            .maxEvals(BUDGET_OVER_N * n)
+            .target(fresh.target, TOL)
+            .maxTime(algorithm.name().matches(".*(SIMPL_V|DTDV).*") ? VERTEX_SECONDS : SECONDS);
+    String end;
+    try {
+      Stop stop = algorithm.minimize(Problem.of(counted, fresh.problem.bounds()), options).stop();
+      end = hit[0] ? Attempt.SOLVED : stop == Stop.MAXTIME ? Attempt.CUT : "unsolved";
+    } catch (DgoException e) {
+      end = "refused";
+    }
+    return new Attempt(fresh.set, fresh.problem.name(), n, end, calls[0]);
   }
 }

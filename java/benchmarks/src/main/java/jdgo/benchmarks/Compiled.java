@@ -21,12 +21,11 @@ public final class Compiled {
 
   /** Takes the folder of the compiled C programs. */
   public static void main(String[] arguments) {
-    String nlopt = arguments[0] + "/nlopt_direct";
     Problem problem =
         External.library(Paths.get(arguments[0], "librastrigin.so"), "rastrigin")
             .problem(Runs.problem(Runs::rastrigin, N).bounds());
     Contest contest =
-        new Contest().enter(PEER, () -> Runs.program(nlopt, "GN_DIRECT", "" + N, "" + EVALUATIONS));
+        new Contest().enter(PEER, () -> Runs.nlopt(arguments[0], "GN_DIRECT", N, EVALUATIONS));
     for (String name : NAMES) {
       // One round of so short a run is too little to warm the compiler up.
       Runs.search(Catalog.named(name), problem, 20 * EVALUATIONS);

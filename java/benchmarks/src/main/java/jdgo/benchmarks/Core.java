@@ -9,7 +9,7 @@ import jdgo.model.Problem;
 /** The Java core against NLopt's DIRECT in C, and how its cost grows with the budget. */
 public final class Core {
   private static final int EVALUATIONS = 200_000;
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 5;
   private static final String[] NAMES = {"DIRECT", "DIRECT_GL", "DIRECTl"};
 
   private Core() {}
@@ -17,15 +17,15 @@ public final class Core {
   /** Takes the folder of the compiled C programs. */
   public static void main(String[] arguments) {
     for (int n : new int[] {10, 2}) {
-      compare(arguments[0] + "/nlopt_direct", n);
+      compare(arguments[0], n);
     }
   }
 
-  private static void compare(String nlopt, int n) {
+  private static void compare(String folder, int n) {
     Problem problem = Runs.problem(Runs::rastrigin, n);
     Contest contest = new Contest().enter("the objective alone", () -> Runs.bare(n, EVALUATIONS));
     for (String name : new String[] {"GN_DIRECT", "GN_DIRECT_L"}) {
-      contest.enter("NLopt " + name, () -> Runs.program(nlopt, name, "" + n, "" + EVALUATIONS));
+      contest.enter("NLopt " + name, () -> Runs.nlopt(folder, name, n, EVALUATIONS));
     }
     for (String name : NAMES) {
       Algorithm algorithm = Catalog.named(name);
@@ -46,13 +46,16 @@ public final class Core {
       double peer = micros.get(name.equals("DIRECTl") ? "NLopt GN_DIRECT_L" : "NLopt GN_DIRECT");
       double own = micros.get(name);
       double bytes =
-          Math.max(
-              Runs.bytes(Catalog.named(name), problem, EVALUATIONS),
-              Runs.bytes(Catalog.named(name), problem, 10 * EVALUATIONS));
+          Math.max(bytes(name, problem, EVALUATIONS), bytes(name, problem, 10 * EVALUATIONS));
       print(
           "%-20s %8.3f %14.2f %18.2f %12.0f%n",
           name, own, peer / own, micros.get(name + " long") / own, bytes);
     }
+  }
+
+  private static double bytes(String name, Problem problem, int evaluations) {
+    Cost cost = new Cost(Catalog.named(name), problem, evaluations, Double.POSITIVE_INFINITY);
+    return cost.bytes / cost.units(false);
   }
 
   @SuppressWarnings("AnnotateFormatMethod")

@@ -7,13 +7,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.SplittableRandom;
 import jdgo.algorithm.Algorithm;
-import jdgo.algorithm.Execution;
 import jdgo.model.Bounds;
 import jdgo.model.Objective;
 import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.model.Problem;
-import jdgo.model.Result;
 
 /** The runs that the benchmarks time. Each returns its seconds per evaluation. */
 final class Runs {
@@ -41,18 +39,8 @@ final class Runs {
   }
 
   static double search(Algorithm algorithm, Problem problem, int evaluations) {
-    long start = System.nanoTime();
-    Result result = algorithm.minimize(problem, budget(evaluations));
-    return 1e-9 * (System.nanoTime() - start) / result.evaluations();
-  }
-
-  /** The bytes of the run's tables and heaps at its end, per evaluation. */
-  static double bytes(Algorithm algorithm, Problem problem, int evaluations) {
-    Execution execution = Execution.of(algorithm, problem, budget(evaluations));
-    long[] bytes = new long[1];
-    execution.inspect(partition -> bytes[0] = execution.state().arena().bytes());
-    long made = execution.run().evaluations();
-    return (double) bytes[0] / made;
+    Cost cost = new Cost(algorithm, problem, evaluations, Double.POSITIVE_INFINITY);
+    return cost.seconds / cost.units(false);
   }
 
   /** The objective alone, at random points. */
@@ -69,6 +57,11 @@ final class Runs {
     }
     // The sum takes part, so that the compiler cannot drop the calls.
     return sum > 0 ? 1e-9 * (System.nanoTime() - start) / evaluations : Double.NaN;
+  }
+
+  /** One of NLopt's algorithms in C, from the folder of the compiled programs. */
+  static double nlopt(String folder, String algorithm, int n, int evaluations) {
+    return program(folder + "/nlopt_direct", algorithm, "" + n, "" + evaluations);
   }
 
   /** A program that prints its own seconds per evaluation. */

@@ -1,0 +1,39 @@
+package jdgo.benchmarks;
+
+import jdgo.algorithm.Algorithm;
+import jdgo.algorithm.Execution;
+import jdgo.model.Problem;
+import jdgo.model.Result;
+import jdgo.model.Stop;
+
+/** What one run took. Its bytes are those of its tables and heaps at the end. */
+final class Cost {
+  final double seconds;
+  final double bytes;
+  final boolean timedOut;
+  private final double evaluations;
+  private final double regions;
+
+  /** Makes the run. */
+  Cost(Algorithm algorithm, Problem problem, int budget, double maxTime) {
+    long start = System.nanoTime();
+    Execution execution = Execution.of(algorithm, problem, Runs.budget(budget).maxTime(maxTime));
+    double[] made = new double[2];
+    execution.inspect(
+        partition -> {
+          made[0] = partition.regions();
+          made[1] = (double) execution.state().arena().bytes();
+        });
+    Result result = execution.run();
+    seconds = 1e-9 * (double) (System.nanoTime() - start);
+    regions = made[0];
+    bytes = made[1];
+    evaluations = (double) result.evaluations();
+    timedOut = result.stop() == Stop.MAXTIME;
+  }
+
+  /** The regions made, or else the evaluations. */
+  double units(boolean byRegion) {
+    return byRegion ? regions : evaluations;
+  }
+}

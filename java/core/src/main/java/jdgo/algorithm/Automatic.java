@@ -47,7 +47,7 @@ final class Automatic implements Strategy {
 
   private Automatic(Run run, String omitted) {
     this.omitted = omitted;
-    Boxes boxes = new Boxes(run);
+    PartitionMethod boxes = new PartitionMethod(run);
     Descents descents = new Descents(run);
     search = boxes.search();
     polish = new Polish(run, descents);

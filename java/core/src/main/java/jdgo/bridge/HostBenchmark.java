@@ -9,9 +9,9 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 import jdgo.evaluation.Run;
 import jdgo.experiment.Benchmark;
+import jdgo.experiment.Measures;
 import jdgo.experiment.Pairing;
 import jdgo.experiment.Printout;
-import jdgo.experiment.Score;
 import jdgo.experiment.Summary;
 import jdgo.experiment.Trial;
 import jdgo.model.DgoException;
@@ -114,7 +114,7 @@ public final class HostBenchmark {
         });
   }
 
-  private Score score(Pairing job, Map<?, ?> run) {
+  private Measures score(Pairing job, Map<?, ?> run) {
     double firstHit = Double.NaN;
     double best = Double.NaN;
     Matrix gains = HostInput.matrix(run.get("gains"), "internal", "gains");
@@ -125,7 +125,7 @@ public final class HostBenchmark {
     }
     String note = run.get("note") == null ? "" : run.get("note").toString();
     boolean onTarget = !Double.isNaN(firstHit) && note.isEmpty();
-    return new Score(
+    return new Measures(
         number(run.get("evaluations")),
         firstHit,
         number(run.get("iterations")),

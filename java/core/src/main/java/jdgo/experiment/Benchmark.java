@@ -77,9 +77,9 @@ public final class Benchmark implements AutoCloseable {
    * Keeps a finished run, which is in the file when this returns. A run that an error ended is not:
    * the next start tries it again, when its cause may be mended.
    */
-  public void record(Pairing pairing, Score score) {
+  public void record(Pairing pairing, Measures score) {
     Trial trial = pairing.trial(score);
-    if (file != null && !score.stop.equals(Score.ERROR)) {
+    if (file != null && !score.stop.equals(Measures.ERROR)) {
       file.append(trial);
     }
     finished.put(trial.key(), trial);

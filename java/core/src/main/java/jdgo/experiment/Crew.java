@@ -18,7 +18,7 @@ import jdgo.model.Stop;
 
 /** The threads that make a benchmark's runs, each run on one thread. */
 final class Crew {
-  private final BiConsumer<Pairing, Score> recorder;
+  private final BiConsumer<Pairing, Measures> recorder;
   private final Queue<Pairing> waiting = new ConcurrentLinkedQueue<>();
   private final List<Thread> threads = new CopyOnWriteArrayList<>();
   private final Set<Execution> running = ConcurrentHashMap.newKeySet();
@@ -26,7 +26,7 @@ final class Crew {
   private final AtomicReference<Throwable> failure = new AtomicReference<>();
   private volatile boolean cancelled;
 
-  Crew(BiConsumer<Pairing, Score> recorder) {
+  Crew(BiConsumer<Pairing, Measures> recorder) {
     this.recorder = recorder;
   }
 
@@ -44,7 +44,7 @@ final class Crew {
 
   private void work(boolean inCompany) {
     for (Pairing next = waiting.poll(); next != null && !cancelled; next = waiting.poll()) {
-      Score score = attempt(next, heap.readLock());
+      Measures score = attempt(next, heap.readLock());
       if (inCompany && score.stop.equals(Stop.MEMORY.word())) {
         // Another run may have filled the heap, and no result may depend on the threads.
         score = attempt(next, heap.writeLock());
@@ -55,7 +55,7 @@ final class Crew {
     }
   }
 
-  private Score attempt(Pairing pairing, Lock share) {
+  private Measures attempt(Pairing pairing, Lock share) {
     share.lock();
     try {
       Execution execution = pairing.execution();
@@ -63,11 +63,11 @@ final class Crew {
       if (cancelled) {
         execution.cancel();
       }
-      Score score = Score.of(execution);
+      Measures score = Measures.of(execution);
       running.remove(execution);
       return score;
     } catch (DgoException e) {
-      return Score.refusal(e);
+      return Measures.refusal(e);
     } finally {
       share.unlock();
     }

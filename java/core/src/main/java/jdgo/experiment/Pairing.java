@@ -43,7 +43,7 @@ public final class Pairing {
   }
 
   /** The row of a run that went as the score says. */
-  Trial trial(Score score) {
+  Trial trial(Measures score) {
     // The last iteration may pass the budget, and a hit in that excess is no success.
     boolean solved = score.firstHit <= settings.budget();
     boolean late = !solved && score.firstHit > 0;

@@ -18,7 +18,7 @@ public final class Printout {
 
   /** The failures that say more about the machine or the pairing than about the search. */
   private static final List<String> MARKED =
-      Arrays.asList(Stop.MAXTIME.word(), Stop.MEMORY.word(), Score.REFUSED, Score.ERROR);
+      Arrays.asList(Stop.MAXTIME.word(), Stop.MEMORY.word(), Measures.REFUSED, Measures.ERROR);
 
   private Printout() {}
 

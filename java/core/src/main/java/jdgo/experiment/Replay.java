@@ -33,7 +33,7 @@ public final class Replay {
     Block block = new Block(subject.problem().get().objective(), subject.dimension());
     execution.state().evaluator().listen(block);
     long start = cpu.getCurrentThreadCpuTime();
-    Score.of(execution);
+    Measures.of(execution);
     block.replay();
     searchNanos += cpu.getCurrentThreadCpuTime() - start - block.nanos;
     objectiveNanos += block.nanos;

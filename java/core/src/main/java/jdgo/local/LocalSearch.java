@@ -22,14 +22,14 @@ public final class LocalSearch {
   }
 
   private final Run run;
-  private final Solver solver;
+  private final LocalSolver solver;
   private final PointSet starts;
   private long cap = Long.MAX_VALUE;
   private double radius = DEFAULT_RADIUS;
   private boolean central;
   private Watch watch = (best, evaluations) -> true;
 
-  private LocalSearch(Run run, Solver solver, PointSet starts) {
+  private LocalSearch(Run run, LocalSolver solver, PointSet starts) {
     this.run = run;
     this.solver = solver;
     this.starts = starts;
@@ -44,7 +44,7 @@ public final class LocalSearch {
   /** Searches by "sqp", "neldermead" or "bobyqa", whatever the options say. */
   public static LocalSearch of(Run run, String solver) {
     PointSet starts = new PointSet(run.arena(), run.space().bounds().dimension());
-    return new LocalSearch(run, Solver.named(solver), starts);
+    return new LocalSearch(run, LocalSolver.named(solver), starts);
   }
 
   private LocalSearch variant() {

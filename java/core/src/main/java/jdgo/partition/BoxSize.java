@@ -1,8 +1,8 @@
 package jdgo.partition;
 
 /**
- * How trisected boxes are grouped and measured. A box's <i>level</i> is the sum of its cuts: at
- * level k&middot;n + r it has r short sides of k + 1 cuts, and long ones of k.
+ * How trisected boxes are grouped and measured. At level k&middot;n + r a box has r short sides of
+ * k + 1 cuts, and long ones of k.
  */
 public enum BoxSize {
   /** By level; half the diagonal, as in Jones's DIRECT. */
@@ -13,10 +13,6 @@ public enum BoxSize {
   ROUNDED_RADIUS,
   /** By the longest side, and half its length: fewer groups make a more local search. */
   LONGEST_SIDE;
-
-  int group(int level, int n) {
-    return this == LONGEST_SIDE ? level / n : level;
-  }
 
   double size(int group, int n) {
     switch (this) {

@@ -1,8 +1,8 @@
 package jdgo.partition;
 
 /**
- * The ways to cut a box that has two samples on a diagonal. A box's <i>level</i> is the sum of its
- * cuts: at level k&middot;n + r its first r sides have been cut k + 1 times, the others k.
+ * The ways to cut a box that has two samples on a diagonal. At level k&middot;n + r its first r
+ * sides have been cut k + 1 times, the others k.
  */
 public enum Diagonal {
   /** Halves, sampled at a third and two thirds of the diagonal and valued by the better sample. */

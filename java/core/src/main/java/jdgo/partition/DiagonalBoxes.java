@@ -3,9 +3,7 @@ package jdgo.partition;
 import jdgo.evaluation.Axis;
 import jdgo.evaluation.Batch;
 import jdgo.evaluation.Run;
-import jdgo.evaluation.Space;
 import jdgo.store.IntList;
-import jdgo.store.Table;
 
 /**
  * Boxes with two samples p and q on a diagonal, cut along one axis after the other. A division
@@ -14,27 +12,17 @@ import jdgo.store.Table;
  * child keeps the parent's number. Coordinates come from running sums, because their rounding
  * decides ties.
  */
-public final class DiagonalBoxes implements Partition {
-  /** The arrival in the high half, then one bit for "in a group", then the level. */
-  private static final int PLACE = 0;
+public final class DiagonalBoxes extends BoxPartition {
+  private static final int KEY_P = OWN;
+  private static final int KEY_Q = KEY_P + 1;
+  private static final int POINTS = KEY_Q + 1;
 
-  private static final int KEY_P = 1;
-  private static final int KEY_Q = 2;
-  private static final int POINTS = 3;
-  private static final long IN_GROUP = 1L << 31;
-
-  private final Space space;
   private final Diagonal rule;
   private final Score score;
   private final SharedSamples shared;
-  private final int n;
-  private final Groups groups = new Groups();
-  private final Table boxes;
 
   /** The proposed divisions. The k-th has the samples that were asked for as 2k and 2k + 1. */
   private final IntList parents = new IntList();
-
-  private long arrivals;
 
   /** The box being worked on, the axis of its next cut, and the new samples' places on it. */
   private final double[] p;
@@ -51,12 +39,10 @@ public final class DiagonalBoxes implements Partition {
 
   /** Scored by the least or the mean of a box's samples; {@code shared} may be null. */
   public DiagonalBoxes(Run run, Diagonal rule, Score score, SharedSamples shared) {
+    super(run, POINTS + 2 * run.space().dimension(), false);
     this.score = score;
     this.shared = shared;
-    this.space = run.space();
     this.rule = rule;
-    this.n = space.dimension();
-    this.boxes = new Table(run.arena(), POINTS + 2 * n);
     this.p = new double[n];
     this.q = new double[n];
   }
@@ -91,7 +77,7 @@ public final class DiagonalBoxes implements Partition {
   public boolean propose(int region, Batch batch) {
     load(region);
     if (!cutIsVisible()) {
-      groups.retire(region, withdraw(region));
+      retire(region);
       return false;
     }
     p[axis] = movedP;
@@ -103,8 +89,8 @@ public final class DiagonalBoxes implements Partition {
   }
 
   private void load(int region) {
-    boxes.read(region, POINTS, p);
-    boxes.read(region, POINTS + n, q);
+    rows.read(region, POINTS, p);
+    rows.read(region, POINTS + n, q);
     int level = level(region);
     axis = level % n;
     int cuts = level / n;
@@ -132,8 +118,8 @@ public final class DiagonalBoxes implements Partition {
     if (shared != null) {
       shared.read(batch, keys);
     }
-    if (boxes.rows() == 0) {
-      enter(boxes.addRow(), 0, key(batch, keys, 0), key(batch, keys, 1));
+    if (regions() == 0) {
+      enter(rows.addRow(), 0, key(batch, keys, 0), key(batch, keys, 1));
     }
     for (int k = 0; k < parents.size(); k++) {
       divide(parents.get(k), key(batch, keys, 2 * k), key(batch, keys, 2 * k + 1));
@@ -150,19 +136,19 @@ public final class DiagonalBoxes implements Partition {
 
   private void divide(int parent, double newKeyP, double newKeyQ) {
     load(parent);
-    int level = withdraw(parent);
-    groups.leave(parent, level);
+    int level = level(parent);
+    leave(parent);
     double oldP = p[axis];
     double oldQ = q[axis];
-    double oldKeyP = boxes.get(parent, KEY_P);
-    double oldKeyQ = boxes.get(parent, KEY_Q);
+    double oldKeyP = rows.get(parent, KEY_P);
+    double oldKeyQ = rows.get(parent, KEY_Q);
     if (rule != Diagonal.TRISECTED) {
       enterChild(parent, level, oldP, oldKeyP, movedQ, newKeyQ);
-      enterChild(boxes.addRow(), level, movedP, newKeyP, oldQ, oldKeyQ);
+      enterChild(rows.addRow(), level, movedP, newKeyP, oldQ, oldKeyQ);
     } else {
       enterChild(parent, level, movedP, newKeyP, movedQ, newKeyQ);
-      enterChild(boxes.addRow(), level, movedP, newKeyP, oldQ, oldKeyQ);
-      enterChild(boxes.addRow(), level, oldP, oldKeyP, movedQ, newKeyQ);
+      enterChild(rows.addRow(), level, movedP, newKeyP, oldQ, oldKeyQ);
+      enterChild(rows.addRow(), level, oldP, oldKeyP, movedQ, newKeyQ);
     }
   }
 
@@ -174,61 +160,27 @@ public final class DiagonalBoxes implements Partition {
   }
 
   private void enter(int region, int level, double keyP, double keyQ) {
-    boxes.setBits(region, PLACE, (arrivals++ << Integer.SIZE) | IN_GROUP | level);
-    boxes.set(region, KEY_P, keyP);
-    boxes.set(region, KEY_Q, keyQ);
-    boxes.write(region, POINTS, p);
-    boxes.write(region, POINTS + n, q);
-    if (level == groups.opened()) {
-      groups.append(rule.size(level, n));
-    }
-    groups.arrive(region, level);
-  }
-
-  /** Marks a box as being in no group, and returns the group that it was in. */
-  private int withdraw(int region) {
-    boxes.setBits(region, PLACE, boxes.bits(region, PLACE) & ~IN_GROUP);
-    return level(region);
-  }
-
-  private int level(int region) {
-    return (int) (boxes.bits(region, PLACE) & (IN_GROUP - 1));
+    rows.set(region, KEY_P, keyP);
+    rows.set(region, KEY_Q, keyQ);
+    rows.write(region, POINTS, p);
+    rows.write(region, POINTS + n, q);
+    enter(region, level);
   }
 
   @Override
-  public Groups groups() {
-    return groups;
-  }
-
-  @Override
-  public int dimension() {
-    return n;
-  }
-
-  @Override
-  public int regions() {
-    return boxes.rows();
-  }
-
-  @Override
-  public int group(int region) {
-    return (boxes.bits(region, PLACE) & IN_GROUP) == 0 ? NONE : level(region);
+  double size(int group) {
+    return rule.size(group, n);
   }
 
   @Override
   public double value(int region) {
-    return score.ofPair(boxes.get(region, KEY_P), boxes.get(region, KEY_Q));
-  }
-
-  @Override
-  public long arrival(int region) {
-    return boxes.bits(region, PLACE) >>> Integer.SIZE;
+    return score.ofPair(rows.get(region, KEY_P), rows.get(region, KEY_Q));
   }
 
   @Override
   public void centre(int region, double[] unit) {
     for (int j = 0; j < n; j++) {
-      unit[j] = rule.centre(boxes.get(region, POINTS + j), boxes.get(region, POINTS + n + j));
+      unit[j] = rule.centre(rows.get(region, POINTS + j), rows.get(region, POINTS + n + j));
     }
   }
 
@@ -246,10 +198,5 @@ public final class DiagonalBoxes implements Partition {
     return shared == null
         ? new double[][] {space.toUser(low), space.toUser(high)}
         : shared.span(low, high);
-  }
-
-  @Override
-  public int depth() {
-    return Math.max(0, groups.opened() + n - 2) / n;
   }
 }

@@ -3,7 +3,6 @@ package jdgo.partition;
 import jdgo.evaluation.Axis;
 import jdgo.evaluation.Batch;
 import jdgo.evaluation.Run;
-import jdgo.evaluation.Space;
 import jdgo.store.DoubleList;
 import jdgo.store.IntList;
 import jdgo.store.Table;
@@ -14,7 +13,7 @@ import jdgo.store.Table;
  * box is scored by its own centre and those of its ancestors that lie on its boundary. Both
  * children are new regions, the lower one first; the parent's row stays as a sample.
  */
-public final class Halves implements Partition {
+public final class Halves extends CentredBoxes {
   private static final int SCORE = 0;
   private static final int LEAST = 1;
 
@@ -23,12 +22,7 @@ public final class Halves implements Partition {
 
   private static final double NO_VALUE = Double.POSITIVE_INFINITY;
 
-  private final Space space;
   private final Score score;
-  private final int n;
-  private final Groups groups = new Groups();
-  private final Box box;
-  private final BoxTable boxes;
   private final Table facts;
 
   /** For one box after the other, the regions whose centres it holds, itself included. */
@@ -45,11 +39,8 @@ public final class Halves implements Partition {
 
   /** The partition of a run, before its first box. */
   public Halves(Run run, Score score) {
-    this.space = run.space();
+    super(run, false);
     this.score = score;
-    this.n = space.dimension();
-    this.box = new Box(n);
-    this.boxes = new BoxTable(run.arena(), box);
     this.facts = new Table(run.arena(), END + 1);
     this.held = new Table(run.arena(), 1);
   }
@@ -65,15 +56,14 @@ public final class Halves implements Partition {
 
   @Override
   public boolean propose(int region, Batch batch) {
-    boxes.read(region, box);
+    read(region, box);
     int axis = chooseSide();
     double own = box.centre[axis];
     double step = step();
     Axis scale = space.axis(axis);
     double middle = scale.toUser(own);
     if (scale.toUser(own - step) == middle || scale.toUser(own + step) == middle) {
-      boxes.withdraw(region);
-      groups.retire(region, box.level);
+      retire(region);
       return false;
     }
     for (int direction = -1; direction <= 1; direction += 2) {
@@ -94,7 +84,7 @@ public final class Halves implements Partition {
     int chosen = NONE;
     double farthest = -1;
     for (int axis = 0; axis < n; axis++) {
-      double gap = Math.abs(box.centre[axis] - boxes.coordinate(best, axis));
+      double gap = Math.abs(box.centre[axis] - coordinate(best, axis));
       if (box.isLong(axis) && gap > farthest) {
         farthest = gap;
         chosen = axis;
@@ -105,7 +95,7 @@ public final class Halves implements Partition {
 
   @Override
   public void commit(Batch batch, Keys keys) {
-    if (boxes.size() == 0) {
+    if (regions() == 0) {
       addBox(keys.key(batch, 0));
     }
     for (int k = 0; k < parents.size(); k++) {
@@ -116,9 +106,8 @@ public final class Halves implements Partition {
   }
 
   private void divide(int parent, int axis, double lowKey, double highKey) {
-    boxes.read(parent, box);
-    boxes.withdraw(parent);
-    groups.leave(parent, box.level);
+    read(parent, box);
+    leave(parent);
     double own = box.centre[axis];
     double step = step();
     box.cut(axis);
@@ -126,7 +115,7 @@ public final class Halves implements Partition {
     offsets.clear();
     // A loop without a test lets the processor wait for all the ancestors' rows at once.
     for (int entry = first, end = end(parent); entry < end; entry++) {
-      offsets.add(boxes.coordinate((int) held.bits(entry, 0), axis) - own);
+      offsets.add(coordinate((int) held.bits(entry, 0), axis) - own);
     }
     for (int direction = -1; direction <= 1; direction += 2) {
       for (int k = 0; k < offsets.size(); k++) {
@@ -145,16 +134,17 @@ public final class Halves implements Partition {
 
   /** Adds the box being worked on, whose ancestors are the last entries of {@link #held}. */
   private void addBox(double key) {
-    int region = boxes.add(box.centre, key);
+    int region = add(key);
     held.setBits(held.addRow(), 0, region);
     facts.setBits(facts.addRow(), END, held.rows());
     rate(region);
-    best = key <= boxes.value(best) ? region : best;
-    if (box.level == groups.opened()) {
-      groups.append(Diagonal.BISECTED.size(box.level, n));
-    }
-    boxes.enter(region, box);
-    groups.arrive(region, box.level);
+    best = key <= key(best) ? region : best;
+    enter(region);
+  }
+
+  @Override
+  double size(int group) {
+    return Diagonal.BISECTED.size(group, n);
   }
 
   private void rate(int region) {
@@ -162,7 +152,7 @@ public final class Halves implements Partition {
     double mean = 0;
     int count = 0;
     for (int entry = end(region - 1); entry < end(region); entry++) {
-      double value = boxes.value((int) held.bits(entry, 0));
+      double value = key((int) held.bits(entry, 0));
       if (value < NO_VALUE) {
         least = Math.min(least, value);
         count++;
@@ -171,32 +161,12 @@ public final class Halves implements Partition {
       }
     }
     facts.set(region, LEAST, least);
-    facts.set(region, SCORE, score.of(boxes.value(region), least, count == 0 ? NO_VALUE : mean));
+    facts.set(region, SCORE, score.of(key(region), least, count == 0 ? NO_VALUE : mean));
   }
 
   /** Whether a box holds a sample that has a value and is as good as any. */
   public boolean holdsTheBest(int region) {
-    return boxes.value(best) < NO_VALUE && facts.get(region, LEAST) == boxes.value(best);
-  }
-
-  @Override
-  public Groups groups() {
-    return groups;
-  }
-
-  @Override
-  public int dimension() {
-    return n;
-  }
-
-  @Override
-  public int regions() {
-    return boxes.size();
-  }
-
-  @Override
-  public int group(int region) {
-    return boxes.level(region);
+    return key(best) < NO_VALUE && facts.get(region, LEAST) == key(best);
   }
 
   @Override
@@ -205,18 +175,8 @@ public final class Halves implements Partition {
   }
 
   @Override
-  public long arrival(int region) {
-    return boxes.arrival(region);
-  }
-
-  @Override
-  public void centre(int region, double[] unit) {
-    boxes.centre(region, unit);
-  }
-
-  @Override
   public double[][] corners(int region) {
-    boxes.read(region, box);
+    read(region, box);
     double[] low = box.centre.clone();
     double[] high = box.centre.clone();
     for (int axis = 0; axis < n; axis++) {
@@ -224,10 +184,5 @@ public final class Halves implements Partition {
       high[axis] += Math.scalb(0.5, -box.cuts(axis));
     }
     return new double[][] {space.toUser(low), space.toUser(high)};
-  }
-
-  @Override
-  public int depth() {
-    return Math.max(0, groups.opened() + n - 2) / n;
   }
 }

@@ -8,7 +8,7 @@ import jdgo.store.DoubleList;
  * A table of 3^-k. The reference toolbox builds it in four ways, which differ in the last bits, and
  * those bits decide which boxes tie.
  */
-public enum Thirds {
+enum Thirds {
   /** Each entry is the one before times the rounded 1/3. */
   MULTIPLIED,
   /** Each entry is the one before over 3. */
@@ -26,7 +26,7 @@ public enum Thirds {
   private volatile double[] table = {1};
 
   /** The entry for 3^-k. */
-  public double get(int k) {
+  double get(int k) {
     double[] known = table;
     return k < known.length ? known[k] : extend(k);
   }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import jdgo.evaluation.Axis;
 import jdgo.evaluation.Batch;
 import jdgo.evaluation.Run;
-import jdgo.evaluation.Space;
 import jdgo.store.DoubleList;
 import jdgo.store.IntList;
 
@@ -13,16 +12,11 @@ import jdgo.store.IntList;
  * third keeps the parent's number and sample. Centres come from running sums, as in the reference
  * toolbox, because their rounding decides ties.
  */
-public final class Trisection implements Partition {
-  private final Space space;
+public final class Trisection extends CentredBoxes {
   private final Cuts cuts;
   private final SortedCorner corner;
-  private final int n;
   private final boolean hasIntegers;
-  private final Groups groups = new Groups();
-  private final BoxTable boxes;
   private final long[] cutsOfAxis;
-  private int deepestLevel;
 
   /** The proposed divisions: each box, and where its samples end in the batch. */
   private final IntList parents = new IntList();
@@ -35,7 +29,6 @@ public final class Trisection implements Partition {
   private final DoubleList coordinates = new DoubleList();
   private final DoubleList keys = new DoubleList();
 
-  private final Box box;
   private final double[] x;
   private final WholeRange range = new WholeRange();
   private final int[] cutOrder;
@@ -43,14 +36,11 @@ public final class Trisection implements Partition {
 
   /** The partition of a run, before its first box. */
   public Trisection(Run run, Cuts cuts) {
-    this.space = run.space();
+    super(run, cuts.size == BoxSize.LONGEST_SIDE);
     this.cuts = cuts;
-    this.n = space.dimension();
     this.hasIntegers = space.hasIntegers();
     // Whole ranges are not cut into exact thirds, so the test of corners does not hold for them.
     this.corner = hasIntegers ? SortedCorner.NOT_NEEDED : cuts.corner;
-    this.box = new Box(n);
-    this.boxes = new BoxTable(run.arena(), box);
     this.x = space.newPoint();
     this.cutsOfAxis = new long[n];
     this.cutOrder = new int[n];
@@ -77,9 +67,7 @@ public final class Trisection implements Partition {
     batch.truncate(first);
     axes.truncate(first);
     coordinates.truncate(first);
-    int group = group(region);
-    boxes.withdraw(region);
-    groups.retire(region, group);
+    retire(region);
     return false;
   }
 
@@ -88,7 +76,7 @@ public final class Trisection implements Partition {
    * the box is a single point.
    */
   private boolean load(int region) {
-    boxes.read(region, box);
+    read(region, box);
     boolean open = !hasIntegers;
     for (int round = 0; round < 2 && !open; round++) {
       int leastCuts = box.leastCuts();
@@ -159,7 +147,7 @@ public final class Trisection implements Partition {
     for (int sample = 0; sample < batch.size(); sample++) {
       keys.add(sampleKeys.key(batch, sample));
     }
-    if (boxes.size() == 0) {
+    if (regions() == 0) {
       addBox(batch, 0);
     }
     for (int k = 0; k < parents.size(); k++) {
@@ -174,9 +162,7 @@ public final class Trisection implements Partition {
 
   private void divide(int parent, Batch batch, int first, int end) {
     load(parent);
-    int group = group(parent);
-    boxes.withdraw(parent);
-    groups.leave(parent, group);
+    leave(parent);
     int sides = orderCuts(first, end);
     for (int k = 0; k < sides; k++) {
       int axis = axes.get(cutOrder[k]);
@@ -188,8 +174,7 @@ public final class Trisection implements Partition {
       }
       box.centre[axis] = own;
     }
-    enter(parent);
-    deepestLevel = Math.max(deepestLevel, box.level);
+    enterIfKept(parent);
   }
 
   /** Lists each side's first sample by the side's lesser key; a tie goes to the lower axis. */
@@ -212,65 +197,32 @@ public final class Trisection implements Partition {
   }
 
   private void addBox(Batch batch, int sample) {
-    int id = boxes.add(box.centre, keys.get(sample));
-    groups.born(id, batch, sample);
-    enter(id);
+    int region = add(keys.get(sample));
+    groups().born(region, batch, sample);
+    enterIfKept(region);
   }
 
-  private void enter(int id) {
+  private void enterIfKept(int region) {
     if (corner.keeps(box, cuts.thirds)) {
-      int group = cuts.size.group(box.level, n);
-      while (groups.opened() <= group) {
-        groups.append(cuts.size.size(groups.opened(), n));
-      }
-      boxes.enter(id, box);
-      groups.arrive(id, group);
+      enter(region);
+    } else {
+      reach(box.level);
     }
   }
 
   @Override
-  public Groups groups() {
-    return groups;
-  }
-
-  @Override
-  public int dimension() {
-    return n;
-  }
-
-  @Override
-  public int regions() {
-    return boxes.size();
-  }
-
-  @Override
-  public int group(int region) {
-    int level = boxes.level(region);
-    return level == NONE ? NONE : cuts.size.group(level, n);
+  double size(int group) {
+    return cuts.size.size(group, n);
   }
 
   @Override
   public double value(int region) {
-    return boxes.value(region);
-  }
-
-  @Override
-  public long arrival(int region) {
-    return boxes.arrival(region);
-  }
-
-  @Override
-  public void centre(int region, double[] unit) {
-    boxes.centre(region, unit);
-  }
-
-  void read(int region, Box into) {
-    boxes.read(region, into);
+    return key(region);
   }
 
   @Override
   public double[][] corners(int region) {
-    boxes.read(region, box);
+    read(region, box);
     double[] low = space.newPoint();
     double[] high = Arrays.copyOf(low, low.length);
     for (int axis = 0; axis < n; axis++) {
@@ -281,10 +233,5 @@ public final class Trisection implements Partition {
       high[j] = scale.isWhole() ? range(axis).high() : scale.toUser(box.centre[axis] + half);
     }
     return new double[][] {low, high};
-  }
-
-  @Override
-  public int depth() {
-    return (deepestLevel + n - 1) / n;
   }
 }

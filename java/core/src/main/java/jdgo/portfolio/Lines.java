@@ -22,7 +22,7 @@ public final class Lines implements Method {
 
   private final Evaluator evaluator;
   private final Trials trials;
-  private final Line[] lines;
+  private final AxisSearch[] lines;
   private final double[] places;
   private double[] base;
   private double baseValue = Double.POSITIVE_INFINITY;
@@ -33,8 +33,8 @@ public final class Lines implements Method {
   public Lines(Run run) {
     evaluator = run.evaluator();
     trials = new Trials(run);
-    lines = new Line[run.space().dimension()];
-    Arrays.setAll(lines, axis -> new Line());
+    lines = new AxisSearch[run.space().dimension()];
+    Arrays.setAll(lines, axis -> new AxisSearch());
     places = new double[lines.length];
   }
 
@@ -66,7 +66,7 @@ public final class Lines implements Method {
   }
 
   private boolean hasLeftTheBase() {
-    return base == null || Geometry.distance(base, trials.bestPoint()) > Line.RESOLUTION;
+    return base == null || Geometry.distance(base, trials.bestPoint()) > AxisSearch.RESOLUTION;
   }
 
   private void rebase() {

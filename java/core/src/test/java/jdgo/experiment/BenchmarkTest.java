@@ -95,9 +95,9 @@ class BenchmarkTest {
     assertEquals("error", score(x -> x[2]).stop);
   }
 
-  private static Score score(Objective objective) {
+  private static Measures score(Objective objective) {
     Problem problem = Problem.of(objective, Bounds.cube(2, 0, 1));
-    return Score.of(Execution.of(Catalog.named("DIRECT"), problem, BUDGET));
+    return Measures.of(Execution.of(Catalog.named("DIRECT"), problem, BUDGET));
   }
 
   @Test
@@ -137,7 +137,8 @@ class BenchmarkTest {
             .pairings();
     List<Trial> trials = new ArrayList<>();
     for (int i = 0; i < hits.length; i++) {
-      trials.add(pairings.get(i).trial(new Score(evaluations[i], hits[i], i, 0, i * i, "any", "")));
+      trials.add(
+          pairings.get(i).trial(new Measures(evaluations[i], hits[i], i, 0, i * i, "any", "")));
     }
     return trials;
   }

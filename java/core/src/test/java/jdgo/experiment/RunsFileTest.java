@@ -212,7 +212,7 @@ class RunsFileTest {
               Collections.singletonList(Subject.inHost(name, "box", Bounds.cube(1, 0, 1), 0)),
               new Settings(BUDGET));
       try (Benchmark benchmark = new Benchmark(own, file)) {
-        benchmark.record(own.pairings().get(0), new Score(1, 1, 1, 0, 0, "target", name));
+        benchmark.record(own.pairings().get(0), new Measures(1, 1, 1, 0, 0, "target", name));
       }
 
       List<String> cells = Layout.OURS.split(Files.readAllLines(file).get(1));

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A global search on [0, 1], after Baudis and Posik's Brent-STEP. It goes to the vertex of a
  * parabola through three neighbours where that promises a new record, and else splits a gap.
  */
-final class Line {
+final class AxisSearch {
   /** A vertex nearer than this to a known place is left to the local solver. */
   static final double RESOLUTION = 1e-3;
 

@@ -9,7 +9,7 @@ import jdgo.model.SearchException;
 import jdgo.model.Stop;
 
 /** What was measured of one run. NaN stands for what is unknown or never happened. */
-public final class Score {
+public final class Measures {
   /** The reason to stop of a solver that would not take the problem. */
   static final String REFUSED = "refused";
 
@@ -25,7 +25,7 @@ public final class Score {
   final String note;
 
   /** The note is empty unless an error ended the run. */
-  public Score(
+  public Measures(
       double evaluations,
       double firstHit,
       double iterations,
@@ -43,12 +43,12 @@ public final class Score {
   }
 
   /** A run that never began. */
-  static Score refusal(DgoException reason) {
-    return new Score(0, Double.NaN, 0, Double.NaN, 0, REFUSED, reason.getMessage());
+  static Measures refusal(DgoException reason) {
+    return new Measures(0, Double.NaN, 0, Double.NaN, 0, REFUSED, reason.getMessage());
   }
 
   /** Makes the run. Whatever ends it, the benchmark gets a score and goes on. */
-  static Score of(Execution execution) {
+  static Measures of(Execution execution) {
     Run run = execution.state();
     FirstHit hit = new FirstHit(run);
     run.evaluator().listen(hit);
@@ -65,7 +65,7 @@ public final class Score {
       stop = Stop.MEMORY.word();
     }
     double at = hit.at > 0 ? (double) hit.at : Double.NaN;
-    return new Score(
+    return new Measures(
         (double) run.evaluations(), at, run.iterations(), run.fMin(), run.seconds(), stop, note);
   }
 

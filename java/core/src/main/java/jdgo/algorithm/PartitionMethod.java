@@ -14,7 +14,7 @@ import jdgo.store.IntList;
  * DIRECT_auto's partition as one of its methods: one side a cut, along the fronts of the feasible
  * value and of the distance from the run's best point. Every turn divides a largest box.
  */
-final class Boxes implements Method {
+final class PartitionMethod implements Method {
   /** Boxes cut so many more times a side than the largest are left to the local searches. */
   private static final double FINEST = 4;
 
@@ -23,7 +23,7 @@ final class Boxes implements Method {
   private final Selection fronts;
   private final Search search;
 
-  Boxes(Run run) {
+  PartitionMethod(Run run) {
     this.run = run;
     Partition partition = new Trisection(run, Cuts.JONES.along(Cuts.Sides.LEAST_CUT));
     Samples samples = Samples.of(partition, run.arena());

@@ -2,12 +2,12 @@ package jdgo.local;
 
 /** A method of local search. It starts at the probe's best point and leaves its result there. */
 @FunctionalInterface
-interface Solver {
+interface LocalSolver {
   /** Descends with a first step of about {@code radius}. Only the SQP reads {@code central}. */
   void minimize(Probe probe, double radius, boolean central);
 
   /** The solver for a value of the option {@code localsearch}. */
-  static Solver named(String name) {
+  static LocalSolver named(String name) {
     switch (name) {
       case "sqp":
         return Sqp::minimize;

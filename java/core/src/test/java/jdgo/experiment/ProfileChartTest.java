@@ -87,4 +87,14 @@ class ProfileChartTest {
     }
     assertEquals(40, new HashSet<>(styles).size());
   }
+
+  @Test
+  void aBrowserCanShowIt() throws XPathExpressionException {
+    List<Trial> trials = Arrays.asList(trial("A", "p", 20), trial("B", "p", 2000));
+
+    assertEquals(1, find("/*[namespace-uri() = 'http://www.w3.org/2000/svg']", trials).size());
+    assertEquals(Arrays.asList("0 0 960 410"), find("/*/@viewBox", trials));
+    assertEquals(find(TEXTS, trials), find(TEXTS + "[@x < 960 and @y < 410]", trials));
+    assertTrue(find(TEXTS, trials).containsAll(Arrays.asList("1", "10", "1,000", "10,000")));
+  }
 }

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import jdgo.Search;
 import jdgo.Solver;
 import jdgo.model.Bounds;
+import jdgo.model.DgoException;
 import jdgo.model.Objective;
 import jdgo.model.Options;
 import jdgo.model.Problem;
@@ -262,5 +263,31 @@ class JournalTest {
       assertRefused(() -> callsOfARun(GL, options), "dgo:journal", "live run");
     }
     assertEquals(59, callsOfARun(GL, options));
+  }
+
+  @Test
+  void equalitiesComeBackFromLinesOfManyVariables() {
+    int[] calls = {0};
+    Problem problem =
+        Problem.of(BOWL, Bounds.cube(300, -1, 2))
+            .withConstraints(
+                1,
+                2,
+                (x, g, h) -> {
+                  calls[0]++;
+                  g[0] = -x[0];
+                  h[0] = x[1] / 3;
+                  h[1] = x[2] - 1;
+                });
+    Solver solver = Solver.named("DIRECT_L1");
+    Result first = solver.minimize(problem, options);
+
+    Result again = solver.minimize(problem, options);
+
+    assertEquals(60, calls[0]);
+    assertArrayEquals(first.h(), again.h());
+    Problem fewer = problem.withConstraints(1, 1, (x, g, h) -> {});
+    DgoException refusal = assertThrows(DgoException.class, () -> solver.minimize(fewer, options));
+    assertTrue(refusal.getMessage().contains("number of constraints"), refusal.getMessage());
   }
 }

@@ -3,6 +3,7 @@ package jdgo.model;
 import static jdgo.testing.Results.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,5 +96,55 @@ class InputTest {
         () -> problem.withLinearEqualities(new double[1][2], new double[2]),
         "dgo:constraint",
         "P.beq has 2 values");
+  }
+
+  @Test
+  void theLimitsThemselvesAreAllowed() {
+    assertEquals(2000, Bounds.cube(2000, 1, 1).dimension());
+    assertEquals(1, NONE.with("maxevals", 1).get(Option.MAXEVALS));
+    assertEquals(0, NONE.with("repeats", 0).get(Option.REPEATS));
+    assertRefused(() -> NONE.with("repeats", -1), "dgo:option", "repeats");
+    assertRefused(() -> NONE.with("repeats", 0.5), "dgo:option", "repeats");
+  }
+
+  private static boolean[] amongThree(Object typed) {
+    return NONE.with("logscale", typed).get(Option.LOGSCALE).among(3, Option.LOGSCALE);
+  }
+
+  @Test
+  void variablesAreNamedByIndexByMaskOrAllAtOnce() {
+    assertArrayEquals(new boolean[] {true, false, true}, amongThree(new double[] {3, 1}));
+    assertArrayEquals(new boolean[] {true, true, true}, amongThree(true));
+    boolean[] mask = {false, true, false};
+    assertArrayEquals(mask, amongThree(mask));
+    assertRefused(() -> amongThree(4), "dgo:option", "names variable 4, but D has 3");
+    assertRefused(() -> amongThree(new double[] {1, 1}), "dgo:option", "twice");
+    assertRefused(() -> amongThree(new boolean[2]), "dgo:option", "has 2 entries");
+  }
+
+  @Test
+  void aWrongLinearRowIsNamed() {
+    Problem free = Problem.of(x -> 0, Bounds.cube(2, 0, 1));
+    double[][] a = {{1, 2}, {3, 4}};
+    double[][] holed = {{1, 2}, {3, Double.NaN}};
+    double[] b = {5, 6};
+
+    LinearConstraints rows = free.withLinearEqualities(a, b).linearEqualities();
+
+    assertEquals(2, rows.count());
+    assertEquals(3 * 10 + 4 * 100 - 6, rows.residual(1, new double[] {10, 100}));
+    assertRefused(() -> free.withLinearInequalities(holed, b), "dgo:constraint", "Row 2 of P.A ");
+    assertRefused(
+        () -> free.withLinearEqualities(a, new double[] {Double.POSITIVE_INFINITY, 0}),
+        "dgo:constraint",
+        "Row 1 of P.Aeq");
+  }
+
+  @Test
+  void aModelWithAsManyEqualitiesAsInequalitiesHasConstraints() {
+    Problem problem = Problem.ofModel((x, g, h) -> 0, 1, 1, Bounds.cube(1, 0, 1));
+
+    assertTrue(problem.constraints().isPresent());
+    assertTrue(problem.model().isPresent());
   }
 }

@@ -190,4 +190,24 @@ class PolytopeTest {
 
     assertThrows(Effort.Exceeded.class, () -> Vertices.of(rows, cube(30, 0, 1), effort()));
   }
+
+  @Test
+  void aHalfSpaceKnowsItsResidualsInABox() {
+    HalfSpace row = new HalfSpace(new double[] {2, -3}, -1);
+    Extent box = new Extent(new double[] {-5, 1}, new double[] {4, 2});
+
+    assertEquals(2 * 4 - 3 * 1 + 1, row.greatestResidual(box));
+    assertEquals(2 * 5 + 3 * 2 + 1, row.magnitude(box));
+  }
+
+  @Test
+  void anEffortAddsUpItsStepsAndCanBeInterrupted() {
+    int[] checks = {0};
+    Effort effort = new Effort(() -> checks[0]++);
+    effort.spend(1.5e9, 10, 10, "corners");
+
+    assertThrows(Effort.Exceeded.class, () -> effort.spend(1.5e9, 0, 10, "corners"));
+    assertThrows(Effort.Exceeded.class, () -> new Effort(() -> {}).spend(0, 11, 10, "corners"));
+    assertEquals(2, checks[0]);
+  }
 }

@@ -65,10 +65,11 @@ else
         problem.options = options;
     end
 end
-[D, shape] = dgo.internal.fminbounds(problem);
-[OPTS, own] = dgo.internal.fminoptions(dgo.internal.option(problem, 'options', []), size(D, 1));
-[P, OPTS] = dgo.internal.fminproblem(problem, D, shape, OPTS, own.rows);
-watch = dgo.internal.Watchers(own.watchers, shape);
+[D, shape] = dgo.internal.fmin.readbounds(problem);
+given = dgo.internal.option(problem, 'options', []);
+[OPTS, own] = dgo.internal.fmin.readoptions(given, size(D, 1));
+[P, OPTS] = dgo.internal.fmin.readproblem(problem, D, shape, OPTS, own.rows);
+watch = dgo.internal.fmin.Watchers(own.watchers, shape);
 if ~isempty(own.watchers)
     OPTS.outputfcn = @(state) watch.iteration(state);
 end

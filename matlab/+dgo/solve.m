@@ -87,7 +87,7 @@ search = javaObject('jdgo.bridge.HostSearch');
 closer = onCleanup(@() javaMethod('close', search));
 setup = dgo.internal.receive(search.start(call));
 if setup.workers > 0
-    dgo.internal.driveworkers(search, user, setup, monitor);
+    dgo.internal.workers.driveworkers(search, user, setup, monitor);
 else
     dgo.internal.drive(search, dgo.internal.prepare(user, setup), monitor);
 end

@@ -95,8 +95,9 @@ public final class HostSearch extends HostRun {
   /**
    * Starts a search that has asked for workers.
    *
-   * @param packed a struct from {@code dgo.internal.parcel}, for Octave processes; or the number of
-   *     workers to which the host itself takes each {@link #job}; or nothing, for a serial run
+   * @param packed a struct from {@code dgo.internal.workers.parcel}, for Octave processes; or the
+   *     number of workers to which the host itself takes each {@link #job}; or nothing, for a
+   *     serial run
    * @return nothing, or an error
    */
   public double[] hire(double[] packed) {
@@ -133,7 +134,10 @@ public final class HostSearch extends HostRun {
     }
   }
 
-  /** A ticket and its job for {@code dgo.internal.work}; nothing if none comes in the seconds. */
+  /**
+   * A ticket and its job for {@code dgo.internal.workers.work}; nothing if none comes in the
+   * seconds.
+   */
   public double[] job(double seconds) {
     return mailbox.collect((long) (seconds * 1e9));
   }

@@ -2,7 +2,7 @@ package jdgo.bridge;
 
 import java.io.IOException;
 
-/** The way to a worker of a host, which runs {@code dgo.internal.work} on each job. */
+/** The way to a worker of a host, which runs {@code dgo.internal.workers.work} on each job. */
 interface Link {
   /**
    * Sends a job and waits for its reply.

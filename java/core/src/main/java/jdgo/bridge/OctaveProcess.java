@@ -9,7 +9,10 @@ import jdgo.evaluation.Source;
 import jdgo.model.DgoException;
 import jdgo.model.Options;
 
-/** An Octave that runs {@code dgo.internal.serve}, started at its first job and after a death. */
+/**
+ * An Octave that runs {@code dgo.internal.workers.serve}, started at its first job and after a
+ * death.
+ */
 final class OctaveProcess implements Link {
   private static final int ATTEMPTS = 3;
 
@@ -30,7 +33,7 @@ final class OctaveProcess implements Link {
    *
    * @param program Octave's program
    * @param toolbox the folder of jDGO's {@code .m} files
-   * @param setup the struct that {@code dgo.internal.settle} takes
+   * @param setup the struct that {@code dgo.internal.workers.settle} takes
    * @param parcel a file's worth of saved handles and globals; empty if the setup names functions
    */
   static Supplier<Source> hiring(
@@ -44,7 +47,7 @@ final class OctaveProcess implements Link {
             "--path",
             toolbox,
             "--eval",
-            "dgo.internal.serve()");
+            "dgo.internal.workers.serve()");
     double[] packed = Packing.reply(() -> setup);
     return () -> new HostWorker(new OctaveProcess(command, packed, parcel), options);
   }

@@ -2,7 +2,7 @@ function [reply, user] = work(user, job)
 %WORK In a worker: answer a job as the host of a serial run would.
 %   jdgo.bridge.HostWorker describes the job and the reply.
 
-notes = dgo.internal.Notes();
+notes = dgo.internal.workers.Notes();
 fatal = [];
 started = tic();
 try

@@ -1,5 +1,5 @@
-function [OPTS, own] = fminoptions(given, n)
-%FMINOPTIONS The options of fmindirect for N variables, as dgo.solve takes them.
+function [OPTS, own] = readoptions(given, n)
+%READOPTIONS The options of fmindirect for N variables, as dgo.solve takes them.
 %   OWN has what fmindirect sees to itself: algorithm, display, watchers, rows,
 %   limited (by ObjectiveLimit), and in names the caller's word for each option.
 

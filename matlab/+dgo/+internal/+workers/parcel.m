@@ -6,7 +6,7 @@ function staff = parcel(user, setup)
 % Octave only
 
 for field = {'f', 'constraint', 'model'}
-    reason = dgo.internal.obstacle(user.(field{1}));
+    reason = dgo.internal.workers.obstacle(user.(field{1}));
     if ~isempty(reason)
         error('dgo:parallel', 'P.%s cannot travel to the workers of OPTS.parallel: it %s.', ...
             field{1}, reason);
@@ -14,7 +14,7 @@ for field = {'f', 'constraint', 'model'}
 end
 staff.calls = setup;
 staff.program = program();
-staff.toolbox = fileparts(fileparts(fileparts(mfilename('fullpath'))));
+staff.toolbox = fileparts(fileparts(fileparts(fileparts(mfilename('fullpath')))));
 staff.folder = pwd();
 staff.path = path();
 staff.packages = loaded_packages();
@@ -22,7 +22,7 @@ staff.lists = struct('local_list', pkg('local_list'), 'global_list', pkg('global
 % A worker starts Java only if the user has a use for it.
 jars = javaclasspath('-dynamic');
 staff.jars = jars(~strcmp(jars, fullfile(staff.toolbox, 'lib', 'jdgo.jar')));
-staff.definitions = dgo.internal.definitions();
+staff.definitions = dgo.internal.workers.definitions();
 saved = struct('user', user, 'globals', global_values(), 'warnings', warning());
 staff.file = tempname();
 try
@@ -51,7 +51,7 @@ function values = global_values()
 values = struct();
 for name = reshape(who('global'), 1, [])
     value = dgo.internal.globalvalue(name{1});
-    reason = dgo.internal.obstacle(value);
+    reason = dgo.internal.workers.obstacle(value);
     if isempty(reason)
         values.(name{1}) = value;
     else

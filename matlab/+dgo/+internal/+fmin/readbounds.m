@@ -1,5 +1,5 @@
-function [D, shape] = fminbounds(problem)
-%FMINBOUNDS The bounds of a problem of fmindirect as D, and the shape of its x.
+function [D, shape] = readbounds(problem)
+%READBOUNDS The bounds of a problem of fmindirect as D, and the shape of its x.
 
 lb = numbers(problem, 'lb');
 ub = numbers(problem, 'ub');

@@ -1,6 +1,6 @@
 function user = settle(setup, parcel)
 %SETTLE In a new worker: take over the host's surroundings, and return the user's functions.
-%   SETUP is the struct of dgo.internal.parcel, and PARCEL the bytes of its
+%   SETUP is the struct of dgo.internal.workers.parcel, and PARCEL the bytes of its
 %   file. Without a parcel SETUP.P names a function in SETUP.path.
 %
 % Octave only

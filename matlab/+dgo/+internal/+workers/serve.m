@@ -13,7 +13,7 @@ setup = dgo.internal.receive(read(pipe, 'double', 8));
 parcel = read(pipe, 'uint8=>uint8', 1);
 fclose(pipe);
 try
-    user = dgo.internal.settle(setup, parcel);
+    user = dgo.internal.workers.settle(setup, parcel);
 catch failure
     write(dgo.internal.pack(['A worker cannot take over the problem: ' failure.message]));
     return
@@ -28,7 +28,7 @@ while true
     if isempty(job)
         return
     end
-    [reply, user] = dgo.internal.work(user, job);
+    [reply, user] = dgo.internal.workers.work(user, job);
     fflush(stdout);
 end
 end

@@ -5,11 +5,11 @@ function reason = obstacle(value)
 
 reason = '';
 if isstruct(value)
-    reason = dgo.internal.obstacle(struct2cell(value));
+    reason = dgo.internal.workers.obstacle(struct2cell(value));
 elseif iscell(value)
     plain = cellfun('isnumeric', value) | cellfun('islogical', value) | cellfun('ischar', value);
     for k = reshape(find(~plain), 1, [])
-        reason = dgo.internal.obstacle(value{k});
+        reason = dgo.internal.workers.obstacle(value{k});
         if ~isempty(reason)
             return
         end
@@ -29,7 +29,7 @@ if strcmp(facts.type, 'nested')
         'of its parent. Put that into a file of its own'];
 elseif strcmp(facts.type, 'anonymous')
     captured = facts.workspace{1};
-    reason = dgo.internal.obstacle(captured);
+    reason = dgo.internal.workers.obstacle(captured);
     % The methods of an object are not on the path by their own names.
     if isempty(reason) && ~any(cellfun(@isobject, struct2cell(captured)))
         reason = in_calls(facts.function, fieldnames(captured));
@@ -63,7 +63,7 @@ function yes = is_hidden(name)
 % Whether a caller has a function of its own by this name: a worker would call the wrong one.
 frames = dbstack('-completenames');
 files = unique({frames.file});
-toolbox = fileparts(fileparts(mfilename('fullpath')));
+toolbox = fileparts(fileparts(fileparts(mfilename('fullpath'))));
 yes = false;
 for file = files(~strncmp(files, toolbox, numel(toolbox)) & cellfun(@isfile, files))
     [folder, main] = fileparts(file{1});

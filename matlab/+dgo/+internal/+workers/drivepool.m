@@ -34,7 +34,7 @@ end
 end
 
 function reply = work_on(shared, job)
-reply = dgo.internal.work(shared.Value, job);
+reply = dgo.internal.workers.work(shared.Value, job);
 end
 
 function done = fetch_one(search, futures, tickets)

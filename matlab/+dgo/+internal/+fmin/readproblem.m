@@ -1,5 +1,5 @@
-function [P, OPTS] = fminproblem(problem, D, shape, OPTS, rows)
-%FMINPROBLEM A problem of fmindirect as dgo.solve takes it.
+function [P, OPTS] = readproblem(problem, D, shape, OPTS, rows)
+%READPROBLEM A problem of fmindirect as dgo.solve takes it.
 %   Its functions take x in the given SHAPE, or with ROWS many points as rows.
 
 known = {'objective', 'lb', 'ub', 'nonlcon', 'options', 'Aineq', 'bineq', 'Aeq', 'beq', 'x0', ...

@@ -1,10 +1,10 @@
 function driveworkers(search, user, setup, monitor)
 %DRIVEWORKERS Start a search on workers and serve it until it ends.
 %   Java hands out the points. It starts Octave's workers itself; a pool of
-%   MATLAB's gets its jobs through dgo.internal.drivepool.
+%   MATLAB's gets its jobs through dgo.internal.workers.drivepool.
 
 if dgo.internal.isoctave() && isunix()
-    staff = dgo.internal.parcel(user, setup);
+    staff = dgo.internal.workers.parcel(user, setup);
     remover = onCleanup(@() unlink(staff.file)); % Octave only
 else
     [staff, pool] = pool_size(setup.workers);
@@ -14,7 +14,7 @@ clear('remover');
 user = dgo.internal.prepare(user, setup);
 try
     if isnumeric(staff) && ~isempty(staff)
-        dgo.internal.drivepool(search, pool, user, monitor);
+        dgo.internal.workers.drivepool(search, pool, user, monitor);
     else
         dgo.internal.drive(search, user, monitor);
     end

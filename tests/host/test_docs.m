@@ -92,7 +92,7 @@ for page = files
 end
 setenv('JDGO_TEST_JAR', fullfile(checkout(), 'matlab', 'lib', 'jdgo.jar'));
 tool = @(name) ['"${JAVA_HOME:+$JAVA_HOME/bin/}' name '" -cp ".:$JDGO_TEST_JAR" '];
-commands = [{[tool('javac') '-encoding UTF-8 ' strjoin(sources)]}, strcat({tool('java')}, mains)];
+commands = [{[tool('javac') '-encoding UTF-8 -d . ' strjoin(sources)]}, strcat({tool('java')}, mains)];
 [status, fault] = system(['exec 2>&1; ' strjoin(commands, ' && ')]);
 if status == 0
   fault = '';
@@ -119,6 +119,12 @@ end
 function test_every_java_block_runs()
 fault = run_in_java(pages());
 assert(isempty(fault), '%s', fault);
+end
+
+function test_a_new_algorithm_takes_under_30_lines()
+found = blocks(fullfile(checkout(), 'docs', 'architecture.md'), 'java');
+assert_contains(strjoin(found(1).lines), 'Algorithm.named');
+assert(numel(found(1).lines) < 30);
 end
 
 function test_a_broken_block_is_noticed()

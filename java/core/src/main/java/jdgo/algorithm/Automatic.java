@@ -4,7 +4,6 @@ import jdgo.evaluation.Run;
 import jdgo.model.Option;
 import jdgo.partition.Partition;
 import jdgo.portfolio.Basins;
-import jdgo.portfolio.Crossing;
 import jdgo.portfolio.Descents;
 import jdgo.portfolio.Evolution;
 import jdgo.portfolio.Hops;
@@ -56,14 +55,16 @@ final class Automatic implements Strategy {
     shares.add(boxes, Weight.of(0.45, 0.8).ifRough(0.3, 0.8));
     add("polish", polish, Weight.of(3, 3).ifRough(0.25, 0.25));
     add("steps", new WholeSteps(run, descents), Weight.of(4, 4));
-    add("basins", Basins.of(run, partition(), descents), Weight.of(0.5, 0.7).ifRough(0.4, 0.3));
+    add(
+        "basins",
+        Basins.of(run, partition(), descents),
+        Weight.of(0.5, 0.7).ifRough(0.4, 0.3).after(50));
     add("lines", new Lines(run), Weight.of(2.2, 0.8));
-    add("scatter", new Scatter(run, descents), Weight.of(0.75, 1.3).ifRough(0.3, 0.5));
-    add("hops", new Hops(run, descents), Weight.of(0.25, 0.5).ifRough(0.15, 0.2));
+    add("scatter", new Scatter(run, descents), Weight.of(0.75, 1.3).ifRough(0.3, 0.5).after(100));
+    add("hops", new Hops(run, descents), Weight.of(0.25, 0.5).ifRough(0.15, 0.2).after(500));
     add("trend", new Trend(run, descents), Weight.of(1.2, 0.25).ifRough(0.7, 0.2));
     add("near", Evolution.nearTheBest(run), Weight.of(0.3, 0.3).ifRough(33, 3));
-    add("wide", Evolution.growing(run), Weight.of(0.35, 2).ifRough(0.9, 4));
-    add("crossing", new Crossing(run), Weight.of(0.05, 0.8));
+    add("wide", Evolution.growing(run), Weight.of(0.35, 2).ifRough(0.9, 4).after(100));
   }
 
   private void add(String name, Method method, Weight weight) {

@@ -26,11 +26,6 @@ final class Draws {
     return (bits() >>> 11) * 0x1p-53;
   }
 
-  /** Uniform among 0 to {@code count - 1}. */
-  int below(int count) {
-    return (int) (uniform() * count);
-  }
-
   /** Nearly normal, with mean 0 and variance 1. A sum of four needs no logarithm. */
   double normal() {
     long bits = bits();

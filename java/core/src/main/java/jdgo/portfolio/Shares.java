@@ -82,7 +82,8 @@ public final class Shares {
   private Account earliest() {
     Account earliest = accounts.get(0);
     for (Account account : accounts) {
-      if (account.clock < earliest.clock && !evaluator.best().equals(account.idleAt)) {
+      boolean begun = points >= account.weight.delay * run.space().dimension();
+      if (begun && account.clock < earliest.clock && !evaluator.best().equals(account.idleAt)) {
         earliest = account;
       }
     }

@@ -30,12 +30,6 @@ final class Standings {
     violations[member] = trials.violation(member);
   }
 
-  /** Whether a member is better than the trial of its own number. */
-  boolean beats(Trials trials, int member) {
-    return Sample.isBetter(
-        values[member], violations[member], trials.value(member), trials.violation(member));
-  }
-
   void sort() {
     Arrays.sort(order, comparator);
   }

@@ -7,7 +7,12 @@ public final class Weight {
   private final double roughEarly;
   private final double roughLate;
 
-  private Weight(double smoothEarly, double smoothLate, double roughEarly, double roughLate) {
+  /** The run's points, for each axis, before the method's first turn. */
+  final double delay;
+
+  private Weight(
+      double smoothEarly, double smoothLate, double roughEarly, double roughLate, double delay) {
+    this.delay = delay;
     this.smoothEarly = smoothEarly;
     this.smoothLate = smoothLate;
     this.roughEarly = roughEarly;
@@ -16,12 +21,17 @@ public final class Weight {
 
   /** The same for any objective. */
   public static Weight of(double early, double late) {
-    return new Weight(early, late, early, late);
+    return new Weight(early, late, early, late, 0);
   }
 
   /** With other weights while the objective is rough at the best point. */
   public Weight ifRough(double early, double late) {
-    return new Weight(smoothEarly, smoothLate, early, late);
+    return new Weight(smoothEarly, smoothLate, early, late, delay);
+  }
+
+  /** With no turn before the run has had so many points for each axis. */
+  public Weight after(double points) {
+    return new Weight(smoothEarly, smoothLate, roughEarly, roughLate, points);
   }
 
   /** The weight at an age from 0 to 1. Its ratios change evenly. */

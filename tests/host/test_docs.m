@@ -92,7 +92,8 @@ for page = files
 end
 setenv('JDGO_TEST_JAR', fullfile(checkout(), 'matlab', 'lib', 'jdgo.jar'));
 tool = @(name) ['"${JAVA_HOME:+$JAVA_HOME/bin/}' name '" -cp ".:$JDGO_TEST_JAR" '];
-commands = [{[tool('javac') '-encoding UTF-8 -d . ' strjoin(sources)]}, strcat({tool('java')}, mains)];
+compile = [tool('javac') '-encoding UTF-8 -d . ' strjoin(sources)];
+commands = [{compile}, strcat({tool('java')}, mains)];
 [status, fault] = system(['exec 2>&1; ' strjoin(commands, ' && ')]);
 if status == 0
   fault = '';

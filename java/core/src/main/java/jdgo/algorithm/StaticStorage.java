@@ -11,7 +11,7 @@ final class StaticStorage {
   /** For each evaluation, beside its rows: entries in the heaps of groups, which come later. */
   private static final int INDEX_BYTES = 80;
 
-  /** The index by distance also keeps a float for each coordinate, with some room to spare. */
+  /** The index by distance also copies the centres that it has had to search. */
   private static final int INDEX_BYTES_PER_AXIS = 5;
 
   private StaticStorage() {}

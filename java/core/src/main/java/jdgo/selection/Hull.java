@@ -54,6 +54,7 @@ public final class Hull implements Selection {
       };
 
   private int first;
+  private double least;
   private double record;
   private double scale;
   private double epsilon;
@@ -95,7 +96,7 @@ public final class Hull implements Selection {
     scores.clear();
     chain.clear();
     slopes.clear();
-    double least = Double.POSITIVE_INFINITY;
+    least = Double.POSITIVE_INFINITY;
     for (int position = first; position < groups.count(); position++) {
       int group = groups.at(position);
       double score = candidates.least(group);
@@ -139,7 +140,8 @@ public final class Hull implements Selection {
     double upper = slopes.get(link);
     double lower = link + 1 < chain.size() ? slopes.get(link + 1) : 0;
     boolean promises = promises(member, score, upper * (1 - CLOSE));
-    boolean clearlyKept = upper > 0 && lower < upper * (1 - CLOSE);
+    // On a plateau at the least score no slope from above is flatter, and none from below rises.
+    boolean clearlyKept = upper > 0 ? lower < upper * (1 - CLOSE) : upper == 0 && score == least;
     if (clearlyKept && promises == promises(member, score, upper * (1 + CLOSE))) {
       return promises;
     }

@@ -64,7 +64,7 @@ final class Automatic implements Strategy {
     add("hops", new Hops(run, descents), Weight.of(0.25, 0.5).ifRough(0.15, 0.2).after(500));
     add("trend", new Trend(run, descents), Weight.of(1.2, 0.25).ifRough(0.7, 0.2));
     add("near", Evolution.nearTheBest(run), Weight.of(0.3, 0.3).ifRough(33, 3));
-    add("wide", Evolution.growing(run), Weight.of(0.35, 2).ifRough(0.9, 4).after(100));
+    add("wide", Evolution.growing(run), Weight.of(0.35, 2).ifRough(0.9, 4).after(10_000));
   }
 
   private void add(String name, Method method, Weight weight) {

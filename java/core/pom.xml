@@ -194,6 +194,34 @@
   </build>
 
   <profiles>
+    <!-- Mutation testing: docs/architecture.md has the command. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.22.1</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <outputFormats>XML,HTML</outputFormats>
+              <!-- Many mutants of a search loop for ever, or fill the memory. -->
+              <timeoutConstant>700</timeoutConstant>
+              <jvmArgs>
+                <jvmArg>-Xmx1g</jvmArg>
+              </jvmArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn -Prelease -DskipTests install -pl java/core -am -->
     <profile>
       <id>release</id>

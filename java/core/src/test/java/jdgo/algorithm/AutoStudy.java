@@ -7,6 +7,7 @@ import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import jdgo.evaluation.Run;
 import jdgo.model.DgoException;
 import jdgo.model.Objective;
@@ -29,7 +30,8 @@ public final class AutoStudy {
 
   /**
    * Takes a folder, seeds with commas between, and algorithms: all if there is none. "auto-lines"
-   * is DIRECT_auto without that method. Writes a file for each algorithm that has none yet.
+   * is DIRECT_auto without that method; "auto-large" sees f + 1e9, and "auto-tiny" 1e-20 f. Writes
+   * a file for each algorithm that has none yet.
    */
   public static void main(String[] args) throws IOException {
     List<String> names = new ArrayList<>(Arrays.asList(args).subList(2, args.length));
@@ -47,16 +49,20 @@ public final class AutoStudy {
   private static List<String> attempts(String name, String seeds) {
     Algorithm algorithm =
         name.startsWith("auto-") ? Automatic.without(name.substring(5)) : Catalog.named(name);
+    DoubleUnaryOperator seen =
+        name.equals("auto-large")
+            ? f -> f + 1e9
+            : name.equals("auto-tiny") ? f -> 1e-20 * f : f -> f;
     List<String> lines = new ArrayList<>();
     for (String seed : seeds.split(",", -1)) {
       for (Fresh fresh : Fresh.all(Long.parseLong(seed))) {
-        lines.add(attempt(algorithm, fresh).toString());
+        lines.add(attempt(algorithm, fresh, seen).toString());
       }
     }
     return lines;
   }
 
-  private static Attempt attempt(Algorithm algorithm, Fresh fresh) {
+  private static Attempt attempt(Algorithm algorithm, Fresh fresh, DoubleUnaryOperator seen) {
     int n = fresh.problem.bounds().dimension();
     long[] calls = {0};
     boolean[] hit = {false};
@@ -65,12 +71,12 @@ public final class AutoStudy {
           double value = fresh.problem.objective().value(x);
           calls[0] += hit[0] ? 0 : 1;
           hit[0] |= Run.isNear(value, fresh.target, TOL);
-          return value;
+          return seen.applyAsDouble(value);
         };
     Options options =
         Options.defaults()
             .maxEvals(BUDGET_OVER_N * n)
-            .target(fresh.target, TOL)
+            .monitor(state -> hit[0])
             .maxTime(algorithm.name().matches(".*(SIMPL_V|DTDV).*") ? VERTEX_SECONDS : SECONDS);
     String end;
     try {

@@ -18,8 +18,10 @@ import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.model.Problem;
 import jdgo.model.Stop;
+import jdgo.testing.Trial;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every local solver promises. */
@@ -166,6 +168,27 @@ final class LocalSearchTest {
       assertTrue(trial.samples.stream().noneMatch(s -> end.losesTo(s.value(), s.violation())));
       trial.assertAtMost(20_000);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.1, 0.1", "0, 1e-6", "NaN, 1e-6", "7, 0.5"})
+  void theFirstStepIsTheRadiusWithinItsLimits(double radius, double step) {
+    Trial trial = new Trial(Problem.of(Trial::bowl, Bounds.cube(1, 0, 1)));
+    LocalSearch.of(trial.run, "neldermead").radius(radius).from(new double[] {0.25});
+    assertEquals(0.25 + step, trial.samples.get(1).x()[0], 1e-12);
+  }
+
+  @Test
+  void bobyqaSolvesAQuadraticLongBeforeItsStandIn() {
+    Problem problem = Problem.of(x -> 5 + Trial.bowl(x), Bounds.cube(6, -1, 1));
+    Trial bobyqa = new Trial(problem);
+    Trial simplex = new Trial(problem);
+    bobyqa.fromCentre("bobyqa");
+    simplex.fromCentre("neldermead");
+    // Its first model comes from a step to either side along each axis.
+    assertEquals(0.4, bobyqa.samples.get(1).x()[0], 1e-12);
+    assertEquals(-0.4, bobyqa.samples.get(7).x()[0], 1e-12);
+    assertTrue(2L * bobyqa.countUntil(5 + 1e-8) < simplex.countUntil(5 + 1e-8));
   }
 
   @Test

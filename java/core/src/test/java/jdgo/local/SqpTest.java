@@ -16,6 +16,7 @@ import jdgo.model.Objective;
 import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.model.Problem;
+import jdgo.testing.Trial;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

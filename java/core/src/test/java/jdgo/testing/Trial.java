@@ -1,4 +1,4 @@
-package jdgo.local;
+package jdgo.testing;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,20 +10,21 @@ import jdgo.evaluation.Notices;
 import jdgo.evaluation.Run;
 import jdgo.evaluation.Sample;
 import jdgo.evaluation.Task;
+import jdgo.local.LocalSearch;
 import jdgo.model.Options;
 import jdgo.model.Problem;
 import jdgo.store.Arena;
 
-/** A run for local searches alone, which records its points and checks them against the bounds. */
-final class Trial {
-  final Run run;
-  final List<Sample> samples = new ArrayList<>();
+/** A run without an algorithm, which records its points and checks them against the bounds. */
+public final class Trial {
+  public final Run run;
+  public final List<Sample> samples = new ArrayList<>();
 
-  Trial(Problem problem) {
+  public Trial(Problem problem) {
     this(problem, Options.defaults(), false);
   }
 
-  Trial(Problem problem, Options options, boolean hidden) {
+  public Trial(Problem problem, Options options, boolean hidden) {
     run =
         new Run(
             Task.of(problem),
@@ -40,18 +41,18 @@ final class Trial {
             });
   }
 
-  double[] centre() {
+  public double[] centre() {
     double[] unit = new double[run.space().dimension()];
     Arrays.fill(unit, 0.5);
     return run.space().toUser(unit);
   }
 
-  Sample fromCentre(String solver) {
+  public Sample fromCentre(String solver) {
     return LocalSearch.of(run, solver).from(centre());
   }
 
   /** The number of evaluations up to the first feasible one at or below a value. */
-  int countUntil(double value) {
+  public int countUntil(double value) {
     for (int i = 0; i < samples.size(); i++) {
       if (samples.get(i).isFeasible() && samples.get(i).value() <= value) {
         return i + 1;
@@ -60,11 +61,11 @@ final class Trial {
     return Integer.MAX_VALUE;
   }
 
-  void assertAtMost(int evaluations) {
+  public void assertAtMost(int evaluations) {
     assertTrue(samples.size() <= evaluations, samples.size() + " evaluations");
   }
 
-  static double rosenbrock(double[] x) {
+  public static double rosenbrock(double[] x) {
     double sum = 0;
     for (int j = 0; j + 1 < x.length; j++) {
       double valley = x[j + 1] - x[j] * x[j];
@@ -74,7 +75,7 @@ final class Trial {
   }
 
   /** A convex quadratic with coupled variables, whose least value is 0 at (0.3, 0.3, ...). */
-  static double bowl(double[] x) {
+  public static double bowl(double[] x) {
     double sum = 0;
     double total = 0;
     for (int j = 0; j < x.length; j++) {

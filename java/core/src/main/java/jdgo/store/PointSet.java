@@ -92,7 +92,7 @@ public final class PointSet {
     return true;
   }
 
-  private static long hash(double[] point) {
+  static long hash(double[] point) {
     long hash = 0;
     for (double coordinate : point) {
       hash = (hash ^ Double.doubleToRawLongBits(coordinate + 0.0)) * 0x9E3779B97F4A7C15L;

@@ -10,11 +10,14 @@ import java.util.List;
 import jdgo.library.Instance;
 import jdgo.library.Library;
 import jdgo.library.Suites;
+import jdgo.model.Bounds;
 import jdgo.model.Objective;
 import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.model.Problem;
 import jdgo.model.Stop;
+import jdgo.testing.Trial;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -66,5 +69,46 @@ final class HybridsTest {
     assertEquals(points.size(), outcome.evaluations());
     assertEquals(least[0], outcome.fMin());
     assertEquals(least[0], shekel.objective().value(outcome.xMin()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e-6, false", "1, true"})
+  void onlyAnAbsoluteGainStartsASearchOfDirectRev(double scale, boolean searches) {
+    Problem problem = Problem.of(x -> 1000 + scale * Trial.bowl(x), Bounds.cube(2, -1, 1));
+    Options options = Options.defaults().maxEvals(60);
+    Algorithm algorithm = Catalog.named("DIRECT_rev");
+    double[] sampled = algorithm.minimize(problem, options.with(Option.LOCALSEARCH, "none")).xMin();
+    assertEquals(searches, !Arrays.equals(sampled, algorithm.minimize(problem, options).xMin()));
+  }
+
+  @Test
+  void aStallStartsASearchOnlyOnceTheRecordHasLeftTheLastResult() {
+    Trial trial = new Trial(Problem.of(x -> 1 + Trial.bowl(x), Bounds.cube(1, 0, 1)));
+    Phase phase = new RefineOnStall(trial.run);
+    trial.evaluate(1);
+    phase.afterStart();
+    phase.afterDividing();
+    trial.evaluate(0.6);
+    phase.afterDividing();
+    assertEquals(2, trial.samples.size(), "a stall at the first record, and then a gain");
+
+    phase.afterDividing();
+    assertEquals(1, trial.run.fMin(), 1e-9);
+
+    int searched = trial.samples.size();
+    trial.evaluate(0.4);
+    phase.afterDividing();
+    phase.afterDividing();
+    assertEquals(searched + 1, trial.samples.size(), "a stall with the record at the last result");
+  }
+
+  @Test
+  void aSearchAtOnceFollowsTheFirstPoints() {
+    Trial trial = new Trial(Problem.of(Trial::bowl, Bounds.cube(1, 0, 1)));
+    Phase phase = new RefineOnStall(trial.run).atOnce();
+    phase.afterStart();
+    trial.evaluate(1);
+    phase.afterDividing();
+    assertEquals(0, trial.run.fMin(), 1e-9);
   }
 }

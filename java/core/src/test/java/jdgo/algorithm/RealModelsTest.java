@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jdgo.model.Bounds;
 import jdgo.model.Objective;
@@ -188,5 +190,24 @@ class RealModelsTest {
     }
     assertTrue(infeasible <= 1, infeasible + " designs are infeasible");
     assertEquals(0, bias, 0.005);
+  }
+
+  @Test
+  void theSpreadIsTheSampleDeviationOfTheRepeats() {
+    SplittableRandom noise = new SplittableRandom(1);
+    Recorder f = new Recorder(x -> x[0] + noise.nextDouble() / 100);
+    Result result =
+        Catalog.named("DIRECT")
+            .minimize(Problem.of(f, Bounds.cube(1, 0, 1)), NONE.maxEvals(200).with("repeats", 4));
+    double[] all =
+        IntStream.range(0, f.calls())
+            .filter(k -> f.points.get(k)[0] == result.xMin()[0])
+            .mapToDouble(f.values::get)
+            .toArray();
+    double[] repeats = Arrays.copyOfRange(all, all.length - 4, all.length);
+    double mean = Arrays.stream(repeats).sum() / 4;
+    assertEquals(mean, result.fMin(), 1e-15);
+    double squares = Arrays.stream(repeats).map(value -> (value - mean) * (value - mean)).sum();
+    assertEquals(Math.sqrt(squares / 3), result.spread(), 1e-15);
   }
 }

@@ -31,6 +31,7 @@ class StorageTest {
       moved.state().arena().leaveHeapAt(200L * seed);
       Results.assertSameRun(expected, moved.run());
       assertTrue(moved.state().arena().isOffHeap() || seed > 0 || expected.evaluations() < 2);
+      assertEquals(0, moved.state().arena().bytes(), "A run frees its memory");
 
       Options claimed = scenario.options.with("storage", "static");
       Results.assertSameRun(expected, algorithm.minimize(problem, claimed));

@@ -134,14 +134,13 @@ class MethodsTest {
   @CsvSource({"0, 3", "1e-9, 3", "1e-4, 24"})
   void aMethodsShareFollowsItsWeightAndItsMovesOfTheBestPoint(double move, double ratio) {
     Trial trial = begunAtTheCentre(x -> -x[0], 1);
-    Trials trials = new Trials(trial.run);
     long[] turns = new long[3];
     Shares shares = new Shares(trial.run, () -> false);
     shares.add(() -> Math.min(1, ++turns[0]), Weight.of(2, 2));
     shares.add(() -> Math.min(1, ++turns[1]), Weight.of(2, 2).after(1e9));
     shares.add(
         () -> {
-          trials.evaluate(new double[] {0.5 + move * (double) ++turns[2]});
+          trial.evaluate(0.5 + move * (double) ++turns[2]);
           return 1;
         },
         Weight.of(6, 6));

@@ -95,4 +95,14 @@ class OffHeapTest {
     write("sys/fs/cgroup/memory/memory.usage_in_bytes", 1000 * MB);
     assertEquals(0, headroom.bytes(0));
   }
+
+  @Test
+  void anArenaKnowsWhatItHoldsAndWhatMoreItCan() {
+    Arena arena = new Arena(MB);
+    arena.page(4096);
+    assertEquals(4096 * Long.BYTES, arena.bytes());
+    assertTrue(arena.holds(MB / 2.0));
+    assertFalse(arena.holds(MB));
+    assertFalse(arena.hasFilledMachine());
+  }
 }

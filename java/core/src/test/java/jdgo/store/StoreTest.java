@@ -72,4 +72,18 @@ class StoreTest {
     }
     assertEquals(set.add(new double[] {0.0, 0.5}), set.find(new double[] {-0.0, 0.5}));
   }
+
+  @Test
+  void aPointSetTellsApartTwoPointsOfOneHash() {
+    // The second coordinate undoes what the first has done to the hash.
+    long afterOne = Double.doubleToRawLongBits(1.0) * 0x9E3779B97F4A7C15L;
+    double[] origin = {0, 0};
+    double[] other = {1, Double.longBitsToDouble(afterOne ^ (afterOne >>> 32))};
+    assertEquals(PointSet.hash(origin), PointSet.hash(other));
+
+    PointSet set = new PointSet(new Arena(), 2);
+    assertEquals(0, set.add(origin));
+    assertEquals(1, set.add(other));
+    assertEquals(0, set.find(origin));
+  }
 }

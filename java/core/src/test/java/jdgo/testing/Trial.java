@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import jdgo.evaluation.Batch;
 import jdgo.evaluation.Caller;
 import jdgo.evaluation.Notices;
 import jdgo.evaluation.Run;
@@ -45,6 +46,14 @@ public final class Trial {
     double[] unit = new double[run.space().dimension()];
     Arrays.fill(unit, 0.5);
     return run.space().toUser(unit);
+  }
+
+  /** Evaluates a point of the unit cube. */
+  public Sample evaluate(double... unit) {
+    Batch batch = run.evaluator().newBatch();
+    batch.addUnit(unit);
+    run.evaluator().evaluate(batch);
+    return run.evaluator().sample(batch, 0);
   }
 
   public Sample fromCentre(String solver) {

@@ -17,6 +17,7 @@ import jdgo.model.Problem;
 import jdgo.model.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LinearRegionTest {
@@ -124,5 +125,16 @@ class LinearRegionTest {
     assertTrue(e.getMessage().contains(fault), e.getMessage());
     assertTrue(e.getMessage().contains("DIRECT_GLce"), e.getMessage());
     assertEquals(0, samples.size());
+  }
+
+  /** As in the reference toolbox, the first iteration picks by a comparison with 1. */
+  @ParameterizedTest
+  @CsvSource({"1, true", "1.5, false"})
+  void theFirstIterationOnVerticesDividesWhatIsAtMostOne(double value, boolean divides) {
+    Problem flat =
+        Problem.of(x -> value, Bounds.cube(2, 0, 1))
+            .withLinearInequalities(new double[][] {{1, 1}}, new double[] {1});
+    double[][] history = Catalog.named("Lc_DISIMPL_V").minimize(flat, SHORT.maxIts(2)).history();
+    assertEquals(divides ? 4 : 3, history[0][1]);
   }
 }

@@ -1,14 +1,18 @@
 package jdgo.portfolio;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.function.BiFunction;
 import jdgo.evaluation.Batch;
+import jdgo.evaluation.Halt;
 import jdgo.evaluation.Run;
+import jdgo.evaluation.Sample;
 import jdgo.model.Bounds;
 import jdgo.model.Objective;
+import jdgo.model.Options;
 import jdgo.model.Problem;
 import jdgo.partition.Cuts;
 import jdgo.partition.Partition;
@@ -151,5 +155,35 @@ class MethodsTest {
     assertEquals(0, turns[1]);
     // The pacer keeps a twentieth, whatever the others earn.
     assertEquals(Math.min(ratio, 19), turns[2] / 100.0, 0.1);
+  }
+
+  @Test
+  void aHopIsAFractionOfTheCubeLong() {
+    Problem problem = Problem.of(x -> Math.abs(x[0]), Bounds.cube(1, -0.5, 0.5));
+    Trial trial = new Trial(problem, Options.defaults().with("localsearch", "none"), false);
+    trial.evaluate(0.5);
+    Method hops = new Hops(trial.run, new Descents(trial.run));
+    for (int turn = 0; turn < 500; turn++) {
+      assertEquals(1, hops.turn());
+    }
+    // Deviations from 0.02 to 0.25 have a mean of 0.091, and a normal draw has a length of 0.8.
+    assertEquals(
+        0.073, trial.samples.stream().mapToDouble(Sample::value).average().getAsDouble(), 0.01);
+  }
+
+  @Test
+  void theGainsOfAllLinesAreTriedTogetherAtOnce() {
+    Trial trial = begunAtTheCentre(x -> x[0] + x[1] + x[2], 3);
+    assertEquals(3 + 1, new Lines(trial.run).turn());
+    assertEquals(3 * trial.samples.get(1).value(), trial.run.fMin(), 1e-12);
+  }
+
+  @Test
+  void aMethodHaltsTheRunOnItsTarget() {
+    Problem problem = Problem.of(x -> x[0], Bounds.cube(1, 0, 1));
+    Trial trial = new Trial(problem, Options.defaults().target(0, 1), false);
+    Trials trials = new Trials(trial.run);
+    trials.evaluate(new double[] {0.5});
+    assertThrows(Halt.class, () -> trials.evaluate(new double[] {0}));
   }
 }

@@ -1,5 +1,6 @@
 package jdgo.algorithm;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,6 +16,8 @@ import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.model.Problem;
 import jdgo.model.Result;
+import jdgo.partition.Chart;
+import jdgo.testing.Trial;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -136,5 +139,20 @@ class LinearRegionTest {
             .withLinearInequalities(new double[][] {{1, 1}}, new double[] {1});
     double[][] history = Catalog.named("Lc_DISIMPL_V").minimize(flat, SHORT.maxIts(2)).history();
     assertEquals(divides ? 4 : 3, history[0][1]);
+  }
+
+  @Test
+  void theMapOntoAPolytopeHasAnInverse() {
+    Problem triangle =
+        Problem.of(x -> 0, Bounds.cube(2, 0, 10))
+            .withLinearInequalities(new double[][] {{1, 2}}, new double[] {3});
+    Chart chart = LinearRegion.chart(new Trial(triangle).run).get();
+    SplittableRandom random = new SplittableRandom(1);
+    double[] x = new double[2];
+    for (int k = 0; k < 50; k++) {
+      double[] unit = random.doubles(2).toArray();
+      chart.toUser(unit, x);
+      assertArrayEquals(unit, chart.toUnit(x), 1e-9);
+    }
   }
 }

@@ -31,6 +31,7 @@ import jdgo.model.Problem;
 import jdgo.model.Result;
 import jdgo.model.SearchException;
 import jdgo.model.Stop;
+import jdgo.testing.Results;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -252,5 +253,24 @@ class WorkersTest {
     caller.interrupt();
 
     assertEquals(Stop.UNFINISHED, run.get().stop());
+  }
+
+  @Test
+  void severalConstraintsStayWithTheirPointsThroughWorkersAndAJournal(@TempDir Path folder) {
+    Problem problem =
+        Problem.of(this::bowl, BOX)
+            .withConstraints(
+                2,
+                0,
+                (x, g, h) -> {
+                  g[0] = 0.5 - x[0];
+                  g[1] = x[1] - x[2];
+                });
+    Solver solver = Solver.named("DIRECT_GLce");
+    Result serial = solver.minimize(problem, Options.defaults().maxEvals(3000));
+
+    Results.assertSameRun(serial, solver.minimize(problem, on(2).maxEvals(3000)));
+    Options journalled = Options.defaults().maxEvals(3000).journal(folder.resolve("run.jsonl"));
+    Results.assertSameRun(serial, solver.minimize(problem, journalled));
   }
 }

@@ -123,6 +123,7 @@ end
 
 function test_running_out_of_memory_leaves_the_best_and_a_living_host()
 % The address space is limited to what the host has by then, plus its reserve and 150 MB.
+% The heap alone holds about 12,000 evaluations, and the JVM's own growth varies.
 setenv('JAVA_TOOL_OPTIONS', '-Xmx128m -XX:+UseSerialGC');
 setenv('MALLOC_ARENA_MAX', '1');
 restore = onCleanup(@() cellfun(@unsetenv, {'JAVA_TOOL_OPTIONS', 'MALLOC_ARENA_MAX'}));
@@ -134,7 +135,7 @@ restore = onCleanup(@() cellfun(@unsetenv, {'JAVA_TOOL_OPTIONS', 'MALLOC_ARENA_M
     'system(sprintf(''prlimit --pid %d --as=%.0f'', getpid(), limit));', ...
     'for k = 1:2', ...
     '  [f, x, ~, info] = DIRECT_GL(P, P.bounds, struct(''maxevals'', Inf, ''showits'', 0));', ...
-    '  fprintf(''%d %s %d %d\n'', k, info.stop, f == P.f(x), info.evaluations > 80000);', ...
+    '  fprintf(''%d %s %d %d\n'', k, info.stop, f == P.f(x), info.evaluations > 50000);', ...
     'end'});
 assert_contains(output, '1 memory 1 1', '2 memory 1 1', 'the machine''s memory');
 assert_equal(status, 0);

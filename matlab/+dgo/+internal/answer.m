@@ -7,7 +7,19 @@ if user.vectorized
     if ~isempty(told)
         return
     end
+    [out, failures, user] = dgo.internal.callinturn(user, request, X, false);
+elseif request == 1 && ~careful
+    % Workers come here. The host's own loop has these lines in dgo.internal.drive.
+    out = cellfun(user.f, num2cell(X, 1), 'UniformOutput', false, 'ErrorHandler', user.handler);
+    if all(cellfun('prodofsize', out) == 1) && all(cellfun('isclass', out, 'double'))
+        told = [numel(out), 0, 0, out{:}];
+        if isreal(told) && ~issparse(told)
+            return
+        end
+    end
+    failures = dgo.internal.failuresin(out);
+else
+    [out, failures, user] = dgo.internal.callinturn(user, request, X, careful);
 end
-[out, failures, user] = dgo.internal.callinturn(user, request, X, careful && ~user.vectorized);
 told = dgo.internal.conclude(search, user, request, X, out, failures);
 end

@@ -14,6 +14,7 @@ while 1
         dgo.internal.shownews(search);
     end
     if reply(1) == quick_points
+        % As in dgo.internal.answer, but a call of that would cost DIRECTl a sixth more time.
         X = reshape(reply(5:end), n, []);
         out = cellfun(f, num2cell(X, 1), 'UniformOutput', uniform, 'ErrorHandler', handler);
         if cellfun('prodofsize', out) == 1 & cellfun('isclass', out, 'double') %#ok<AND2>
@@ -22,7 +23,7 @@ while 1
                 continue
             end
         end
-        told = dgo.internal.conclude(search, user, 1, X, out, failures_in(out));
+        told = dgo.internal.conclude(search, user, 1, X, out, dgo.internal.failuresin(out));
     elseif reply(1) == points
         [told, user] = dgo.internal.answer(search, user, reply(3), reply(4), ...
             reshape(reply(5:end), n, []));
@@ -33,15 +34,6 @@ while 1
         if reply(1) == iteration
             dgo.internal.consult(search, monitor, reply);
         end
-    end
-end
-end
-
-function failures = failures_in(out)
-failures = cell(size(out));
-for k = find(cellfun('isclass', out, 'struct'))
-    if isfield(out{k}, 'dgo_failure')
-        failures{k} = out{k}.dgo_failure;
     end
 end
 end

@@ -22,10 +22,8 @@ final class Compass {
   /** The centre that is being worked on. */
   final double[] centre;
 
-  /** A move makes a new array, so that groups can keep an old one without a copy each. */
+  /** A move makes a new array, so groups can keep an old one, and tell a move by it. */
   private double[] origin;
-
-  private long moves;
 
   Compass(Partition partition, double sign) {
     this.partition = partition;
@@ -43,11 +41,6 @@ final class Compass {
   /** Where the anchor is. */
   double[] origin() {
     return origin;
-  }
-
-  /** How often the anchor has moved. */
-  long moves() {
-    return moves;
   }
 
   /** Makes a region's centre the one that is worked on. */
@@ -69,7 +62,6 @@ final class Compass {
     for (int j = 0; j < origin.length; j++) {
       if (origin[j] != centre[j]) {
         origin = centre.clone();
-        moves++;
         return;
       }
     }

@@ -45,9 +45,7 @@ final class NearestInGroup {
   private CentreTree tree;
   private CentreIndex contenders;
 
-  /** The anchor at the last query, by its count of moves and its place. */
-  private long moves = -1;
-
+  /** The compass's origin at the last query. It starts as a copy, which counts as a move. */
   private double[] seen;
 
   /** Up to this distance, all regions are among the exact ones. */
@@ -75,7 +73,7 @@ final class NearestInGroup {
     this.waiting = new TravelHeap(compass, arena);
     this.list = new CentreList(compass, sweep, arena);
     this.contenders = list;
-    this.seen = compass.origin();
+    this.seen = compass.origin().clone();
   }
 
   void add(int region) {
@@ -94,7 +92,7 @@ final class NearestInGroup {
    * the least distance there. That heap is the same at every call, and its top is in the group.
    */
   double search(double limit, Heap exact) {
-    if (moves != compass.moves()) {
+    if (seen != compass.origin()) {
       follow(exact);
     }
     if (Math.min(top(exact), limit) > searchedTo) {
@@ -111,7 +109,6 @@ final class NearestInGroup {
   }
 
   private void follow(Heap exact) {
-    moves = compass.moves();
     searchedTo = -FAR;
     greatestLag = Math.max(greatestLag, waiting.follow());
     longestStep = Math.max(longestStep, Geometry.distance(seen, compass.origin()));

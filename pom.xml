@@ -82,6 +82,7 @@
       <modules>
         <module>tools/mcheck</module>
         <module>java/benchmarks</module>
+        <module>java/devtools</module>
       </modules>
     </profile>
 

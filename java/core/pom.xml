@@ -36,6 +36,11 @@
       <version>1.10.0</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.14.0</version>
+    </dependency>
+    <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
       <version>5.19.1</version>
@@ -154,7 +159,7 @@
               </transformers>
             </configuration>
           </execution>
-          <!-- These two cannot move aside. jdgo.link.Glue loads them from here on first need. -->
+          <!-- These two cannot move aside. jdgo.link.NativeLoader loads them from here on first need. -->
           <execution>
             <id>native</id>
             <phase>package</phase>

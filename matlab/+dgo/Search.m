@@ -36,8 +36,8 @@ classdef Search < handle
             end
             dgo.internal.connect();
             [D, OPTS, s.monitor] = dgo.internal.splitarguments(varargin);
-            call = dgo.internal.pack({algorithm, D, OPTS, dgo.internal.place()});
-            s.search = javaObject('jdgo.bridge.HostDialogue');
+            call = dgo.internal.pack({algorithm, D, OPTS, dgo.internal.hostfolders()});
+            s.search = javaObject('jdgo.bridge.HostAskTell');
             dgo.internal.receive(javaMethod('start', s.search, call));
             s.settle();
         end
@@ -98,7 +98,7 @@ classdef Search < handle
                 if reply(1) == 1
                     return
                 elseif reply(1) == 2
-                    dgo.internal.consult(s.search, s.monitor, reply);
+                    dgo.internal.checkstop(s.search, s.monitor, reply);
                 end
             end
         end

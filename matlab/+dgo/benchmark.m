@@ -51,7 +51,7 @@ end
 bench = javaObject('jdgo.bridge.HostBenchmark');
 closer = onCleanup(@() close_and_wait(bench));
 bench.start(dgo.internal.pack({map(@describe_solver, solvers), map(@describe_problem, suite), ...
-    OPTS, dgo.internal.place()}));
+    OPTS, dgo.internal.hostfolders()}));
 jobs = await(bench);
 for k = 1:numel(jobs)
     job = jobs{k};

@@ -37,6 +37,6 @@ end
 if nargin < 2
     options = [];
 end
-made = dgo.internal.request('command', words, options, dgo.internal.place());
+made = dgo.internal.request('command', words, options, dgo.internal.hostfolders());
 f = dgo.internal.javahandle(made.recipe, made.part);
 end

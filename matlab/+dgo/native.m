@@ -35,6 +35,6 @@ if nargin < 2
 elseif nargin < 3
     options = [];
 end
-made = dgo.internal.request('native', library, name, options, dgo.internal.place());
+made = dgo.internal.request('native', library, name, options, dgo.internal.hostfolders());
 f = dgo.internal.javahandle(made.recipe, made.part);
 end

@@ -16,7 +16,7 @@ function [X, F, details] = readjournal(file)
 if nargin < 1
     file = [];
 end
-details = dgo.internal.request('journal', file, dgo.internal.place());
+details = dgo.internal.request('journal', file, dgo.internal.hostfolders());
 X = details.x;
 F = details.f;
 details = rmfield(details, {'x', 'f'});

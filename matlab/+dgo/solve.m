@@ -82,7 +82,7 @@ if isempty(D)
     P = dgo.internal.selfdescribed(P, OPTS);
 end
 [described, user] = dgo.internal.describe(P);
-call = dgo.internal.pack({algorithm, described, D, OPTS, dgo.internal.place()});
+call = dgo.internal.pack({algorithm, described, D, OPTS, dgo.internal.hostfolders()});
 search = javaObject('jdgo.bridge.HostSearch');
 closer = onCleanup(@() javaMethod('close', search));
 setup = dgo.internal.receive(search.start(call));

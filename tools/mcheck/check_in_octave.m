@@ -1,4 +1,4 @@
-% The part of the check that needs Octave itself. The arguments are as for jdgo.mcheck.Main.
+% The part of the check that needs Octave itself. The arguments are as for jdgo.mcheck.MCheck.
 % Each listed function must exist, and each file must parse without a warning.
 %
 % Octave only

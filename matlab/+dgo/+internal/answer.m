@@ -21,5 +21,5 @@ elseif request == 1 && ~careful
 else
     [out, failures, user] = dgo.internal.callinturn(user, request, X, careful);
 end
-told = dgo.internal.conclude(search, user, request, X, out, failures);
+told = dgo.internal.encodebatch(search, user, request, X, out, failures);
 end

@@ -23,7 +23,7 @@ while 1
                 continue
             end
         end
-        told = dgo.internal.conclude(search, user, 1, X, out, dgo.internal.failuresin(out));
+        told = dgo.internal.encodebatch(search, user, 1, X, out, dgo.internal.failuresin(out));
     elseif reply(1) == points
         [told, user] = dgo.internal.answer(search, user, reply(3), reply(4), ...
             reshape(reply(5:end), n, []));
@@ -32,7 +32,7 @@ while 1
     else
         told = nothing;
         if reply(1) == iteration
-            dgo.internal.consult(search, monitor, reply);
+            dgo.internal.checkstop(search, monitor, reply);
         end
     end
 end

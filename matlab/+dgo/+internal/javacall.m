@@ -9,11 +9,11 @@ if strncmp(recipe, 'command ', 8)
     reply = await(recipe, call);
 else
     try
-        reply = javaMethod('evaluate', 'jdgo.bridge.DirectCall', recipe, call);
+        reply = javaMethod('evaluate', 'jdgo.bridge.JavaFunctionCall', recipe, call);
     catch
         % The handle may have come from a file, or to a worker.
         dgo.internal.connect();
-        reply = javaMethod('evaluate', 'jdgo.bridge.DirectCall', recipe, call);
+        reply = javaMethod('evaluate', 'jdgo.bridge.JavaFunctionCall', recipe, call);
     end
 end
 if reply(1) == 0
@@ -31,7 +31,7 @@ end
 function reply = await(recipe, call)
 % A host notices Ctrl-C only between calls of Java.
 dgo.internal.connect();
-running = javaObject('jdgo.bridge.DirectCall', recipe, call);
+running = javaObject('jdgo.bridge.JavaFunctionCall', recipe, call);
 closer = onCleanup(@() javaMethod('close', running));
 reply = [];
 while isempty(reply)

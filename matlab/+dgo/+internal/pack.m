@@ -1,6 +1,6 @@
 function packed = pack(value)
 %PACK A value as one column of doubles, the only array that reaches Java unchanged.
-%   jdgo.bridge.Packing describes the layout. What cannot cross goes as a
+%   jdgo.host.protocol.ValueCodec describes the layout. What cannot cross goes as a
 %   description, so that Java can name it in an error.
 
 if isa(value, 'string')

@@ -1,6 +1,6 @@
 function value = receive(packed)
 %RECEIVE The value that Java has packed. If it is an error, this raises it.
-%   jdgo.bridge.Packing describes the layout.
+%   jdgo.host.protocol.ValueCodec describes the layout.
 
 packed = packed(:);
 if packed(1) == 7

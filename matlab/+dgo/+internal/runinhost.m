@@ -1,6 +1,6 @@
 function measured = runinhost(solver, P, job, given)
 %RUNINHOST Make one run of a benchmark whose solver or problem is the user's.
-%   JOB comes from jdgo.bridge.HostPlan, and GIVEN is the benchmark's OPTS.
+%   JOB comes from jdgo.bridge.BenchmarkArguments, and GIVEN is the benchmark's OPTS.
 %   MEASURED.gains has a column [evaluation; value] for each feasible point
 %   that beat all before it, from which Java finds the first hit.
 

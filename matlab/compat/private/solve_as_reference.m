@@ -115,7 +115,7 @@ function yes = can_travel(P)
 reason = '';
 if dgo.internal.isoctave()
     [~, user] = dgo.internal.describe(P);
-    reason = dgo.internal.workers.obstacle(user);
+    reason = dgo.internal.workers.transfererror(user);
 end
 yes = isempty(reason);
 if ~yes

@@ -11,7 +11,7 @@ end
 [name, folder] = uiputfile('*.csv', 'Save the results', 'runs.csv');
 if ischar(name)
     file = fullfile(folder, name);
-    dgo.internal.request('csv', file, dgo.internal.place(), rows(state.runs));
+    dgo.internal.request('csv', file, dgo.internal.hostfolders(), rows(state.runs));
     state.prose.message = sprintf('The runs are in %s.', file);
 end
 end

@@ -21,7 +21,7 @@ end
 function OPTS = for_plots(run)
 most_numbers = 5e6;
 OPTS = run.options;
-limits = dgo.internal.request('settings', run.algorithm, OPTS, dgo.internal.place());
+limits = dgo.internal.request('settings', run.algorithm, OPTS, dgo.internal.hostfolders());
 if ~isfield(OPTS, 'samples')
     OPTS.samples = limits.maxevals * (size(run.problem.D, 1) + 2) <= most_numbers;
 end

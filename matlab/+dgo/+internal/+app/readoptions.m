@@ -38,5 +38,5 @@ for name = reshape(fieldnames(more), 1, [])
     end
     OPTS.(name{1}) = more.(name{1});
 end
-dgo.internal.request('settings', dgo.internal.app.chosen(ui.algorithm), OPTS, dgo.internal.place());
+dgo.internal.request('settings', dgo.internal.app.chosen(ui.algorithm), OPTS, dgo.internal.hostfolders());
 end

@@ -48,7 +48,7 @@ classdef Watchers < handle
                 if nargin(f) == 2
                     inputs = inputs(2:3);
                 end
-                stop = dgo.internal.verdict(f, inputs{:}) || stop;
+                stop = dgo.internal.calloutputfcn(f, inputs{:}) || stop;
             end
         end
     end

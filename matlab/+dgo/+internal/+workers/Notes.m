@@ -1,5 +1,5 @@
 classdef Notes < handle
-    %NOTES What dgo.internal.conclude tells a search about errors, kept for a worker's reply.
+    %NOTES What dgo.internal.encodebatch tells a search about errors, kept for a worker's reply.
 
     properties
         % A pair {index, message} for each point that failed and is skipped.

@@ -26,7 +26,7 @@ while true
         dgo.internal.shownews(search);
     end
     if reply(1) == 2
-        dgo.internal.consult(search, monitor, reply);
+        dgo.internal.checkstop(search, monitor, reply);
     elseif reply(1) == 3
         return
     end

@@ -4,7 +4,7 @@ function driveworkers(search, user, setup, monitor)
 %   MATLAB's gets its jobs through dgo.internal.workers.drivepool.
 
 if dgo.internal.isoctave() && isunix()
-    staff = dgo.internal.workers.parcel(user, setup);
+    staff = dgo.internal.workers.workerpayload(user, setup);
     remover = onCleanup(@() unlink(staff.file)); % Octave only
 else
     [staff, pool] = pool_size(setup.workers);

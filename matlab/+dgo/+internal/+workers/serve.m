@@ -1,6 +1,6 @@
 function serve()
 %SERVE The life of a worker process: settle in, then answer jobs until an empty one comes.
-%   jdgo.bridge.ProcessGroup describes the messages. The pipes are opened for
+%   jdgo.external.ProcessGroup describes the messages. The pipes are opened for
 %   each one, so that the user's code may call fclose('all').
 %
 % Octave only
@@ -13,7 +13,7 @@ setup = dgo.internal.receive(read(pipe, 'double', 8));
 parcel = read(pipe, 'uint8=>uint8', 1);
 fclose(pipe);
 try
-    user = dgo.internal.workers.settle(setup, parcel);
+    user = dgo.internal.workers.initworker(setup, parcel);
 catch failure
     write(dgo.internal.pack(['A worker cannot take over the problem: ' failure.message]));
     return

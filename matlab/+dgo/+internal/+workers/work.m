@@ -1,6 +1,6 @@
 function [reply, user] = work(user, job)
 %WORK In a worker: answer a job as the host of a serial run would.
-%   jdgo.bridge.HostWorker describes the job and the reply.
+%   jdgo.host.worker.HostWorker describes the job and the reply.
 
 notes = dgo.internal.workers.Notes();
 fatal = [];

@@ -2,7 +2,7 @@ package jdgo;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import jdgo.external.Recipe;
+import jdgo.external.ExternalSpec;
 import jdgo.model.Bounds;
 import jdgo.model.Problem;
 
@@ -15,20 +15,21 @@ import jdgo.model.Problem;
  * }</pre>
  */
 public final class External {
-  private final Recipe recipe;
+  private final ExternalSpec recipe;
 
-  private External(Recipe recipe) {
+  private External(ExternalSpec recipe) {
     this.recipe = recipe;
   }
 
   /** A program and its arguments. It reads x from its standard input, and prints f, g and h. */
   public static External command(String... words) {
-    return new External(Recipe.command(System.getProperty("user.dir"), Arrays.asList(words)));
+    return new External(ExternalSpec.command(System.getProperty("user.dir"), Arrays.asList(words)));
   }
 
   /** A C function with NLopt's signature, or a Fortran function f(n, x). */
   public static External library(Path file, String function) {
-    return new External(Recipe.library(System.getProperty("user.dir"), file.toString(), function));
+    return new External(
+        ExternalSpec.library(System.getProperty("user.dir"), file.toString(), function));
   }
 
   /** This function with an option of {@code dgo.command} or {@code dgo.native}. */

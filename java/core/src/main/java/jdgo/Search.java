@@ -1,6 +1,6 @@
 package jdgo;
 
-import jdgo.algorithm.Algorithm;
+import jdgo.catalog.Algorithm;
 import jdgo.model.Bounds;
 import jdgo.model.Options;
 import jdgo.model.Result;

@@ -2,8 +2,9 @@ package jdgo;
 
 import java.util.ArrayList;
 import java.util.List;
-import jdgo.algorithm.Algorithm;
-import jdgo.algorithm.Catalog;
+import jdgo.catalog.Algorithm;
+import jdgo.catalog.Catalog;
+import jdgo.driver.Driver;
 import jdgo.model.Bounds;
 import jdgo.model.Options;
 import jdgo.model.Problem;
@@ -56,7 +57,7 @@ public final class Solver {
    * @throws jdgo.model.SearchException with what was found so far, if the objective throws
    */
   public Result minimize(Problem problem, Options options) {
-    return algorithm.minimize(problem, options);
+    return Driver.minimize(algorithm, problem, options);
   }
 
   /** Starts a search whose caller does the evaluating. Close it when done. */

@@ -2,6 +2,7 @@ package jdgo;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -9,10 +10,17 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
-import jdgo.bridge.OctaveWorkers;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -23,8 +31,11 @@ class ArchitectureTest {
           "jdgo.model",
           "jdgo.link",
           "jdgo.link.glue",
+          "jdgo.numeric",
           "jdgo.store",
+          "jdgo.space",
           "jdgo.evaluation",
+          "jdgo.parallel",
           "jdgo.journal",
           "jdgo.external",
           "jdgo.polytope",
@@ -32,12 +43,19 @@ class ArchitectureTest {
           "jdgo.ranking",
           "jdgo.selection",
           "jdgo.local",
-          "jdgo.portfolio",
-          "jdgo.algorithm",
+          "jdgo.linear",
+          "jdgo.surrogate",
+          "jdgo.search",
+          "jdgo.direct",
+          "jdgo.auto",
+          "jdgo.catalog",
+          "jdgo.driver",
           "jdgo.session",
           "jdgo.library",
           "jdgo.experiment",
           "jdgo",
+          "jdgo.host.protocol",
+          "jdgo.host.worker",
           "jdgo.bridge");
 
   private static final JavaClasses MAIN =
@@ -65,9 +83,8 @@ class ArchitectureTest {
   void theBridgeHasOnlySignaturesThatBothHostsPassUnchanged() {
     List<String> passable = Arrays.asList("void", "double", "boolean", "[D", "java.lang.String");
     for (JavaClass type : MAIN) {
-      // No host calls OctaveWorkers: it serves the command line.
+
       if (!type.getPackageName().equals("jdgo.bridge")
-          || type.isEquivalentTo(OctaveWorkers.class)
           || !type.getModifiers().contains(JavaModifier.PUBLIC)) {
         continue;
       }
@@ -86,5 +103,31 @@ class ArchitectureTest {
             .forEach(p -> assertTrue(passable.contains(p.getName()), method::getFullName));
       }
     }
+  }
+
+  @Test
+  void noTwoSourceFilesShareANameAndNoneImportsTheBridge() throws IOException {
+    Map<String, Path> seen = new HashMap<>();
+    for (Path file : javaSources()) {
+      assertNull(seen.put(file.getFileName().toString(), file), file::toString);
+      assertTrue(
+          Files.readAllLines(file).stream()
+              .noneMatch(line -> line.matches("import .*jdgo\\.bridge\\..*")),
+          file::toString);
+    }
+  }
+
+  /** The classes of all modules. */
+  private static List<Path> javaSources() throws IOException {
+    List<Path> sources = new ArrayList<>();
+    for (String folder : Arrays.asList("..", "../../tools")) {
+      try (Stream<Path> files = Files.walk(Paths.get(folder))) {
+        files
+            .filter(file -> file.toString().matches(".*\\bsrc\\b.*\\b[A-Z]\\w*\\.java"))
+            .forEach(sources::add);
+      }
+    }
+    assertTrue(sources.size() > ORDER.size());
+    return sources;
   }
 }

@@ -9,13 +9,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import jdgo.experiment.Benchmark;
-import jdgo.experiment.Contestant;
-import jdgo.experiment.Plan;
-import jdgo.experiment.Printout;
-import jdgo.experiment.Replay;
-import jdgo.experiment.Settings;
+import jdgo.experiment.BenchmarkPlan;
+import jdgo.experiment.BenchmarkSettings;
+import jdgo.experiment.BenchmarkSolver;
+import jdgo.experiment.OverheadTimer;
+import jdgo.experiment.RunRecord;
 import jdgo.experiment.Summary;
-import jdgo.experiment.Trial;
+import jdgo.experiment.TextReport;
 import jdgo.model.DgoException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
@@ -35,7 +35,7 @@ final class BenchCommand implements Callable<Integer> {
   private static final int MAX_THREADS = 4096;
 
   @Spec private CommandSpec command;
-  @Mixin private SuiteChoice suite;
+  @Mixin private SuiteFlags suite;
 
   @Option(
       names = "--algorithms",
@@ -74,7 +74,8 @@ final class BenchCommand implements Callable<Integer> {
     @Override
     public CommandSpec transform(CommandSpec spec) {
       return SearchFlags.add(
-          spec, option -> Settings.takes(option) && !option.equals(jdgo.model.Option.SHOWITS));
+          spec,
+          option -> BenchmarkSettings.takes(option) && !option.equals(jdgo.model.Option.SHOWITS));
     }
   }
 
@@ -84,27 +85,29 @@ final class BenchCommand implements Callable<Integer> {
       throw new DgoException(
           "usage", "--threads is " + threads + ": give a number from 1 to " + MAX_THREADS + ".");
     }
-    List<Contestant> contestants = new ArrayList<>();
-    algorithms.forEach(word -> contestants.addAll(Contestant.named(word)));
-    Plan plan = new Plan(contestants, suite.subjects(), new Settings(SearchFlags.read(command)));
+    List<BenchmarkSolver> contestants = new ArrayList<>();
+    algorithms.forEach(word -> contestants.addAll(BenchmarkSolver.named(word)));
+    BenchmarkPlan plan =
+        new BenchmarkPlan(
+            contestants, suite.subjects(), new BenchmarkSettings(SearchFlags.read(command)));
     if (replay) {
       return replay(plan);
     }
     picture.check(out);
     try (Benchmark benchmark = new Benchmark(plan, out)) {
       benchmark.notices().forEach(output::remark);
-      return Interruption.guard(benchmark::cancel, () -> run(benchmark, plan));
+      return ShutdownHook.guard(benchmark::cancel, () -> run(benchmark, plan));
     }
   }
 
-  private int run(Benchmark benchmark, Plan plan) {
+  private int run(Benchmark benchmark, BenchmarkPlan plan) {
     try {
       awaitWithProgress(benchmark);
     } catch (DgoException e) {
       output.remark("jdgo: " + e.getMessage());
       return Main.BROKE_OFF;
     }
-    List<Trial> trials = benchmark.trials();
+    List<RunRecord> trials = benchmark.trials();
     if (trials.size() < plan.pairings().size()) {
       String cure = out == null ? "Give --out to keep runs." : "The same command continues.";
       output.remark("Stopped with " + benchmark.progress() + ". " + cure);
@@ -113,7 +116,7 @@ final class BenchCommand implements Callable<Integer> {
     if (output.wantsJson()) {
       output.printJson(Summary.of(trials, benchmark.resumed()));
     } else {
-      output.print(Printout.of(trials, plan.settings()));
+      output.print(TextReport.of(trials, plan.settings()));
     }
     picture.write(trials);
     return Main.DONE;
@@ -132,11 +135,11 @@ final class BenchCommand implements Callable<Integer> {
     }
   }
 
-  private int replay(Plan plan) {
+  private int replay(BenchmarkPlan plan) {
     if (out != null || picture.isWanted()) {
       throw new DgoException("usage", "--replay keeps no runs: leave out --out and --svg.");
     }
-    Replay times = new Replay(plan);
+    OverheadTimer times = new OverheadTimer(plan);
     if (output.wantsJson()) {
       Map<String, Object> fields = new LinkedHashMap<>();
       fields.put("evaluations", times.evaluations());

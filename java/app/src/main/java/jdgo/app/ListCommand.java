@@ -12,13 +12,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import jdgo.algorithm.Algorithm;
-import jdgo.algorithm.Catalog;
+import jdgo.catalog.Algorithm;
+import jdgo.catalog.Catalog;
 import jdgo.library.Library;
 import jdgo.library.Suites;
 import jdgo.library.TestProblem;
 import jdgo.model.DgoException;
-import jdgo.text.Grid;
+import jdgo.text.TextTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -156,7 +156,7 @@ final class ListCommand implements Callable<Integer> {
 
   private static List<String> table(Topic topic, List<Map<String, Object>> entries) {
     List<String> columns = Arrays.asList(topic.columns.split(" ", -1));
-    Grid grid = new Grid(String.join("", Collections.nCopies(columns.size(), "l")));
+    TextTable grid = new TextTable(String.join("", Collections.nCopies(columns.size(), "l")));
     grid.add(columns);
     for (Map<String, Object> entry : entries) {
       grid.add(

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import jdgo.experiment.ProfileChart;
-import jdgo.experiment.Trial;
+import jdgo.experiment.RunRecord;
 import jdgo.model.DgoException;
 import picocli.CommandLine.Option;
 
@@ -52,7 +52,7 @@ final class ProfileFile {
     }
   }
 
-  void write(List<Trial> trials) {
+  void write(List<RunRecord> trials) {
     if (file == null) {
       return;
     }

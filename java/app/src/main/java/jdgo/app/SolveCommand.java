@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import jdgo.algorithm.Algorithm;
-import jdgo.algorithm.Catalog;
-import jdgo.algorithm.Execution;
-import jdgo.evaluation.Run;
+import jdgo.catalog.Algorithm;
+import jdgo.catalog.Catalog;
+import jdgo.driver.Driver;
+import jdgo.evaluation.RunContext;
 import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.model.Progress;
 import jdgo.model.Result;
 import jdgo.model.SearchException;
-import jdgo.text.Grid;
-import jdgo.text.Words;
+import jdgo.text.Formatting;
+import jdgo.text.TextTable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
@@ -32,7 +32,7 @@ import picocli.CommandLine.Spec;
     modelTransformer = SolveCommand.Flags.class)
 final class SolveCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
-  @Mixin private ObjectiveChoice objective;
+  @Mixin private ObjectiveFlags objective;
 
   @CommandLine.Option(
       names = "--algorithm",
@@ -57,8 +57,8 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Algorithm algorithm = Catalog.named(algorithmName);
-    Execution execution = objective.execution(algorithm, options());
-    return Interruption.guard(execution::cancel, () -> solve(algorithm, execution));
+    Driver execution = objective.execution(algorithm, options());
+    return ShutdownHook.guard(execution::cancel, () -> solve(algorithm, execution));
   }
 
   private Options options() {
@@ -79,11 +79,11 @@ final class SolveCommand implements Callable<Integer> {
         Locale.ROOT,
         "iteration %,d, %s, f_min %.10g",
         state.iterations(),
-        Words.count(state.evaluations(), "evaluation"),
+        Formatting.count(state.evaluations(), "evaluation"),
         state.fMin());
   }
 
-  private int solve(Algorithm algorithm, Execution execution) {
+  private int solve(Algorithm algorithm, Driver execution) {
     try {
       Result result = searchWithProgress(execution);
       report(algorithm, execution.state(), result);
@@ -94,8 +94,8 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private Result searchWithProgress(Execution execution) {
-    Run run = execution.state();
+  private Result searchWithProgress(Driver execution) {
+    RunContext run = execution.state();
     ProgressLine progress = new ProgressLine(output.err(), () -> describe(run));
     if (!quiet && !run.options().has(Option.SHOWITS)) {
       progress.start();
@@ -107,17 +107,17 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private void report(Algorithm algorithm, Run run, Result result) {
+  private void report(Algorithm algorithm, RunContext run, Result result) {
     if (output.wantsJson()) {
       result.warnings().forEach(warning -> output.remark("jdgo: " + warning));
       output.printJson(fields(algorithm, run, result));
       return;
     }
-    Grid grid = new Grid("ll");
-    grid.add("f_min", Words.number(result.fMin()));
-    grid.add("x_min", Words.vector(result.xMin()));
+    TextTable grid = new TextTable("ll");
+    grid.add("f_min", Formatting.number(result.fMin()));
+    grid.add("x_min", Formatting.vector(result.xMin()));
     if (run.task().isConstrained()) {
-      grid.add("violation", Words.number(result.violation()));
+      grid.add("violation", Formatting.number(result.violation()));
     }
     grid.add("evaluations", Long.toString(result.evaluations()));
     grid.add("iterations", Integer.toString(result.iterations()));
@@ -128,7 +128,7 @@ final class SolveCommand implements Callable<Integer> {
     output.print(lines);
   }
 
-  private static Map<String, Object> fields(Algorithm algorithm, Run run, Result result) {
+  private static Map<String, Object> fields(Algorithm algorithm, RunContext run, Result result) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("algorithm", algorithm.name());
     fields.put("problem", run.task().name());

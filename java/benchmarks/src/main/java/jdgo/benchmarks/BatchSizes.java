@@ -3,11 +3,11 @@ package jdgo.benchmarks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import jdgo.algorithm.Catalog;
-import jdgo.algorithm.Execution;
-import jdgo.evaluation.Caller;
-import jdgo.evaluation.Source;
-import jdgo.evaluation.Task;
+import jdgo.catalog.Catalog;
+import jdgo.driver.Driver;
+import jdgo.evaluation.Backend;
+import jdgo.evaluation.JavaBackend;
+import jdgo.evaluation.ProblemSpec;
 import jdgo.library.Library;
 import jdgo.model.Options;
 import jdgo.model.Problem;
@@ -46,14 +46,14 @@ public final class BatchSizes {
     List<Integer> sizes = new ArrayList<>();
     for (String name : PROBLEMS) {
       Problem problem = Library.named(name).at(n).shifted(1).problem();
-      Source caller = new Caller(problem, false);
-      Source counter =
+      Backend caller = new JavaBackend(problem, false);
+      Backend counter =
           (query, receipt) -> {
             sizes.add(query.size());
             caller.answer(query, receipt);
           };
       Options options = Options.defaults().maxEvals((long) EVALUATIONS_PER_VARIABLE * n);
-      new Execution(Catalog.named(algorithm), Task.of(problem), options, counter).run();
+      new Driver(Catalog.named(algorithm), ProblemSpec.of(problem), options, counter).run();
     }
     return sizes;
   }

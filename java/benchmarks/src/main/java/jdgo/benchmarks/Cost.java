@@ -1,7 +1,7 @@
 package jdgo.benchmarks;
 
-import jdgo.algorithm.Algorithm;
-import jdgo.algorithm.Execution;
+import jdgo.catalog.Algorithm;
+import jdgo.driver.Driver;
 import jdgo.model.Problem;
 import jdgo.model.Result;
 import jdgo.model.Stop;
@@ -17,7 +17,7 @@ final class Cost {
   /** Makes the run. */
   Cost(Algorithm algorithm, Problem problem, int budget, double maxTime) {
     long start = System.nanoTime();
-    Execution execution = Execution.of(algorithm, problem, Runs.budget(budget).maxTime(maxTime));
+    Driver execution = Driver.of(algorithm, problem, Runs.budget(budget).maxTime(maxTime));
     double[] made = new double[2];
     execution.inspect(
         partition -> {

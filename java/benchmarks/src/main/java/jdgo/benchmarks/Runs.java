@@ -6,7 +6,7 @@ import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.SplittableRandom;
-import jdgo.algorithm.Algorithm;
+import jdgo.catalog.Algorithm;
 import jdgo.model.Bounds;
 import jdgo.model.Objective;
 import jdgo.model.Option;

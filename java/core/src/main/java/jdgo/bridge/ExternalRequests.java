@@ -4,21 +4,24 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import jdgo.external.Recipe;
+import jdgo.external.ExternalSpec;
+import jdgo.host.protocol.Matrix;
+import jdgo.host.protocol.ValueCodec;
 import jdgo.model.DgoException;
-import jdgo.text.Words;
+import jdgo.text.Formatting;
 
 /** Reads the arguments of {@code dgo.command} and {@code dgo.native}, and gives their recipes. */
 final class ExternalRequests {
   private ExternalRequests() {}
 
   static Map<String, Object> command(Object words, Object options, Object place) {
-    return handle(Recipe.command(folder(place), texts(words, "command", "The command")), options);
+    return handle(
+        ExternalSpec.command(folder(place), texts(words, "command", "The command")), options);
   }
 
   static Map<String, Object> library(Object file, Object symbol, Object options, Object place) {
     return handle(
-        Recipe.library(
+        ExternalSpec.library(
             folder(place),
             HostInput.text(file, "native", "The library's name"),
             HostInput.text(symbol, "native", "The function's name")),
@@ -29,22 +32,22 @@ final class ExternalRequests {
     return (String) HostInput.fields(place).get("folder");
   }
 
-  private static Map<String, Object> handle(Recipe plain, Object options) {
+  private static Map<String, Object> handle(ExternalSpec plain, Object options) {
     if (options != null && !(options instanceof Map)) {
       throw new DgoException(
           "option",
           "OPTIONS is "
-              + Packing.describe(options)
+              + ValueCodec.describe(options)
               + ": give one struct. A list in it needs double braces, as in"
               + " struct('files', {{'a.in', 'b.in'}}).");
     }
-    Recipe recipe = plain;
+    ExternalSpec recipe = plain;
     for (Map.Entry<?, ?> field : HostInput.fields(options).entrySet()) {
       String name = field.getKey().toString();
       recipe = recipe.with(name, texts(field.getValue(), "option", "The option " + name));
     }
     boolean constraintsAlone = recipe.hasConstraints() && !recipe.isCommand();
-    return Packing.struct("recipe", recipe.checked().text(), "part", constraintsAlone ? 2 : 1);
+    return ValueCodec.struct("recipe", recipe.checked().text(), "part", constraintsAlone ? 2 : 1);
   }
 
   /** A text, a number, or a cell of those. */
@@ -53,12 +56,12 @@ final class ExternalRequests {
     List<String> texts = new ArrayList<>();
     for (Object item : typed == null ? Collections.emptyList() : items) {
       if (item instanceof Matrix && ((Matrix) item).cells.length == 1) {
-        texts.add(Words.number(((Matrix) item).cells[0]));
+        texts.add(Formatting.number(((Matrix) item).cells[0]));
       } else if (item == null || item instanceof String) {
         texts.add(item == null ? "" : (String) item);
       } else {
         throw new DgoException(
-            kind, field + " holds " + Packing.describe(item) + ": give a text or one number.");
+            kind, field + " holds " + ValueCodec.describe(item) + ": give a text or one number.");
       }
     }
     return texts;

@@ -7,13 +7,15 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
-import jdgo.evaluation.Run;
+import jdgo.evaluation.RunContext;
 import jdgo.experiment.Benchmark;
-import jdgo.experiment.Measures;
-import jdgo.experiment.Pairing;
-import jdgo.experiment.Printout;
+import jdgo.experiment.BenchmarkCase;
+import jdgo.experiment.RunMetrics;
+import jdgo.experiment.RunRecord;
 import jdgo.experiment.Summary;
-import jdgo.experiment.Trial;
+import jdgo.experiment.TextReport;
+import jdgo.host.protocol.Matrix;
+import jdgo.host.protocol.ValueCodec;
 import jdgo.model.DgoException;
 import jdgo.model.Stop;
 
@@ -26,9 +28,9 @@ public final class HostBenchmark {
   private static final long PROGRESS_NANOS = 1_000_000_000;
 
   private final Queue<String> lines = new ConcurrentLinkedQueue<>();
-  private volatile HostPlan plan;
+  private volatile BenchmarkArguments plan;
   private volatile Benchmark benchmark;
-  private volatile List<Pairing> jobs;
+  private volatile List<BenchmarkCase> jobs;
   private volatile double[] reply;
   private volatile boolean closed;
   private Thread stage;
@@ -45,28 +47,28 @@ public final class HostBenchmark {
    * @param packed the solvers, the suite, OPTS, and the host's place
    */
   public void start(double[] packed) {
-    begin(() -> runInJava((List<?>) Packing.unpack(packed)));
+    begin(() -> runInJava((List<?>) ValueCodec.unpack(packed)));
   }
 
   /** Begins the last stage, whose reply is the result. */
   public void summarize() {
     begin(
         () -> {
-          List<Trial> trials = benchmark.trials();
-          lines.addAll(Printout.of(trials, plan.plan.settings()));
+          List<RunRecord> trials = benchmark.trials();
+          lines.addAll(TextReport.of(trials, plan.plan.settings()));
           return Summary.of(trials, benchmark.resumed());
         });
   }
 
   private void begin(Supplier<Object> work) {
     reply = null;
-    stage = new Thread(() -> reply = Packing.reply(work), "jdgo-benchmark");
+    stage = new Thread(() -> reply = ValueCodec.reply(work), "jdgo-benchmark");
     stage.setDaemon(true);
     stage.start();
   }
 
   private List<Object> runInJava(List<?> call) {
-    plan = new HostPlan(call);
+    plan = new BenchmarkArguments(call);
     benchmark = new Benchmark(plan.plan, plan.out);
     if (closed) {
       benchmark.close();
@@ -96,7 +98,7 @@ public final class HostBenchmark {
   public double[] reply() {
     return reply != null
         ? reply
-        : Packing.error(new DgoException("internal", "The benchmark broke off."));
+        : ValueCodec.error(new DgoException("internal", "The benchmark broke off."));
   }
 
   /**
@@ -105,27 +107,27 @@ public final class HostBenchmark {
    * @param packed the job's number from 1, and the struct of {@code dgo.internal.runinhost}
    */
   public double[] record(double[] packed) {
-    return Packing.reply(
+    return ValueCodec.reply(
         () -> {
-          List<?> call = (List<?>) Packing.unpack(packed);
-          Pairing job = jobs.get((int) number(call.get(0)) - 1);
+          List<?> call = (List<?>) ValueCodec.unpack(packed);
+          BenchmarkCase job = jobs.get((int) number(call.get(0)) - 1);
           benchmark.record(job, score(job, HostInput.fields(call.get(1))));
           return null;
         });
   }
 
-  private Measures score(Pairing job, Map<?, ?> run) {
+  private RunMetrics score(BenchmarkCase job, Map<?, ?> run) {
     double firstHit = Double.NaN;
     double best = Double.NaN;
     Matrix gains = HostInput.matrix(run.get("gains"), "internal", "gains");
     for (double[] gain : gains.toColumns()) {
       best = gain[1];
-      boolean hit = Run.isNear(best, job.subject().target(), plan.plan.settings().tol());
+      boolean hit = RunContext.isNear(best, job.subject().target(), plan.plan.settings().tol());
       firstHit = hit && Double.isNaN(firstHit) ? gain[0] : firstHit;
     }
     String note = run.get("note") == null ? "" : run.get("note").toString();
     boolean onTarget = !Double.isNaN(firstHit) && note.isEmpty();
-    return new Measures(
+    return new RunMetrics(
         number(run.get("evaluations")),
         firstHit,
         number(run.get("iterations")),
@@ -141,11 +143,11 @@ public final class HostBenchmark {
 
   /** For {@code dgo.internal.shownews}: new lines, or now and then the line of progress. */
   public double[] news() {
-    return Packing.reply(
+    return ValueCodec.reply(
         () -> {
           int erased = progressShown.length();
           String text = (plan == null || plan.silent) ? "" : newText();
-          return Packing.struct(
+          return ValueCodec.struct(
               "erase",
               text.isEmpty() ? 0 : erased,
               "text",

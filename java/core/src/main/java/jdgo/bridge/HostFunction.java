@@ -3,9 +3,10 @@ package jdgo.bridge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import jdgo.host.protocol.ValueCodec;
 import jdgo.library.Library;
 import jdgo.model.DgoException;
-import jdgo.text.Words;
+import jdgo.text.Formatting;
 
 /** What the user put into P.f, P.constraint or P.model. */
 final class HostFunction {
@@ -45,7 +46,7 @@ final class HostFunction {
           "P."
               + field
               + " is "
-              + Packing.describe(described)
+              + ValueCodec.describe(described)
               + ": give a function handle or name.");
     }
     return new HostFunction((String) handle.get("dgo_text"), null);
@@ -69,7 +70,7 @@ final class HostFunction {
             + " is '"
             + name
             + "', which is neither a function on the path nor a library problem."
-            + Words.suggestion(name, names)
+            + Formatting.suggestion(name, names)
             + " Add its folder with addpath, or give a handle such as @(x) sum(x.^2).");
   }
 

@@ -4,6 +4,9 @@ import java.io.File;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import jdgo.host.protocol.Matrix;
+import jdgo.host.protocol.OpaqueValue;
+import jdgo.host.protocol.ValueCodec;
 import jdgo.model.Bounds;
 import jdgo.model.DgoException;
 import jdgo.model.Monitor;
@@ -26,20 +29,20 @@ final class HostInput {
     throw new DgoException(
         "bounds",
         "D is "
-            + (typed == null ? "missing" : Packing.describe(typed))
+            + (typed == null ? "missing" : ValueCodec.describe(typed))
             + ": give an n-by-2 matrix with a row [lower upper] for each variable.");
   }
 
   /**
-   * The options of a struct, or of null. {@code place} is what {@code dgo.internal.place} gives;
-   * {@code monitor} stands for the host's output function.
+   * The options of a struct, or of null. {@code place} is what {@code dgo.internal.hostfolders}
+   * gives; {@code monitor} stands for the host's output function.
    */
   static Options options(Object typed, Object place, Monitor monitor) {
     if (typed != null && !(typed instanceof Map)) {
       throw new DgoException(
           "option",
           "OPTS is "
-              + Packing.describe(typed)
+              + ValueCodec.describe(typed)
               + ": give one struct, as in struct('maxevals', 2000).");
     }
     Options options = Options.defaults();
@@ -62,14 +65,16 @@ final class HostInput {
   }
 
   private static Object optionValue(Option<?> option, Object value, Object place, Monitor monitor) {
-    if (option == Option.OUTPUTFCN && value instanceof Foreign && ((Foreign) value).isHandle()) {
+    if (option == Option.OUTPUTFCN
+        && value instanceof OpaqueValue
+        && ((OpaqueValue) value).isHandle()) {
       return monitor;
     }
     if (option == Option.JOURNAL && value instanceof String) {
       return path((String) value, place);
     }
     if (!(value instanceof Matrix)) {
-      return value instanceof String ? value : new Foreign(Packing.describe(value));
+      return value instanceof String ? value : new OpaqueValue(ValueCodec.describe(value));
     }
     Matrix matrix = (Matrix) value;
     if (option == Option.X0 || !matrix.isVector()) {
@@ -104,7 +109,7 @@ final class HostInput {
   static Matrix matrix(Object typed, String kind, String field) {
     if (typed != null && !(typed instanceof Matrix)) {
       throw new DgoException(
-          kind, field + " is " + Packing.describe(typed) + ": give real numbers.");
+          kind, field + " is " + ValueCodec.describe(typed) + ": give real numbers.");
     }
     return typed == null ? new Matrix(0, 0, new double[0], false) : (Matrix) typed;
   }
@@ -112,7 +117,8 @@ final class HostInput {
   /** A text. An error is of the given kind, and names the field. */
   static String text(Object typed, String kind, String field) {
     if (!(typed instanceof String)) {
-      throw new DgoException(kind, field + " is " + Packing.describe(typed) + ": give it as text.");
+      throw new DgoException(
+          kind, field + " is " + ValueCodec.describe(typed) + ": give it as text.");
     }
     return (String) typed;
   }

@@ -5,14 +5,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import jdgo.evaluation.Task;
+import jdgo.evaluation.ProblemSpec;
+import jdgo.host.protocol.ValueCodec;
 import jdgo.model.Bounds;
 import jdgo.model.DgoException;
 import jdgo.model.LinearConstraints;
 import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.model.Problem;
-import jdgo.text.Words;
+import jdgo.text.Formatting;
 
 /** A host's P and D, checked, with the options that P implies. */
 final class HostProblem {
@@ -46,7 +47,7 @@ final class HostProblem {
       throw new DgoException(
           "objective",
           "P is "
-              + Packing.describe(described)
+              + ValueCodec.describe(described)
               + ": give a struct whose field f is the objective.");
     }
     fields = HostInput.fields(described);
@@ -133,7 +134,7 @@ final class HostProblem {
   }
 
   private void checkDimensions(Options given) {
-    String rows = "D has " + Words.count(bounds.dimension(), "row");
+    String rows = "D has " + Formatting.count(bounds.dimension(), "row");
     for (HostFunction function : Arrays.asList(objective, constraint)) {
       int n =
           function.isOfLibrary()
@@ -154,7 +155,7 @@ final class HostProblem {
     if (dimension > 0 && dimension != bounds.dimension()) {
       throw new DgoException(
           "option",
-          "OPTS.dimension is " + Words.number(dimension) + ", but " + rows + ": drop one.");
+          "OPTS.dimension is " + Formatting.number(dimension) + ", but " + rows + ": drop one.");
     }
   }
 
@@ -186,12 +187,13 @@ final class HostProblem {
   }
 
   /** The problem without its functions, which the host calls. */
-  Task inHost() {
-    Task.Form separate = constraint.isGiven() ? Task.Form.CONSTRAINED : Task.Form.OBJECTIVE;
-    return new Task(
+  ProblemSpec inHost() {
+    ProblemSpec.Form separate =
+        constraint.isGiven() ? ProblemSpec.Form.CONSTRAINED : ProblemSpec.Form.OBJECTIVE;
+    return new ProblemSpec(
         name(),
         bounds,
-        model.isGiven() ? Task.Form.MODEL : separate,
+        model.isGiven() ? ProblemSpec.Form.MODEL : separate,
         LinearConstraints.inequalities(a, b, bounds.dimension()),
         LinearConstraints.equalities(aEq, bEq, bounds.dimension()));
   }

@@ -2,9 +2,11 @@ package jdgo.bridge;
 
 import java.util.Arrays;
 import java.util.Map;
-import jdgo.algorithm.Outcome;
+import jdgo.driver.RunResult;
 import jdgo.evaluation.History;
-import jdgo.evaluation.Run;
+import jdgo.evaluation.RunContext;
+import jdgo.host.protocol.Matrix;
+import jdgo.host.protocol.ValueCodec;
 import jdgo.model.DgoException;
 import jdgo.model.Option;
 import jdgo.model.Options;
@@ -13,7 +15,7 @@ import jdgo.model.Options;
 final class HostResult {
   private static volatile HostResult last;
 
-  private final Outcome outcome;
+  private final RunResult outcome;
   private final boolean hasRepeats;
   private final boolean hasSamples;
   private final boolean maximizes;
@@ -21,7 +23,7 @@ final class HostResult {
   private final Matrix bounds;
   private final Matrix regions;
 
-  HostResult(Outcome outcome, Run run, Matrix regions) {
+  HostResult(RunResult outcome, RunContext run, Matrix regions) {
     Options options = run.options();
     this.bounds = Matrix.of(run.task().bounds());
     this.regions = regions;
@@ -61,7 +63,7 @@ final class HostResult {
 
   private Map<String, Object> info() {
     Map<String, Object> info =
-        Packing.struct(
+        ValueCodec.struct(
             "stop", outcome.stop().word(),
             "message", outcome.message(),
             "evaluations", outcome.evaluations(),
@@ -92,7 +94,7 @@ final class HostResult {
       f[i] = cells[i * (n + 2) + n];
       violation[i] = cells[i * (n + 2) + n + 1];
     }
-    return Packing.struct(
+    return ValueCodec.struct(
         "x",
         Matrix.ofColumns(n, x),
         "f",

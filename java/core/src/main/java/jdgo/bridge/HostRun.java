@@ -1,11 +1,12 @@
 package jdgo.bridge;
 
-import jdgo.algorithm.Outcome;
-import jdgo.evaluation.Run;
+import jdgo.driver.RunResult;
+import jdgo.evaluation.RunContext;
+import jdgo.host.protocol.ValueCodec;
 import jdgo.model.DgoException;
-import jdgo.session.Exchange;
-import jdgo.session.Session;
-import jdgo.session.Turn;
+import jdgo.session.Rendezvous;
+import jdgo.session.SearchState;
+import jdgo.session.SearchThread;
 import jdgo.store.DoubleList;
 
 /**
@@ -15,21 +16,21 @@ import jdgo.store.DoubleList;
 public abstract class HostRun {
   private static final long PATIENCE_NANOS = 90_000_000;
 
-  final Exchange exchange = new Exchange();
-  Run run;
-  Session session;
+  final Rendezvous exchange = new Rendezvous();
+  RunContext run;
+  SearchThread session;
   DgoException failure;
-  Outline outline;
+  PartitionSnapshot outline;
 
-  private Display display;
-  private Turn turn = Turn.BUSY;
+  private ProgressDisplay display;
+  private SearchState turn = SearchState.BUSY;
 
   HostRun() {}
 
-  final void begin(Run state, Session started) {
+  final void begin(RunContext state, SearchThread started) {
     run = state;
     session = started;
-    display = new Display(state);
+    display = new ProgressDisplay(state);
   }
 
   /**
@@ -40,13 +41,13 @@ public abstract class HostRun {
   }
 
   final double[] await(long nanos) {
-    turn = failure != null ? Turn.DONE : exchange.await(nanos);
-    if (turn == Turn.POINTS) {
+    turn = failure != null ? SearchState.DONE : exchange.await(nanos);
+    if (turn == SearchState.POINTS) {
       return points(display.hasNews());
     }
     DoubleList reply = new DoubleList();
-    reply.addAll(code(turn), (turn == Turn.DONE || display.hasNews()) ? 1 : 0);
-    if (turn == Turn.ITERATION) {
+    reply.addAll(code(turn), (turn == SearchState.DONE || display.hasNews()) ? 1 : 0);
+    if (turn == SearchState.ITERATION) {
       reply.addAll(run.iterations(), (double) run.evaluations(), run.fMin());
       reply.addAll(run.xMin());
     }
@@ -54,8 +55,10 @@ public abstract class HostRun {
   }
 
   /** The number by which {@code .m} code knows a turn. */
-  static int code(Turn turn) {
-    return turn == Turn.BUSY ? 0 : turn == Turn.POINTS ? 1 : turn == Turn.ITERATION ? 2 : 3;
+  static int code(SearchState turn) {
+    return turn == SearchState.BUSY
+        ? 0
+        : turn == SearchState.POINTS ? 1 : turn == SearchState.ITERATION ? 2 : 3;
   }
 
   /** The reply when the search wants points. */
@@ -69,9 +72,9 @@ public abstract class HostRun {
 
   /** What to print; or the error that ended the run. */
   public final double[] news() {
-    return Packing.reply(
+    return ValueCodec.reply(
         () -> {
-          if (turn != Turn.DONE) {
+          if (turn != SearchState.DONE) {
             return display.news(null);
           }
           if (failure != null || session.failure() != null) {
@@ -83,11 +86,11 @@ public abstract class HostRun {
 
   /** The first {@code count} of f_min, x_min, history and info. */
   public final double[] result(double count) {
-    return Packing.reply(() -> resultSoFar().outputs((int) count));
+    return ValueCodec.reply(() -> resultSoFar().outputs((int) count));
   }
 
   private HostResult resultSoFar() {
-    Outcome outcome = session.outcome();
+    RunResult outcome = session.outcome();
     return new HostResult(outcome, run, outline == null ? null : outline.regions());
   }
 

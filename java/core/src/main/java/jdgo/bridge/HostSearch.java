@@ -6,32 +6,40 @@ import java.nio.file.Paths;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import jdgo.algorithm.Algorithm;
-import jdgo.algorithm.Catalog;
-import jdgo.algorithm.Execution;
-import jdgo.evaluation.Query;
-import jdgo.evaluation.Request;
-import jdgo.evaluation.Source;
-import jdgo.evaluation.Task;
-import jdgo.evaluation.Workers;
+import jdgo.catalog.Algorithm;
+import jdgo.catalog.Catalog;
+import jdgo.driver.Driver;
+import jdgo.evaluation.Backend;
+import jdgo.evaluation.ProblemSpec;
+import jdgo.evaluation.RawBatch;
+import jdgo.evaluation.RequestedOutputs;
+import jdgo.host.protocol.ChunkSizer;
+import jdgo.host.protocol.HostError;
+import jdgo.host.protocol.Matrix;
+import jdgo.host.protocol.ReplyCodec;
+import jdgo.host.protocol.ValueCodec;
+import jdgo.host.worker.HostWorker;
+import jdgo.host.worker.OctaveProcess;
+import jdgo.host.worker.ParallelPoolChannel;
 import jdgo.model.DgoException;
 import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.model.Problem;
-import jdgo.session.Session;
-import jdgo.session.Turn;
+import jdgo.parallel.WorkerPool;
+import jdgo.session.SearchState;
+import jdgo.session.SearchThread;
 
 /** The search behind {@code dgo.solve}: the host brings values and takes points in one call. */
 public final class HostSearch extends HostRun {
   private static final int REPLY_HEADER = 4;
 
-  /** The turn for points that the host may pass to {@code cellfun}: see {@link Pace}. */
+  /** The turn for points that the host may pass to {@code cellfun}: see {@link ChunkSizer}. */
   private static final int QUICK_POINTS = 4;
 
-  private final Pace pace = new Pace();
-  private final Mailbox mailbox = new Mailbox();
+  private final ChunkSizer pace = new ChunkSizer();
+  private final ParallelPoolChannel mailbox = new ParallelPoolChannel();
   private Algorithm algorithm;
-  private Task task;
+  private ProblemSpec task;
   private Options options;
   private boolean vectorized;
 
@@ -49,7 +57,7 @@ public final class HostSearch extends HostRun {
    * @return what the host needs to know to evaluate, or an error
    */
   public double[] start(double[] packed) {
-    return Packing.reply(() -> launch((List<?>) Packing.unpack(packed)));
+    return ValueCodec.reply(() -> launch((List<?>) ValueCodec.unpack(packed)));
   }
 
   private Map<String, Object> launch(List<?> call) {
@@ -60,7 +68,7 @@ public final class HostSearch extends HostRun {
     vectorized = given.get(Option.VECTORIZED);
     double workers = inJava.isPresent() ? 0 : given.get(Option.PARALLEL);
     if (inJava.isPresent()) {
-      begin(Execution.of(algorithm, inJava.get(), problem.options));
+      begin(Driver.of(algorithm, inJava.get(), problem.options));
     } else {
       options = problem.options;
       task = problem.inHost();
@@ -68,7 +76,7 @@ public final class HostSearch extends HostRun {
         begin(exchange);
       }
     }
-    return Packing.struct(
+    return ValueCodec.struct(
         "n",
         (task == null ? run.task() : task).bounds().dimension(),
         "workers",
@@ -83,46 +91,46 @@ public final class HostSearch extends HostRun {
         problem.constraint.recipe);
   }
 
-  private void begin(Source source) {
-    begin(new Execution(algorithm, task, options, source));
+  private void begin(Backend source) {
+    begin(new Driver(algorithm, task, options, source));
   }
 
-  private void begin(Execution execution) {
-    outline = new Outline(execution);
-    begin(execution.state(), Session.start(exchange, execution));
+  private void begin(Driver execution) {
+    outline = new PartitionSnapshot(execution);
+    begin(execution.state(), SearchThread.start(exchange, execution));
   }
 
   /**
    * Starts a search that has asked for workers.
    *
-   * @param packed a struct from {@code dgo.internal.workers.parcel}, for Octave processes; or the
-   *     number of workers to which the host itself takes each {@link #job}; or nothing, for a
-   *     serial run
+   * @param packed a struct from {@code dgo.internal.workers.workerpayload}, for Octave processes;
+   *     or the number of workers to which the host itself takes each {@link #job}; or nothing, for
+   *     a serial run
    * @return nothing, or an error
    */
   public double[] hire(double[] packed) {
-    return Packing.reply(
+    return ValueCodec.reply(
         () -> {
-          begin(source(Packing.unpack(packed)));
+          begin(source(ValueCodec.unpack(packed)));
           return null;
         });
   }
 
-  private Source source(Object staff) {
+  private Backend source(Object staff) {
     if (staff == null) {
       return exchange;
     }
     long grain = HostWorker.grain(options);
     if (staff instanceof Matrix) {
       int count = (int) ((Matrix) staff).cells[0];
-      return new Workers(() -> count, grain, () -> new HostWorker(mailbox, options));
+      return new WorkerPool(() -> count, grain, () -> new HostWorker(mailbox, options));
     }
     Map<?, ?> setup = (Map<?, ?>) staff;
-    int count = Workers.wanted(options);
+    int count = WorkerPool.wanted(options);
     String program = (String) setup.get("program");
     String toolbox = (String) setup.get("toolbox");
     byte[] parcel = read((String) setup.get("file"));
-    return new Workers(
+    return new WorkerPool(
         () -> count, grain, OctaveProcess.hiring(program, toolbox, setup, parcel, options));
   }
 
@@ -149,7 +157,7 @@ public final class HostSearch extends HostRun {
 
   /** A job got no reply, for this packed reason. */
   public void lose(double ticket, double[] packedReason) {
-    mailbox.lose((long) ticket, String.valueOf(Packing.unpack(packedReason)));
+    mailbox.lose((long) ticket, String.valueOf(ValueCodec.unpack(packedReason)));
   }
 
   /** Like a step that tells nothing, without the wait. */
@@ -159,21 +167,21 @@ public final class HostSearch extends HostRun {
 
   /** The error of the user's code in a worker, if one has ended the search; else nothing. */
   public double[] thrown() {
-    return Packing.reply(() -> HostError.behind(session.failure()));
+    return ValueCodec.reply(() -> HostError.behind(session.failure()));
   }
 
   /**
    * Before a step: point {@code index} of the piece, counted from 1, failed with this packed text.
    */
   public void fail(double index, double[] packedMessage) {
-    Object message = Packing.unpack(packedMessage);
+    Object message = ValueCodec.unpack(packedMessage);
     exchange.query().fail(next + (int) index - 1, message == null ? "" : message.toString());
   }
 
   /**
    * Takes the answers to the first points of the last piece, and waits for the next.
    *
-   * @param told see {@link Told}
+   * @param told see {@link ReplyCodec}
    * @return the turn and whether there is news; for points also the request (1 objective, 2
    *     constraints, 3 both), whether to be careful, and the points
    */
@@ -189,8 +197,8 @@ public final class HostSearch extends HostRun {
   }
 
   private void take(double[] told) {
-    Query query = exchange.query();
-    int count = Told.store(told, query, next);
+    RawBatch query = exchange.query();
+    int count = ReplyCodec.store(told, query, next);
     pace.answered(count);
     for (int k = 0; k < count; k++) {
       exchange.tell(next++);
@@ -201,14 +209,15 @@ public final class HostSearch extends HostRun {
 
   @Override
   double[] points(boolean hasNews) {
-    Query query = exchange.query();
+    RawBatch query = exchange.query();
     int open = query.size() - next;
     int count = vectorized ? open : pace.hand(open);
     double[] reply = new double[REPLY_HEADER + count * query.dimension()];
-    boolean quick = !vectorized && !pace.isCareful() && query.request() == Request.OBJECTIVE;
-    reply[0] = quick ? QUICK_POINTS : code(Turn.POINTS);
+    boolean quick =
+        !vectorized && !pace.isCareful() && query.request() == RequestedOutputs.OBJECTIVE;
+    reply[0] = quick ? QUICK_POINTS : code(SearchState.POINTS);
     reply[1] = hasNews ? 1 : 0;
-    reply[2] = Told.code(query.request());
+    reply[2] = ReplyCodec.code(query.request());
     reply[3] = pace.isCareful() ? 1 : 0;
     query.points(next, count, reply, REPLY_HEADER);
     return reply;

@@ -2,7 +2,7 @@ package jdgo.bridge;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import jdgo.external.Recipe;
+import jdgo.external.ExternalSpec;
 import jdgo.library.Instance;
 import jdgo.model.Bounds;
 import jdgo.model.Problem;
@@ -46,20 +46,20 @@ final class JavaFunctions {
   }
 
   static String name(String recipe) {
-    return isOfLibrary(recipe) ? open(recipe).name() : Recipe.parse(recipe).name();
+    return isOfLibrary(recipe) ? open(recipe).name() : ExternalSpec.parse(recipe).name();
   }
 
   /** The problem of minimizing a recipe's function, with the constraints that a command prints. */
   static Problem problem(String recipe, Bounds bounds) {
     return isOfLibrary(recipe)
         ? Problem.of(open(recipe).objective(), bounds)
-        : Recipe.parse(recipe).problem(bounds);
+        : ExternalSpec.parse(recipe).problem(bounds);
   }
 
   /** A problem with the constraints of a recipe. */
   static Problem constrain(Problem problem, String recipe) {
     if (!isOfLibrary(recipe)) {
-      return Recipe.parse(recipe).constrain(problem);
+      return ExternalSpec.parse(recipe).constrain(problem);
     }
     Problem other = open(recipe);
     return problem.withConstraints(

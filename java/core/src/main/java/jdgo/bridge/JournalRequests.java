@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import jdgo.evaluation.Query;
+import jdgo.evaluation.RawBatch;
+import jdgo.host.protocol.Matrix;
+import jdgo.host.protocol.ValueCodec;
 import jdgo.journal.JournalFile;
 import jdgo.journal.JournalReader;
 import jdgo.model.Bounds;
@@ -47,7 +49,7 @@ final class JournalRequests implements JournalReader.Visitor {
   }
 
   @Override
-  public void entry(Query answer) {
+  public void entry(RawBatch answer) {
     int column = columnFor(answer);
     if (answer.hasValue(0)) {
       values.set(column, answer.value(0));
@@ -65,7 +67,7 @@ final class JournalRequests implements JournalReader.Visitor {
     }
   }
 
-  private int columnFor(Query answer) {
+  private int columnFor(RawBatch answer) {
     double[] x = answer.point(0);
     int half = answer.hasConstraints(0) ? PointSet.ABSENT : halves.find(x);
     if (half != PointSet.ABSENT && columnOfHalf.get(half) >= 0) {
@@ -85,7 +87,7 @@ final class JournalRequests implements JournalReader.Visitor {
   }
 
   private Map<String, Object> toStruct() {
-    return Packing.struct(
+    return ValueCodec.struct(
         "x",
         bounds == null ? null : Matrix.ofColumns(bounds.dimension(), points.toArray(0)),
         "f",

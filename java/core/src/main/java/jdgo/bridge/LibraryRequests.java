@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import jdgo.host.protocol.Matrix;
+import jdgo.host.protocol.ValueCodec;
 import jdgo.library.Instance;
 import jdgo.library.Library;
 import jdgo.library.TestProblem;
@@ -52,7 +54,7 @@ final class LibraryRequests {
   static Map<String, Object> describe(Instance instance) {
     String recipe = JavaFunctions.recipe(instance);
     Map<String, Object> fields =
-        Packing.struct(
+        ValueCodec.struct(
             "f", recipe,
             "constraint", instance.problem().constraints().isPresent() ? recipe : null,
             "bounds", Matrix.of(instance.problem().bounds()),
@@ -73,7 +75,7 @@ final class LibraryRequests {
   }
 
   private static Map<String, Object> facts(TestProblem problem) {
-    return Packing.struct(
+    return ValueCodec.struct(
         "name", problem.name(),
         "class", problem.kind().label(),
         "n", problem.defaultDimension(),

@@ -2,9 +2,10 @@ package jdgo.bridge;
 
 import java.util.ArrayList;
 import java.util.List;
-import jdgo.algorithm.Algorithm;
-import jdgo.algorithm.Catalog;
-import jdgo.algorithm.Composition;
+import jdgo.catalog.Algorithm;
+import jdgo.catalog.Catalog;
+import jdgo.catalog.Composition;
+import jdgo.host.protocol.ValueCodec;
 import jdgo.model.Option;
 
 /** The questions that a host asks in one call, through {@code dgo.internal.request}. */
@@ -16,7 +17,7 @@ public final class Requests {
 
   /** Answers the request of a name, whose arguments are a packed cell. */
   public static double[] call(String name, double[] packed) {
-    return Packing.reply(() -> answer(name, (List<?>) Packing.unpack(packed)));
+    return ValueCodec.reply(() -> answer(name, (List<?>) ValueCodec.unpack(packed)));
   }
 
   private static Object answer(String name, List<?> arguments) {
@@ -63,7 +64,7 @@ public final class Requests {
     List<Object> all = new ArrayList<>();
     for (Algorithm algorithm : Catalog.all()) {
       all.add(
-          Packing.struct(
+          ValueCodec.struct(
               "name", algorithm.name(),
               "class", algorithm.scope().word(),
               "idea", algorithm.idea(),

@@ -8,12 +8,14 @@ import java.nio.file.Paths;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import jdgo.algorithm.Catalog;
-import jdgo.experiment.Cells;
+import jdgo.catalog.Catalog;
+import jdgo.experiment.CellCodec;
+import jdgo.host.protocol.Matrix;
+import jdgo.host.protocol.ValueCodec;
 import jdgo.model.DgoException;
 import jdgo.model.Option;
 import jdgo.model.Options;
-import jdgo.text.Words;
+import jdgo.text.Formatting;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
@@ -25,7 +27,7 @@ final class ViewRequests {
   static Map<String, Object> domain(Object described, Object bounds) {
     HostProblem problem = new HostProblem(described, bounds, Options.defaults());
     boolean cheap = problem.objective.isOfLibrary() && problem.inJava().isPresent();
-    return Packing.struct(
+    return ValueCodec.struct(
         "bounds",
         Matrix.of(problem.inHost().bounds()),
         "f",
@@ -68,8 +70,8 @@ final class ViewRequests {
   private static String cell(Object value) {
     if (value instanceof Matrix) {
       double number = ((Matrix) value).cells[0];
-      return Double.isNaN(number) ? "" : Words.number(number);
+      return Double.isNaN(number) ? "" : Formatting.number(number);
     }
-    return value == null ? "" : Cells.guarded(value.toString());
+    return value == null ? "" : CellCodec.guarded(value.toString());
   }
 }

@@ -1,5 +1,6 @@
 package jdgo.evaluation;
 
+import jdgo.space.Space;
 import jdgo.store.DoubleList;
 
 /**
@@ -13,20 +14,20 @@ public final class Batch {
   /** A batch is never full before it could keep this many workers busy. */
   private static final int FULL_POINTS = 2048;
 
-  final Query query;
+  final RawBatch query;
   final DoubleList values = new DoubleList();
   final DoubleList violations = new DoubleList();
 
   private final Space space;
-  private final Feasibility feasibility;
+  private final ConstraintSet feasibility;
   private final double[] x;
   private final int fullSize;
 
-  Batch(Space space, Shape shape, Feasibility feasibility) {
+  Batch(Space space, OutputLayout shape, ConstraintSet feasibility) {
     this.space = space;
     this.feasibility = feasibility;
     this.x = space.newPoint();
-    this.query = new Query(x.length, shape);
+    this.query = new RawBatch(x.length, shape);
     this.fullSize = Math.max(FULL_POINTS, FULL_COORDINATES / x.length);
   }
 
@@ -89,7 +90,7 @@ public final class Batch {
         : feasibility.violation(query, i, weight);
   }
 
-  /** Constraint {@code k} of point {@code i}, numbered as in {@link Feasibility}; may be NaN. */
+  /** Constraint {@code k} of point {@code i}, numbered as in {@link ConstraintSet}; may be NaN. */
   public double constraint(int i, int k) {
     return feasibility.constraint(query, i, k);
   }

@@ -2,8 +2,10 @@ package jdgo.evaluation;
 
 import java.util.ArrayList;
 import java.util.List;
+import jdgo.journal.EvaluationCache;
 import jdgo.model.Option;
 import jdgo.model.Stop;
+import jdgo.space.Space;
 import jdgo.store.IntList;
 
 /**
@@ -19,19 +21,19 @@ public final class Evaluator {
     void evaluated(Batch batch, int i);
   }
 
-  private final Task task;
+  private final ProblemSpec task;
   private final Space space;
-  private final Source source;
-  private final Feasibility feasibility;
+  private final Backend source;
+  private final ConstraintSet feasibility;
   private final boolean constraintsFirst;
   private final double sign;
-  private final Receipt watch;
+  private final CompletionListener watch;
   private final List<Listener> listeners = new ArrayList<>();
-  private final Query feasibleOnes;
+  private final RawBatch feasibleOnes;
   private final IntList feasibleIndices = new IntList();
 
   /** With integers, searches meet the same point again, and then its first answer serves. */
-  private final Ledger known;
+  private final EvaluationCache known;
 
   private final Batch unknown;
 
@@ -46,18 +48,18 @@ public final class Evaluator {
    * With {@code constraintsFirst} the objective is not called at infeasible points, unless it is
    * one function with the constraints. The run's clock is asked after every point whether to go on.
    */
-  Evaluator(Run run, Source source, boolean constraintsFirst) {
+  Evaluator(RunContext run, Backend source, boolean constraintsFirst) {
     this.task = run.task();
     this.space = run.space();
     this.source = source;
-    this.feasibility = new Feasibility(task, run.options().get(Option.EPT));
+    this.feasibility = new ConstraintSet(task, run.options().get(Option.EPT));
     this.constraintsFirst =
-        constraintsFirst && task.isConstrained() && task.form() != Task.Form.MODEL;
+        constraintsFirst && task.isConstrained() && task.form() != ProblemSpec.Form.MODEL;
     this.sign = run.options().get(Option.MAXIMIZE) ? -1 : 1;
     this.watch = run.clock();
     int n = task.bounds().dimension();
-    this.feasibleOnes = new Query(n, task.shape());
-    this.known = space.hasIntegers() ? new Ledger(run.arena(), n) : null;
+    this.feasibleOnes = new RawBatch(n, task.shape());
+    this.known = space.hasIntegers() ? new EvaluationCache(run.arena(), n) : null;
     this.unknown = new Batch(space, task.shape(), feasibility);
     this.best = Sample.none(n);
   }
@@ -68,7 +70,7 @@ public final class Evaluator {
   }
 
   /** The numbering and the tolerances of the constraints. */
-  public Feasibility feasibility() {
+  public ConstraintSet feasibility() {
     return feasibility;
   }
 
@@ -85,7 +87,7 @@ public final class Evaluator {
   /**
    * Evaluates every point of the batch.
    *
-   * @throws Halt if the budget or the time ends first; what was evaluated by then counts
+   * @throws StopSignal if the budget or the time ends first; what was evaluated by then counts
    */
   public void evaluate(Batch batch) {
     if (known == null) {
@@ -121,7 +123,11 @@ public final class Evaluator {
       if (constraintsFirst) {
         askWhereFeasible(batch.query);
       } else {
-        ask(batch.query, task.form() == Task.Form.OBJECTIVE ? Request.OBJECTIVE : Request.BOTH);
+        ask(
+            batch.query,
+            task.form() == ProblemSpec.Form.OBJECTIVE
+                ? RequestedOutputs.OBJECTIVE
+                : RequestedOutputs.BOTH);
       }
     } finally {
       read(batch, true);
@@ -130,7 +136,7 @@ public final class Evaluator {
       feasibility.checkTolerances();
     }
     if (overBudget) {
-      throw new Halt(Stop.MAXEVALS);
+      throw new StopSignal(Stop.MAXEVALS);
     }
   }
 
@@ -139,23 +145,23 @@ public final class Evaluator {
    * the constraints come from a model.
    */
   public void probeConstraints(Batch batch) {
-    if (task.form() == Task.Form.MODEL) {
+    if (task.form() == ProblemSpec.Form.MODEL) {
       evaluate(batch);
-    } else if (task.form() == Task.Form.CONSTRAINED) {
-      ask(batch.query, Request.CONSTRAINTS);
+    } else if (task.form() == ProblemSpec.Form.CONSTRAINED) {
+      ask(batch.query, RequestedOutputs.CONSTRAINTS);
     }
   }
 
-  private void ask(Query query, Request request) {
+  private void ask(RawBatch query, RequestedOutputs request) {
     query.ask(request);
     if (query.size() > 0) {
       source.answer(query, watch);
     }
   }
 
-  private void askWhereFeasible(Query query) {
-    if (task.form() == Task.Form.CONSTRAINED) {
-      ask(query, Request.CONSTRAINTS);
+  private void askWhereFeasible(RawBatch query) {
+    if (task.form() == ProblemSpec.Form.CONSTRAINED) {
+      ask(query, RequestedOutputs.CONSTRAINTS);
     }
     feasibleOnes.truncate(0);
     feasibleIndices.clear();
@@ -166,7 +172,7 @@ public final class Evaluator {
       }
     }
     try {
-      ask(feasibleOnes, Request.OBJECTIVE);
+      ask(feasibleOnes, RequestedOutputs.OBJECTIVE);
     } finally {
       for (int k = 0; k < feasibleOnes.size(); k++) {
         query.copyAnswer(feasibleIndices.get(k), feasibleOnes, k);
@@ -176,11 +182,11 @@ public final class Evaluator {
 
   /** Reads the answers into the batch, and perhaps counts the points that have theirs. */
   private void read(Batch batch, boolean counts) {
-    Query query = batch.query;
+    RawBatch query = batch.query;
     batch.values.clear();
     batch.violations.clear();
     boolean constrained = task.isConstrained();
-    boolean needsConstraints = task.form() != Task.Form.OBJECTIVE;
+    boolean needsConstraints = task.form() != ProblemSpec.Form.OBJECTIVE;
     for (int i = 0; i < query.size(); i++) {
       String error = query.error(i);
       double violation = constrained && error == null ? feasibility.violation(query, i, 1) : 0;

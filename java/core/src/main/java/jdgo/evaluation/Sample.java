@@ -49,7 +49,7 @@ public final class Sample {
     return !Double.isNaN(x[0]);
   }
 
-  /** A copy of the constraints, numbered as in {@link Feasibility}. */
+  /** A copy of the constraints, numbered as in {@link ConstraintSet}. */
   public double[] constraints() {
     return constraints.clone();
   }

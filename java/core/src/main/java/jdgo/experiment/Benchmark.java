@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import jdgo.text.Words;
+import jdgo.text.Formatting;
 
 /**
  * A plan on its way: the runs that are finished, and the file that keeps them. The runs in Java go
@@ -17,19 +17,19 @@ public final class Benchmark implements AutoCloseable {
   /** A wait of centuries, in milliseconds, that still fits the clock's nanoseconds. */
   public static final long FOREVER = Long.MAX_VALUE / 1_000_000 / 2;
 
-  private final Plan plan;
+  private final BenchmarkPlan plan;
   private final RunsFile file;
-  private final Map<List<String>, Trial> finished = new ConcurrentHashMap<>();
+  private final Map<List<String>, RunRecord> finished = new ConcurrentHashMap<>();
   private final List<String> notices = new ArrayList<>();
   private final int resumed;
-  private final Crew crew = new Crew(this::record);
+  private final BenchmarkExecutor crew = new BenchmarkExecutor(this::record);
 
   /**
    * Takes the finished runs from {@code out}, which stays locked until {@link #close}.
    *
    * @param out the file of the runs, or null to keep none
    */
-  public Benchmark(Plan plan, Path out) {
+  public Benchmark(BenchmarkPlan plan, Path out) {
     this.plan = plan;
     this.file = out == null ? null : RunsFile.open(out, plan);
     if (file != null) {
@@ -38,7 +38,7 @@ public final class Benchmark implements AutoCloseable {
     }
     this.resumed = finished.size();
     if (resumed > 0) {
-      notices.add(out + " has " + resumed + " of the " + Words.count(total(), "run") + ".");
+      notices.add(out + " has " + resumed + " of the " + Formatting.count(total(), "run") + ".");
     }
   }
 
@@ -63,11 +63,11 @@ public final class Benchmark implements AutoCloseable {
   }
 
   /** The missing runs that a host has to make. */
-  public List<Pairing> leftToHost() {
+  public List<BenchmarkCase> leftToHost() {
     return missing(false);
   }
 
-  private List<Pairing> missing(boolean inJava) {
+  private List<BenchmarkCase> missing(boolean inJava) {
     return plan.pairings().stream()
         .filter(pairing -> pairing.runsInJava() == inJava && !finished.containsKey(pairing.key()))
         .collect(Collectors.toList());
@@ -77,9 +77,9 @@ public final class Benchmark implements AutoCloseable {
    * Keeps a finished run, which is in the file when this returns. A run that an error ended is not:
    * the next start tries it again, when its cause may be mended.
    */
-  public void record(Pairing pairing, Measures score) {
-    Trial trial = pairing.trial(score);
-    if (file != null && !score.stop.equals(Measures.ERROR)) {
+  public void record(BenchmarkCase pairing, RunMetrics score) {
+    RunRecord trial = pairing.trial(score);
+    if (file != null && !score.stop.equals(RunMetrics.ERROR)) {
       file.append(trial);
     }
     finished.put(trial.key(), trial);
@@ -97,11 +97,16 @@ public final class Benchmark implements AutoCloseable {
   /** How far it is, in one line. */
   public String progress() {
     long failed = finished.values().stream().filter(trial -> !trial.solved()).count();
-    return finished.size() + " of " + Words.count(total(), "run") + " done, " + failed + " failed";
+    return finished.size()
+        + " of "
+        + Formatting.count(total(), "run")
+        + " done, "
+        + failed
+        + " failed";
   }
 
   /** The finished runs, in the plan's order. */
-  public List<Trial> trials() {
+  public List<RunRecord> trials() {
     return plan.pairings().stream()
         .map(pairing -> finished.get(pairing.key()))
         .filter(trial -> trial != null)

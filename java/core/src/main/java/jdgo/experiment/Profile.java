@@ -15,7 +15,7 @@ public final class Profile {
   private final int problems;
 
   /** Takes a cost for each problem, with +Inf for one that was not solved. */
-  Profile(String algorithm, DoubleStream costs) {
+  public Profile(String algorithm, DoubleStream costs) {
     double[] all = costs.sorted().toArray();
     this.algorithm = algorithm;
     this.costs = Arrays.stream(all).filter(Double::isFinite).toArray();
@@ -26,30 +26,30 @@ public final class Profile {
    * Dolan and Moré's profiles: the cost is a run's evaluations over the fewest that any algorithm
    * needed for that problem.
    */
-  public static List<Profile> performance(List<Trial> trials) {
+  public static List<Profile> performance(List<RunRecord> trials) {
     Map<List<String>, Double> fewest = new HashMap<>();
-    for (Trial trial : trials) {
+    for (RunRecord trial : trials) {
       if (trial.solved()) {
-        fewest.merge(problem(trial), Standing.cost(trial), Math::min);
+        fewest.merge(problem(trial), SummaryRow.cost(trial), Math::min);
       }
     }
-    return profiles(trials, trial -> Standing.cost(trial) / fewest.get(problem(trial)));
+    return profiles(trials, trial -> SummaryRow.cost(trial) / fewest.get(problem(trial)));
   }
 
   /** Moré and Wild's profiles: the cost is the evaluations up to the first hit, over n. */
-  public static List<Profile> data(List<Trial> trials) {
+  public static List<Profile> data(List<RunRecord> trials) {
     return profiles(trials, trial -> trial.number(Column.FIRST_HIT) / trial.number(Column.N));
   }
 
-  private static List<String> problem(Trial trial) {
-    return Trial.key("", trial.text(Column.PROBLEM), (int) trial.number(Column.N));
+  private static List<String> problem(RunRecord trial) {
+    return RunRecord.key("", trial.text(Column.PROBLEM), (int) trial.number(Column.N));
   }
 
-  private static List<Profile> profiles(List<Trial> trials, ToDoubleFunction<Trial> cost) {
+  private static List<Profile> profiles(List<RunRecord> trials, ToDoubleFunction<RunRecord> cost) {
     List<Profile> profiles = new ArrayList<>();
-    ToDoubleFunction<Trial> ifSolved =
+    ToDoubleFunction<RunRecord> ifSolved =
         trial -> trial.solved() ? cost.applyAsDouble(trial) : Double.POSITIVE_INFINITY;
-    Standing.byAlgorithm(trials)
+    SummaryRow.byAlgorithm(trials)
         .forEach(
             (name, own) -> profiles.add(new Profile(name, own.stream().mapToDouble(ifSolved))));
     return profiles;

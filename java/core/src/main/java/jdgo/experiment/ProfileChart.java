@@ -29,12 +29,12 @@ public final class ProfileChart {
   private static final int SHARE_TICKS = 5;
 
   /** Profiles that share their axes. */
-  static final class Panel {
+  public static final class Panel {
     private final String title;
     private final String cost;
     private final List<Profile> profiles;
 
-    Panel(String title, String cost, List<Profile> profiles) {
+    public Panel(String title, String cost, List<Profile> profiles) {
       this.title = title;
       this.cost = cost;
       this.profiles = profiles;
@@ -58,7 +58,7 @@ public final class ProfileChart {
   }
 
   /** The text of the picture, to be saved as UTF-8. */
-  public static String svg(List<Trial> trials) {
+  public static String svg(List<RunRecord> trials) {
     String ratio = "Evaluations over the fewest of any algorithm";
     List<Profile> data = Profile.data(trials);
     return svg(
@@ -68,7 +68,7 @@ public final class ProfileChart {
   }
 
   /** Both panels have the same algorithms. Those after the first {@code named} are grey. */
-  static String svg(Panel first, Panel second, int named) {
+  public static String svg(Panel first, Panel second, int named) {
     List<Profile> legend = first.profiles.subList(0, named);
     int longest = legend.stream().mapToInt(p -> p.algorithm().length()).max().orElse(0);
     int entryWidth = KEY_WIDTH + LETTER_WIDTH * (longest + 1);

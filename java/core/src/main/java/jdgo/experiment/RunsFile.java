@@ -32,7 +32,7 @@ final class RunsFile implements AutoCloseable {
   private final Object identity;
   private final RandomAccessFile handle;
   private StoredRuns stored;
-  private Layout layout;
+  private CsvDialect layout;
   private Charset charset;
   private String lineEnd;
   private String owed = "";
@@ -46,7 +46,7 @@ final class RunsFile implements AutoCloseable {
   }
 
   /** Creates or continues the file. */
-  static RunsFile open(Path path, Plan plan) {
+  static RunsFile open(Path path, BenchmarkPlan plan) {
     RunsFile file = claim(path);
     boolean ready = false;
     try {
@@ -97,7 +97,7 @@ final class RunsFile implements AutoCloseable {
     }
   }
 
-  private void load(Plan plan) throws IOException {
+  private void load(BenchmarkPlan plan) throws IOException {
     if (handle.length() > MAX_BYTES) {
       throw new DgoException("out", path + " is too large to be a benchmark's: choose another.");
     }
@@ -105,10 +105,10 @@ final class RunsFile implements AutoCloseable {
     handle.readFully(bytes);
     Text text = new Text(bytes);
     stored = new StoredRuns(path.toString(), text, plan);
-    layout = stored.layout().orElse(Layout.OURS);
+    layout = stored.layout().orElse(CsvDialect.OURS);
     charset = text.charset;
     lineEnd = text.lineEnd;
-    for (Pairing pairing : plan.pairings()) {
+    for (BenchmarkCase pairing : plan.pairings()) {
       if (!charset.newEncoder().canEncode(pairing.toString())) {
         throw new DgoException(
             "out", path + " is in " + charset + ", which cannot name " + pairing + ": use UTF-8.");
@@ -127,7 +127,7 @@ final class RunsFile implements AutoCloseable {
   }
 
   /** The stored runs that the plan asks for. */
-  List<Trial> planned() {
+  List<RunRecord> planned() {
     return stored.planned();
   }
 
@@ -135,7 +135,7 @@ final class RunsFile implements AutoCloseable {
     return stored.notices();
   }
 
-  synchronized void append(Trial trial) {
+  synchronized void append(RunRecord trial) {
     try {
       if (!Files.exists(path) || !identity(path).equals(identity) || handle.length() != length) {
         throw new DgoException(

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import jdgo.algorithm.Catalog;
+import jdgo.catalog.Catalog;
 import jdgo.model.DgoException;
-import jdgo.text.Words;
+import jdgo.text.Formatting;
 
 /** Reads the runs of a file, and holds them against a plan. It changes nothing. */
 final class StoredRuns {
@@ -22,20 +22,20 @@ final class StoredRuns {
   };
 
   private final String file;
-  private final Plan plan;
-  private final Map<List<String>, Pairing> wanted = new HashMap<>();
+  private final BenchmarkPlan plan;
+  private final Map<List<String>, BenchmarkCase> wanted = new HashMap<>();
   private final Set<String> algorithms = new HashSet<>();
-  private final Map<List<String>, Trial> planned = new LinkedHashMap<>();
+  private final Map<List<String>, RunRecord> planned = new LinkedHashMap<>();
   private final List<String> notices = new ArrayList<>();
-  private Layout layout;
+  private CsvDialect layout;
   private boolean torn;
   private int others;
   private int repeats;
 
-  StoredRuns(String file, Text text, Plan plan) {
+  StoredRuns(String file, Text text, BenchmarkPlan plan) {
     this.file = file;
     this.plan = plan;
-    for (Pairing pairing : plan.pairings()) {
+    for (BenchmarkCase pairing : plan.pairings()) {
       wanted.put(pairing.key(), pairing);
       algorithms.add(pairing.contestant().name());
     }
@@ -52,21 +52,22 @@ final class StoredRuns {
       notices.add(
           file
               + " also has "
-              + Words.count(others, "run")
+              + Formatting.count(others, "run")
               + " of other algorithms, problems or seeds, which the tables leave out.");
     }
     if (repeats > 0) {
-      notices.add(file + " repeats " + Words.count(repeats, "run") + ": the first row counts.");
+      notices.add(
+          file + " repeats " + Formatting.count(repeats, "run") + ": the first row counts.");
     }
   }
 
   private static boolean isPartOfHeader(String text) {
-    return Layout.OURS.headerLine().startsWith(text);
+    return CsvDialect.OURS.headerLine().startsWith(text);
   }
 
   private int findHeader(List<String> lines) {
     for (int i = 0; i < lines.size(); i++) {
-      Optional<Layout> found = Layout.ofHeader(lines.get(i));
+      Optional<CsvDialect> found = CsvDialect.ofHeader(lines.get(i));
       if (found.isPresent()) {
         layout = found.get();
         if (!layout.faultyColumns().isEmpty()) {
@@ -107,13 +108,14 @@ final class StoredRuns {
   }
 
   private void readRow(String record, List<String> cells, int line, boolean lacksEnd) {
-    Trial trial;
+    RunRecord trial;
     try {
       trial = layout.read(cells);
     } catch (IllegalArgumentException e) {
       if (lacksEnd && beginsLikeRow(record)) {
         torn = true;
-        notices.add(file + " ended in part of a row, which was dropped: " + Trial.oneLine(record));
+        notices.add(
+            file + " ended in part of a row, which was dropped: " + RunRecord.oneLine(record));
       } else if (!record.startsWith("#")) {
         throw fault(line, e.getMessage() + ". Correct or delete that line");
       }
@@ -140,8 +142,8 @@ final class StoredRuns {
     return record.startsWith(cell) && ",;\t|".indexOf(record.charAt(cell.length())) >= 0;
   }
 
-  private void take(Trial trial, int line) {
-    Pairing pairing = wanted.get(trial.key());
+  private void take(RunRecord trial, int line) {
+    BenchmarkCase pairing = wanted.get(trial.key());
     Map<Column, Object> ours = (pairing == null ? plan.pairings().get(0) : pairing).given();
     for (Column setting : SETTINGS) {
       requireSame(trial, ours, setting, line);
@@ -156,13 +158,13 @@ final class StoredRuns {
     for (Column column : Column.values()) {
       ours.putIfAbsent(column, trial.value(column));
     }
-    if (planned.putIfAbsent(trial.key(), new Trial(ours)) != null) {
+    if (planned.putIfAbsent(trial.key(), new RunRecord(ours)) != null) {
       repeats++;
     }
   }
 
-  private void requireSame(Trial theirs, Map<Column, Object> cells, Column column, int line) {
-    Trial ours = new Trial(cells);
+  private void requireSame(RunRecord theirs, Map<Column, Object> cells, Column column, int line) {
+    RunRecord ours = new RunRecord(cells);
     if (!agree(theirs, ours, column)) {
       throw fault(
           line,
@@ -174,7 +176,7 @@ final class StoredRuns {
     }
   }
 
-  private static boolean agree(Trial theirs, Trial ours, Column column) {
+  private static boolean agree(RunRecord theirs, RunRecord ours, Column column) {
     if (column.isText()) {
       return theirs.text(column).equals(ours.text(column));
     }
@@ -184,8 +186,8 @@ final class StoredRuns {
     return Double.isNaN(exact) ? Double.isNaN(stored) : Math.abs(stored - exact) <= slack;
   }
 
-  private static String shown(Trial trial, Column column) {
-    String text = Cells.write(trial, column, false);
+  private static String shown(RunRecord trial, Column column) {
+    String text = CellCodec.write(trial, column, false);
     return text.isEmpty() ? "no " + column.word() : column.word() + " " + text;
   }
 
@@ -195,7 +197,7 @@ final class StoredRuns {
   }
 
   /** The file's layout, unless it has no whole header yet. */
-  Optional<Layout> layout() {
+  Optional<CsvDialect> layout() {
     return Optional.ofNullable(layout);
   }
 
@@ -205,7 +207,7 @@ final class StoredRuns {
   }
 
   /** The runs that the plan asks for. */
-  List<Trial> planned() {
+  List<RunRecord> planned() {
     return new ArrayList<>(planned.values());
   }
 

@@ -11,12 +11,12 @@ public final class Summary {
   private Summary() {}
 
   /** The table, the profiles and the runs, of which {@code resumed} came from the file. */
-  public static Map<String, Object> of(List<Trial> trials, int resumed) {
+  public static Map<String, Object> of(List<RunRecord> trials, int resumed) {
     Map<String, Object> profiles = new LinkedHashMap<>();
     profiles.put("performance", each(Profile.performance(trials), Summary::curve));
     profiles.put("data", each(Profile.data(trials), Summary::curve));
     Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("table", each(Standing.table(trials), Summary::row));
+    fields.put("table", each(SummaryRow.table(trials), Summary::row));
     fields.put("profiles", profiles);
     fields.put("runs", each(trials, Summary::cells));
     fields.put("resumed", resumed);
@@ -27,7 +27,7 @@ public final class Summary {
     return items.stream().map(fields).collect(Collectors.toList());
   }
 
-  private static Map<String, Object> cells(Trial trial) {
+  private static Map<String, Object> cells(RunRecord trial) {
     Map<String, Object> cells = new LinkedHashMap<>();
     for (Column column : Column.values()) {
       cells.put(column.word(), trial.value(column));
@@ -36,13 +36,13 @@ public final class Summary {
     return cells;
   }
 
-  private static Map<String, Object> row(Standing standing) {
+  private static Map<String, Object> row(SummaryRow standing) {
     Map<String, Object> row = new LinkedHashMap<>();
     row.put("algorithm", standing.algorithm());
     row.put("class", standing.group());
     double[] figures = standing.figures();
     for (int i = 0; i < figures.length; i++) {
-      row.put(Standing.FIGURES.get(i), figures[i]);
+      row.put(SummaryRow.FIGURES.get(i), figures[i]);
     }
     return row;
   }

@@ -7,25 +7,25 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import jdgo.evaluation.Breakable;
+import jdgo.evaluation.CancellableFunction;
 import jdgo.evaluation.CommandFailure;
 import jdgo.model.Bounds;
 import jdgo.model.DgoException;
 import jdgo.model.Problem;
 
 /** A program that runs once for each point, in a folder of its own, and prints f, g and h. */
-final class Command implements Breakable {
+final class Command implements CancellableFunction {
   static final List<String> OPTIONS =
       Arrays.asList("timeout", "inequalities", "equalities", "files", "output", "label", "keep");
 
-  private final Recipe recipe;
+  private final ExternalSpec recipe;
   private final double timeout;
   private final String outputFile;
-  private final Reading reading;
-  private final Invocation invocation;
-  private final Folders folders;
+  private final OutputParser reading;
+  private final CommandInput invocation;
+  private final WorkFolders folders;
 
-  private Command(Recipe recipe) {
+  private Command(ExternalSpec recipe) {
     this.recipe = recipe;
     timeout = recipe.number("timeout", Double.POSITIVE_INFINITY);
     if (!(timeout > 0)) {
@@ -41,17 +41,17 @@ final class Command implements Breakable {
       throw recipe.refusal("label", "the text that comes before the numbers");
     }
     int count = 1 + recipe.inequalities() + recipe.equalities();
-    reading = new Reading(count, label == null ? null : label.trim());
-    invocation = new Invocation(recipe);
+    reading = new OutputParser(count, label == null ? null : label.trim());
+    invocation = new CommandInput(recipe);
     String keep = recipe.word("keep");
     if (keep != null && keep.matches("[01]|true|false|all|none|failed")) {
       throw recipe.refusal("keep", "the name of a folder, such as ./points");
     }
-    folders = new Folders(keep == null ? null : recipe.path(keep));
+    folders = new WorkFolders(keep == null ? null : recipe.path(keep));
   }
 
   /** Checks the recipe, and finds the program and its files. */
-  static Command of(Recipe recipe) {
+  static Command of(ExternalSpec recipe) {
     return new Command(recipe);
   }
 
@@ -67,7 +67,7 @@ final class Command implements Breakable {
     try {
       Path folder = folders.create();
       try {
-        double[] numbers = runIn(folder, x, new Job(cancelled));
+        double[] numbers = runIn(folder, x, new ProcessRun(cancelled));
         System.arraycopy(numbers, 1, g, 0, g.length);
         System.arraycopy(numbers, 1 + g.length, h, 0, h.length);
         return numbers[0];
@@ -87,13 +87,13 @@ final class Command implements Breakable {
     }
   }
 
-  private double[] runIn(Path folder, double[] x, Job job) throws IOException {
+  private double[] runIn(Path folder, double[] x, ProcessRun job) throws IOException {
     try {
       job.run(invocation.prepare(folder, x), timeout);
       double[] numbers = reading.of(output(folder, job).lines());
       folders.keepSucceeded(folder, job);
       return numbers;
-    } catch (NoValue e) {
+    } catch (NoValueException e) {
       List<String> errors = job.errors.lines();
       throw new CommandFailure(
           e.getMessage()
@@ -101,17 +101,17 @@ final class Command implements Breakable {
               + folders.keepFailed(folder, job).resolve("stderr.txt")
               + (errors.isEmpty()
                   ? " and is empty."
-                  : " and ends with " + Reading.quote(errors.get(errors.size() - 1)) + "."));
+                  : " and ends with " + OutputParser.quote(errors.get(errors.size() - 1)) + "."));
     }
   }
 
-  private Tail output(Path folder, Job job) throws IOException, NoValue {
+  private OutputBuffer output(Path folder, ProcessRun job) throws IOException, NoValueException {
     if (outputFile == null) {
       return job.output;
     }
     if (!Files.isRegularFile(folder.resolve(outputFile))) {
-      throw new NoValue("it wrote no file " + outputFile);
+      throw new NoValueException("it wrote no file " + outputFile);
     }
-    return Tail.of(folder.resolve(outputFile));
+    return OutputBuffer.of(folder.resolve(outputFile));
   }
 }

@@ -1,8 +1,8 @@
 package jdgo.journal;
 
 import java.io.IOException;
-import jdgo.evaluation.Query;
-import jdgo.evaluation.Task;
+import jdgo.evaluation.ProblemSpec;
+import jdgo.evaluation.RawBatch;
 
 /**
  * Decides when a journal's lines go to the system and to the disk, and turns a failure to write
@@ -24,7 +24,7 @@ final class Appender {
   private boolean broken;
 
   /** Appends after {@code end}; at 0 it begins with the header. */
-  Appender(JournalFile file, long end, Task task) {
+  Appender(JournalFile file, long end, ProblemSpec task) {
     this.file = file;
     try {
       writer = new JournalWriter(file.path(), end, task.bounds().dimension());
@@ -37,7 +37,7 @@ final class Appender {
     flush();
   }
 
-  void append(Query query, int i) {
+  void append(RawBatch query, int i) {
     if (broken) {
       return;
     }
@@ -89,7 +89,7 @@ final class Appender {
     } catch (IOException e) {
       cause.addSuppressed(e);
     }
-    return Format.failure(
+    return JournalFormat.failure(
         file.toString(),
         "written",
         cause,

@@ -2,33 +2,32 @@ package jdgo.journal;
 
 import java.io.IOException;
 import java.util.BitSet;
+import jdgo.evaluation.Backend;
 import jdgo.evaluation.CommandFailure;
-import jdgo.evaluation.Ledger;
+import jdgo.evaluation.CompletionListener;
 import jdgo.evaluation.Notices;
-import jdgo.evaluation.Query;
-import jdgo.evaluation.Receipt;
-import jdgo.evaluation.Request;
-import jdgo.evaluation.Shape;
-import jdgo.evaluation.Source;
-import jdgo.evaluation.Task;
+import jdgo.evaluation.OutputLayout;
+import jdgo.evaluation.ProblemSpec;
+import jdgo.evaluation.RawBatch;
+import jdgo.evaluation.RequestedOutputs;
 import jdgo.model.Bounds;
 import jdgo.store.Arena;
 import jdgo.store.IntList;
-import jdgo.text.Words;
+import jdgo.text.Formatting;
 
 /**
  * A source that answers from a file what it can, asks another source for the rest, and appends
  * those answers. A search is deterministic, so resuming is a plain rerun, and no algorithm needs
  * code to save its state.
  */
-public final class Journal implements Source {
+public final class Journal implements Backend {
   private final JournalFile file;
-  private final Task task;
-  private final Source live;
+  private final ProblemSpec task;
+  private final Backend live;
   private final Notices notices;
-  private final Ledger recorded;
+  private final EvaluationCache recorded;
   private final boolean reusesErrors;
-  private final Query missing;
+  private final RawBatch missing;
   private final IntList origins = new IntList();
   private final BitSet written = new BitSet();
   private Lock lock;
@@ -38,14 +37,19 @@ public final class Journal implements Source {
 
   /** Points at which the objective threw are tried again, unless {@code reusesErrors}. */
   public Journal(
-      String name, Task task, Source live, Arena arena, Notices notices, boolean reusesErrors) {
+      String name,
+      ProblemSpec task,
+      Backend live,
+      Arena arena,
+      Notices notices,
+      boolean reusesErrors) {
     this.file = new JournalFile(name);
     this.task = task;
     this.live = live;
     this.notices = notices;
-    this.recorded = new Ledger(arena, task.bounds().dimension());
+    this.recorded = new EvaluationCache(arena, task.bounds().dimension());
     this.reusesErrors = reusesErrors;
-    this.missing = new Query(task.bounds().dimension(), task.shape());
+    this.missing = new RawBatch(task.bounds().dimension(), task.shape());
   }
 
   /** Reads the whole file before it changes a byte, so that a refused one is left untouched. */
@@ -54,7 +58,8 @@ public final class Journal implements Source {
     try {
       lock = Lock.take(file);
     } catch (IOException e) {
-      throw Format.failure(file.toString(), "opened", e, "Name a folder that you can write to.");
+      throw JournalFormat.failure(
+          file.toString(), "opened", e, "Name a folder that you can write to.");
     }
     long end = file.exists() ? JournalReader.read(file, new Loader()) : 0;
     appender = new Appender(file, end, task);
@@ -64,13 +69,13 @@ public final class Journal implements Source {
     @Override
     public void header(Bounds bounds, String objective) {
       if (!bounds.equals(task.bounds())) {
-        throw Format.refusal(
+        throw JournalFormat.refusal(
             file.toString(),
             "was written for other bounds, D = "
-                + Format.clip(bounds.toString())
+                + JournalFormat.clip(bounds.toString())
                 + ". Use those, or give OPTS.journal another name.");
       }
-      if (!objective.equals(Format.clip(task.name()))
+      if (!objective.equals(JournalFormat.clip(task.name()))
           && !objective.isEmpty()
           && !task.name().isEmpty()) {
         notices.warn(
@@ -86,11 +91,11 @@ public final class Journal implements Source {
     }
 
     @Override
-    public void entry(Query answer) {
-      if (answer.hasConstraints(0) && task.form() != Task.Form.OBJECTIVE) {
-        Shape shape = answer.shape();
+    public void entry(RawBatch answer) {
+      if (answer.hasConstraints(0) && task.form() != ProblemSpec.Form.OBJECTIVE) {
+        OutputLayout shape = answer.shape();
         if (!task.shape().admits(shape.inequalities(), shape.equalities())) {
-          throw Format.refusal(
+          throw JournalFormat.refusal(
               file.toString(),
               "was written for another number of constraints: give OPTS.journal another name.");
         }
@@ -103,7 +108,7 @@ public final class Journal implements Source {
   }
 
   @Override
-  public void answer(Query query, Receipt receipt) {
+  public void answer(RawBatch query, CompletionListener receipt) {
     if (appender == null) {
       open();
     }
@@ -117,13 +122,14 @@ public final class Journal implements Source {
         receipt.answered(i);
       }
     }
-    for (Request request : Request.values()) {
+    for (RequestedOutputs request : RequestedOutputs.values()) {
       askForWhatIsMissing(query, request, receipt);
     }
   }
 
   /** Asks about the points that lack just this, so that a recorded half is not paid for again. */
-  private void askForWhatIsMissing(Query query, Request request, Receipt receipt) {
+  private void askForWhatIsMissing(
+      RawBatch query, RequestedOutputs request, CompletionListener receipt) {
     missing.truncate(0);
     origins.clear();
     for (int i = 0; i < query.size(); i++) {
@@ -146,21 +152,21 @@ public final class Journal implements Source {
     }
   }
 
-  private Request lack(Query query, int i) {
-    Request asked = query.request();
-    return task.form() == Task.Form.MODEL
+  private RequestedOutputs lack(RawBatch query, int i) {
+    RequestedOutputs asked = query.request();
+    return task.form() == ProblemSpec.Form.MODEL
         ? asked
-        : Request.of(
+        : RequestedOutputs.of(
             asked.wantsObjective() && !query.hasValue(i),
             asked.wantsConstraints() && !query.hasConstraints(i));
   }
 
-  private void askLive(Query query, Receipt receipt) {
+  private void askLive(RawBatch query, CompletionListener receipt) {
     written.clear();
     try {
       live.answer(
           query,
-          new Receipt() {
+          new CompletionListener() {
             @Override
             public void answered(int i) {
               written.set(i);
@@ -188,7 +194,11 @@ public final class Journal implements Source {
     if (announced < 0) {
       announced = reused;
       notices.announce(
-          "Resumed from the journal " + file + ": " + Words.count(reused, "value") + " reused.");
+          "Resumed from the journal "
+              + file
+              + ": "
+              + Formatting.count(reused, "value")
+              + " reused.");
     }
   }
 
@@ -202,7 +212,7 @@ public final class Journal implements Source {
     if (appender != null && recorded.size() > 0) {
       announceOnce();
       if (reused > announced) {
-        notices.announce("In all, the journal gave " + Words.count(reused, "value") + ".");
+        notices.announce("In all, the journal gave " + Formatting.count(reused, "value") + ".");
       }
     }
     try {
@@ -224,7 +234,7 @@ public final class Journal implements Source {
         }
       }
     } catch (IOException e) {
-      throw Format.failure(file.toString(), "closed", e, "Check the disk.");
+      throw JournalFormat.failure(file.toString(), "closed", e, "Check the disk.");
     }
   }
 }

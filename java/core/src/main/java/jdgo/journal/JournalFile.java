@@ -25,7 +25,7 @@ public final class JournalFile {
       return Paths.get(name).toAbsolutePath();
     } catch (InvalidPathException e) {
       if (!name.startsWith("/") || name.indexOf('\0') >= 0) {
-        throw Format.failure(name, "named so", e, "Give OPTS.journal another name.");
+        throw JournalFormat.failure(name, "named so", e, "Give OPTS.journal another name.");
       }
       // Under LANG=C Java refuses letters beyond ASCII in a name, but takes any bytes from a URI.
       StringBuilder uri = new StringBuilder("file://");
@@ -46,7 +46,7 @@ public final class JournalFile {
 
   void checkIsPlain() {
     if (exists() && !Files.isRegularFile(path)) {
-      throw Format.refusal(name, "is a folder or a device: give the name of a file.");
+      throw JournalFormat.refusal(name, "is a folder or a device: give the name of a file.");
     }
   }
 

@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import jdgo.evaluation.Query;
-import jdgo.evaluation.Shape;
+import jdgo.evaluation.OutputLayout;
+import jdgo.evaluation.RawBatch;
 import jdgo.model.Bounds;
 import jdgo.model.DgoException;
-import jdgo.text.Words;
+import jdgo.text.Formatting;
 
 /** Reads a journal from start to end. It gives a value only if its line is whole. */
 public final class JournalReader {
@@ -22,15 +22,15 @@ public final class JournalReader {
     void header(Bounds bounds, String objective);
 
     /** A further line, as point 0 of a query that is reused. */
-    void entry(Query answer);
+    void entry(RawBatch answer);
   }
 
   private final JournalFile file;
   private final Visitor visitor;
-  private final Line line = new Line();
+  private final JournalRecord line = new JournalRecord();
   private final Checksum checksum = new Checksum();
-  private Lines lines;
-  private Query answer;
+  private LineReader lines;
+  private RawBatch answer;
 
   private JournalReader(JournalFile file, Visitor visitor) {
     this.file = file;
@@ -43,20 +43,21 @@ public final class JournalReader {
     try (InputStream in = Files.newInputStream(file.path())) {
       return new JournalReader(file, visitor).read(in);
     } catch (IOException e) {
-      throw Format.failure(file.toString(), "read", e, "Check its name and your rights.");
+      throw JournalFormat.failure(file.toString(), "read", e, "Check its name and your rights.");
     }
   }
 
   private long read(InputStream in) throws IOException {
-    lines = new Lines(in);
+    lines = new LineReader(in);
     if (!lines.next() || !readHeader()) {
       return 0;
     }
     long end = lines.end;
     while (lines.next()) {
       long lineNumber = lines.lineNumber;
-      if (lines.length > Format.MAX_LINE_BYTES) {
-        throw damage(lineNumber, "is longer than " + Words.bytes(Format.MAX_LINE_BYTES));
+      if (lines.length > JournalFormat.MAX_LINE_BYTES) {
+        throw damage(
+            lineNumber, "is longer than " + Formatting.bytes(JournalFormat.MAX_LINE_BYTES));
       }
       if (parses()) {
         readEntry();
@@ -93,12 +94,13 @@ public final class JournalReader {
     if (text.contains("{\0\"\0") || text.contains("\0{\0\"")) {
       throw refusal("was saved as UTF-16: save it again as UTF-8.");
     }
-    if (lines.length > Format.MAX_LINE_BYTES || !parses()) {
-      boolean begun = text.startsWith(Format.OPENING) || Format.OPENING.startsWith(text);
-      if (begun && !lines.terminated && lines.length <= Format.MAX_LINE_BYTES) {
+    if (lines.length > JournalFormat.MAX_LINE_BYTES || !parses()) {
+      boolean begun =
+          text.startsWith(JournalFormat.OPENING) || JournalFormat.OPENING.startsWith(text);
+      if (begun && !lines.terminated && lines.length <= JournalFormat.MAX_LINE_BYTES) {
         return false;
       }
-      throw text.contains(Format.OPENING) ? damage(1, "is not valid JSON") : foreign();
+      throw text.contains(JournalFormat.OPENING) ? damage(1, "is not valid JSON") : foreign();
     }
     if (!"journal".equals(line.text("jdgo"))) {
       throw foreign();
@@ -111,21 +113,21 @@ public final class JournalReader {
     verify(lower != null && upper != null);
     String objective = line.text("objective");
     visitor.header(Bounds.of(lower, upper), objective == null ? "" : objective);
-    answer = new Query(lower.length, new Shape());
+    answer = new RawBatch(lower.length, new OutputLayout());
     return true;
   }
 
   private void checkVersion() {
     double[] version = line.numbers("version");
-    if (version != null && version.length == 1 && version[0] > Format.VERSION) {
+    if (version != null && version.length == 1 && version[0] > JournalFormat.VERSION) {
       throw refusal(
           "has format version "
-              + Words.number(version[0])
+              + Formatting.number(version[0])
               + ", from a newer jDGO; this one reads version "
-              + Format.VERSION
+              + JournalFormat.VERSION
               + ". Upgrade jDGO to use it.");
     }
-    if (!line.is("version", Format.VERSION)) {
+    if (!line.is("version", JournalFormat.VERSION)) {
       throw damage(lines.lineNumber, "has no format version");
     }
   }
@@ -164,7 +166,7 @@ public final class JournalReader {
   }
 
   private DgoException foreign() {
-    return Format.refusal(
+    return JournalFormat.refusal(
         file.toString(), "is not a jDGO journal: its first line is no header of one." + ELSEWHERE);
   }
 
@@ -174,6 +176,6 @@ public final class JournalReader {
   }
 
   private DgoException refusal(String fault) {
-    return Format.refusal(file.toString(), fault);
+    return JournalFormat.refusal(file.toString(), fault);
   }
 }

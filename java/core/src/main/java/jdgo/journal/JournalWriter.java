@@ -10,8 +10,8 @@ import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import jdgo.evaluation.Query;
-import jdgo.evaluation.Shape;
+import jdgo.evaluation.OutputLayout;
+import jdgo.evaluation.RawBatch;
 import jdgo.model.Bounds;
 
 /** Appends lines to a journal. */
@@ -37,7 +37,7 @@ final class JournalWriter {
     channel = FileChannel.open(path, CREATE, WRITE);
     try {
       channel.truncate(end).position(end);
-      json = Format.JSON.createGenerator(Channels.newOutputStream(channel));
+      json = JournalFormat.JSON.createGenerator(Channels.newOutputStream(channel));
       json.setRootValueSeparator(null);
       if (end > 0) {
         json.writeRaw('\n');
@@ -52,17 +52,17 @@ final class JournalWriter {
   void writeHeader(Bounds bounds, String objective) throws IOException {
     json.writeStartObject();
     json.writeStringField("jdgo", "journal");
-    json.writeNumberField("version", Format.VERSION);
+    json.writeNumberField("version", JournalFormat.VERSION);
     json.writeFieldName("lower");
     writeCoordinates('l', bounds.lower());
     json.writeFieldName("upper");
     writeCoordinates('u', bounds.upper());
-    json.writeStringField("objective", Format.clip(objective));
+    json.writeStringField("objective", JournalFormat.clip(objective));
     endLine();
   }
 
-  void write(Query query, int i) throws IOException {
-    Shape shape = query.shape();
+  void write(RawBatch query, int i) throws IOException {
+    OutputLayout shape = query.shape();
     if (x.length + shape.width() > MAX_NUMBERS) {
       throw new IOException("a line holds at most 300,000 variables and constraints");
     }
@@ -71,7 +71,7 @@ final class JournalWriter {
     query.point(i, x);
     writeCoordinates('x', x);
     if (query.error(i) != null) {
-      json.writeStringField("error", Format.clip(query.error(i)));
+      json.writeStringField("error", JournalFormat.clip(query.error(i)));
       checksum.field('e');
     } else {
       if (query.hasValue(i)) {
@@ -102,7 +102,7 @@ final class JournalWriter {
     json.writeEndArray();
   }
 
-  private void writeConstraints(String field, Query query, int i, int from, int to)
+  private void writeConstraints(String field, RawBatch query, int i, int from, int to)
       throws IOException {
     json.writeArrayFieldStart(field);
     checksum.field(field.charAt(0));

@@ -87,7 +87,7 @@ final class Lock {
   }
 
   private static DgoException inUse(JournalFile file) {
-    return Format.refusal(
+    return JournalFormat.refusal(
         file.toString(),
         "is in use by a live run. Wait for that run or close it, or give OPTS.journal another name.");
   }

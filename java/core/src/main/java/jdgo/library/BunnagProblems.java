@@ -1,10 +1,10 @@
 package jdgo.library;
 
 import static java.lang.StrictMath.pow;
-import static jdgo.library.Terms.dot;
 import static jdgo.library.Terms.square;
 import static jdgo.library.Terms.sum;
 import static jdgo.library.Terms.sumOfSquares;
+import static jdgo.numeric.Vectors.dot;
 
 import java.util.Arrays;
 

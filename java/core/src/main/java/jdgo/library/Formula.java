@@ -5,6 +5,7 @@ import jdgo.model.Bounds;
 import jdgo.model.Constraints;
 import jdgo.model.Objective;
 import jdgo.model.Problem;
+import jdgo.numeric.Vectors;
 
 /**
  * The mathematics of one problem: its functions and, if it is scalable, its numbers at any
@@ -44,7 +45,7 @@ final class Formula {
         0,
         (x, g, h) -> {
           for (int k = 0; k < rows.length; k++) {
-            g[k] = Terms.dot(rows[k], x, 0, x.length) - rows[k][x.length];
+            g[k] = Vectors.dot(rows[k], x, 0, x.length) - rows[k][x.length];
           }
         });
   }
@@ -85,7 +86,7 @@ final class Formula {
   }
 
   /** A scalable problem's numbers at {@code n}, given its bounds at some other dimension. */
-  Case scale(int n, Bounds listed) {
+  ProblemData scale(int n, Bounds listed) {
     double[] lower = new double[n];
     double[] upper = new double[n];
     double[] xMin = new double[n];
@@ -97,6 +98,6 @@ final class Formula {
       xMin[j] = minimiser.at(j + 1, n);
     }
     double fMin = minimum.applyAsDouble(n);
-    return new Case(Bounds.of(lower, upper), fMin, xMin, fMin);
+    return new ProblemData(Bounds.of(lower, upper), fMin, xMin, fMin);
   }
 }

@@ -3,8 +3,8 @@ package jdgo.library;
 import static java.lang.Math.abs;
 import static java.lang.StrictMath.log;
 import static java.lang.StrictMath.pow;
-import static jdgo.library.Terms.dot;
 import static jdgo.library.Terms.square;
+import static jdgo.numeric.Vectors.dot;
 
 /** The problems of Horst, Pardalos and Thoai: mostly concave functions on polytopes. */
 final class HorstProblems {

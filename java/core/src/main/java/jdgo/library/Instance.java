@@ -9,9 +9,9 @@ import jdgo.model.Problem;
 public final class Instance {
   private final TestProblem origin;
   private final Problem problem;
-  private final Case numbers;
+  private final ProblemData numbers;
 
-  Instance(TestProblem origin, Problem problem, Case numbers) {
+  Instance(TestProblem origin, Problem problem, ProblemData numbers) {
     this.origin = origin;
     this.problem = problem;
     this.numbers = numbers;
@@ -51,7 +51,7 @@ public final class Instance {
   }
 
   /** The class. */
-  public Kind kind() {
+  public ProblemClass kind() {
     return origin.kind();
   }
 
@@ -87,11 +87,11 @@ public final class Instance {
     if (Double.isNaN(fMin())) {
       throw refusal(how, "its minimum is unknown at this dimension. Choose a lower one.");
     }
-    MovedObjective moved = new MovedObjective(problem, numbers.xMin, seed, rotate);
+    TransformedObjective moved = new TransformedObjective(problem, numbers.xMin, seed, rotate);
     return new Instance(
         origin,
         Problem.of(moved, numbers.bounds).named(name() + "/" + how + ":" + seed),
-        new Case(numbers.bounds, fMin(), moved.minimiser(), target()));
+        new ProblemData(numbers.bounds, fMin(), moved.minimiser(), target()));
   }
 
   private boolean isVariant() {

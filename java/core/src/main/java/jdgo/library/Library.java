@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import jdgo.model.DgoException;
-import jdgo.text.Words;
+import jdgo.text.Formatting;
 
 /** The library's problems, by name. The first call reads their data. */
 public final class Library {
   private static final List<TestProblem> PROBLEMS =
       Collections.unmodifiableList(
-          Entry.readAll().stream().map(TestProblem::new).collect(Collectors.toList()));
+          ProblemMetadata.readAll().stream().map(TestProblem::new).collect(Collectors.toList()));
   private static final Map<String, TestProblem> BY_NAME = index();
 
   private Library() {}
@@ -60,7 +60,7 @@ public final class Library {
         "'"
             + name
             + "' is not a library problem."
-            + Words.suggestion(name, names)
+            + Formatting.suggestion(name, names)
             + " For the names, use dgo.problems or jdgo list.");
   }
 }

@@ -1,8 +1,8 @@
 package jdgo.library;
 
-import static jdgo.library.Terms.dot;
 import static jdgo.library.Terms.power;
 import static jdgo.library.Terms.square;
+import static jdgo.numeric.Vectors.dot;
 
 /** G16 and G19 of the CEC 2006 competition, with the symbols of its report. */
 final class LongCecProblems {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import jdgo.model.DgoException;
-import jdgo.text.Words;
+import jdgo.text.Formatting;
 
 /** The paper's sets of instances, in its order, and the variants of its box suite. */
 public final class Suites {
@@ -39,31 +39,31 @@ public final class Suites {
   public static List<Instance> named(String name, long seed) {
     switch (name.toLowerCase(Locale.ROOT)) {
       case "box":
-        return instances(UnaryOperator.identity(), Kind.BOX);
+        return instances(UnaryOperator.identity(), ProblemClass.BOX);
       case "constrained":
-        return instances(UnaryOperator.identity(), Kind.LINEAR, Kind.NONLINEAR);
+        return instances(UnaryOperator.identity(), ProblemClass.LINEAR, ProblemClass.NONLINEAR);
       case "linear":
-        return instances(UnaryOperator.identity(), Kind.LINEAR);
+        return instances(UnaryOperator.identity(), ProblemClass.LINEAR);
       case "engineering":
-        return instances(UnaryOperator.identity(), Kind.ENGINEERING);
+        return instances(UnaryOperator.identity(), ProblemClass.ENGINEERING);
       case "box-shifted":
-        return instances(instance -> instance.shifted(seed), Kind.BOX);
+        return instances(instance -> instance.shifted(seed), ProblemClass.BOX);
       case "box-rotated":
-        return instances(instance -> instance.rotated(seed), Kind.BOX);
+        return instances(instance -> instance.rotated(seed), ProblemClass.BOX);
       default:
         throw new DgoException(
             "suite",
             "'"
                 + name
                 + "' is not a suite."
-                + Words.suggestion(name, NAMES)
+                + Formatting.suggestion(name, NAMES)
                 + " The suites are "
                 + String.join(", ", NAMES)
                 + ".");
     }
   }
 
-  private static List<Instance> instances(UnaryOperator<Instance> variant, Kind... kinds) {
+  private static List<Instance> instances(UnaryOperator<Instance> variant, ProblemClass... kinds) {
     List<Instance> suite = new ArrayList<>();
     for (TestProblem problem : Library.all()) {
       if (Arrays.asList(kinds).contains(problem.kind())) {

@@ -1,5 +1,7 @@
 package jdgo.library;
 
+import jdgo.numeric.Vectors;
+
 /** The pieces that formulas share. Sums run from the first index to the last. */
 final class Terms {
   /** 2^27 + 1, which splits a double into two halves whose products are exact (Dekker 1971). */
@@ -55,16 +57,7 @@ final class Terms {
 
   /** The sum of the squares of x[from] to x[to - 1]. */
   static double sumOfSquares(double[] x, int from, int to) {
-    return dot(x, x, from, to);
-  }
-
-  /** The sum of a[j] * x[j] for j from {@code from} to {@code to - 1}. */
-  static double dot(double[] a, double[] x, int from, int to) {
-    double sum = 0;
-    for (int j = from; j < to; j++) {
-      sum += a[j] * x[j];
-    }
-    return sum;
+    return Vectors.dot(x, x, from, to);
   }
 
   /** The squared distance from x to a point, over the point's coordinates. */

@@ -6,9 +6,9 @@ import jdgo.model.DgoException;
 
 /** A problem of the library, before its dimension is chosen. */
 public final class TestProblem {
-  private final Entry entry;
+  private final ProblemMetadata entry;
 
-  TestProblem(Entry entry) {
+  TestProblem(ProblemMetadata entry) {
     this.entry = entry;
   }
 
@@ -23,7 +23,7 @@ public final class TestProblem {
   }
 
   /** The class. */
-  public Kind kind() {
+  public ProblemClass kind() {
     return entry.kind;
   }
 
@@ -66,12 +66,12 @@ public final class TestProblem {
    */
   public Instance at(int n) {
     Formula formula = Formulas.of(name());
-    Case numbers = numbersAt(n, formula);
+    ProblemData numbers = numbersAt(n, formula);
     return new Instance(this, formula.problem(numbers.bounds).named(name()), numbers);
   }
 
-  private Case numbersAt(int n, Formula formula) {
-    for (Case listed : entry.cases) {
+  private ProblemData numbersAt(int n, Formula formula) {
+    for (ProblemData listed : entry.cases) {
       if (listed.bounds.dimension() == n) {
         return listed;
       }

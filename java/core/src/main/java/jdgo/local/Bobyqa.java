@@ -1,6 +1,7 @@
 package jdgo.local;
 
 import java.util.Arrays;
+import jdgo.numeric.Vectors;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.optim.InitialGuess;
 import org.hipparchus.optim.MaxEval;
@@ -34,20 +35,20 @@ final class Bobyqa {
     }
   }
 
-  private final Probe probe;
-  private final Point start;
-  private final Point trial;
+  private final LocalProblem probe;
+  private final Iterate start;
+  private final Iterate trial;
 
   /** What differences from the start's value are multiplied by; 0 until one is seen. */
   private double unit;
 
-  private Bobyqa(Probe probe) {
+  private Bobyqa(LocalProblem probe) {
     this.probe = probe;
     start = probe.start();
     trial = probe.newPoint();
   }
 
-  static void minimize(Probe probe, double radius, boolean central) {
+  static void minimize(LocalProblem probe, double radius, boolean central) {
     if (probe.feasibility().count() > 0 || probe.dimension() > MOST_VARIABLES) {
       Sqp.minimize(probe, radius, central);
     } else if (probe.dimension() == 1 || !new Bobyqa(probe).converges(radius)) {

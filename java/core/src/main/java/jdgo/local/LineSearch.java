@@ -1,6 +1,7 @@
 package jdgo.local;
 
 import java.util.Arrays;
+import jdgo.numeric.Vectors;
 
 /**
  * The search along an SQP step, on the objective plus each constraint's miss times a weight. A
@@ -29,18 +30,18 @@ final class LineSearch {
    */
   private static final double NEAR = 0.05;
 
-  private final Probe probe;
-  private final Differences differences;
+  private final LocalProblem probe;
+  private final FiniteDifferences differences;
   private final Linearization model;
-  private final Metric metric;
-  private final Restoration restoration;
-  private final Point trial;
+  private final BfgsHessian metric;
+  private final FeasibilityRestoration restoration;
+  private final Iterate trial;
   private final double[] weights;
   private final double[] corrected;
   private final double[] bend;
   private final double[] arc;
-  private Point from;
-  private Point to;
+  private Iterate from;
+  private Iterate to;
   private double[] d;
   private double slope;
 
@@ -48,11 +49,11 @@ final class LineSearch {
   private double change;
 
   LineSearch(
-      Probe probe,
-      Differences differences,
+      LocalProblem probe,
+      FiniteDifferences differences,
       Linearization model,
-      Metric metric,
-      Restoration restoration) {
+      BfgsHessian metric,
+      FeasibilityRestoration restoration) {
     this.restoration = restoration;
     this.probe = probe;
     this.differences = differences;
@@ -71,7 +72,7 @@ final class LineSearch {
   }
 
   /** Prepares a search along a step, and returns the gain in merit that the slopes promise. */
-  double aim(Point start, double[] step) {
+  double aim(Iterate start, double[] step) {
     from = start;
     d = step;
     slope = Vectors.dot(differences.slopes[0], d);
@@ -85,7 +86,7 @@ final class LineSearch {
   }
 
   /** Finds a point of lower merit, if there is one at more than {@code shortest} of the step. */
-  boolean search(Point result, double shortest) {
+  boolean search(Iterate result, double shortest) {
     to = result;
     to.place(from.u, 1, d);
     change = evaluate(to);
@@ -133,16 +134,16 @@ final class LineSearch {
   }
 
   /** Whether a point has no value, and its constraints say why. */
-  private static boolean isRuledOut(Point point) {
+  private static boolean isRuledOut(Iterate point) {
     return !point.hasValue() && point.violation < Double.POSITIVE_INFINITY;
   }
 
-  private double evaluate(Point point) {
+  private double evaluate(Iterate point) {
     probe.evaluate(point);
     return merit(point);
   }
 
-  private double merit(Point point) {
+  private double merit(Iterate point) {
     double merit = model.level(point, 0) - model.level(from, 0);
     for (int k = 1; k < weights.length; k++) {
       double miss = model.miss(k, model.level(point, k));

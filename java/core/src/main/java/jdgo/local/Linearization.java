@@ -1,12 +1,13 @@
 package jdgo.local;
 
 import java.util.Arrays;
-import jdgo.evaluation.Feasibility;
+import jdgo.evaluation.ConstraintSet;
+import jdgo.numeric.Vectors;
 
 /**
  * The problem near the last point measured, and the steps that it suggests. It aims a little inside
  * each constraint, because the run accepts no miss beyond the tolerance. Rows count as in {@link
- * Point}, and are in the units of {@link Differences}.
+ * Iterate}, and are in the units of {@link FiniteDifferences}.
  */
 final class Linearization {
   /** The margin inside a constraint, as a share of what a finite difference changes it by. */
@@ -23,8 +24,8 @@ final class Linearization {
 
   private final int n;
   private final int rowCount;
-  private final Differences differences;
-  private final Feasibility feasibility;
+  private final FiniteDifferences differences;
+  private final ConstraintSet feasibility;
   private final QuadraticProgram program;
   private final double[] lengths;
   private final double[] aims;
@@ -33,7 +34,7 @@ final class Linearization {
   private double margin = MARGIN;
   private boolean relaxed;
 
-  Linearization(Probe probe, Differences differences) {
+  Linearization(LocalProblem probe, FiniteDifferences differences) {
     this.differences = differences;
     n = probe.dimension();
     rowCount = differences.units.length;
@@ -78,7 +79,7 @@ final class Linearization {
   }
 
   /** Row {@code k} of a point, in its unit. */
-  double level(Point point, int k) {
+  double level(Iterate point, int k) {
     return point.rows[k] * differences.units[k];
   }
 
@@ -88,7 +89,7 @@ final class Linearization {
   }
 
   /** The same for the level that the slopes predict after the step {@code d}. */
-  double missAfter(Point at, int k, double[] d) {
+  double missAfter(Iterate at, int k, double[] d) {
     return miss(k, level(at, k) + Vectors.dot(differences.slopes[k], d));
   }
 
@@ -113,7 +114,7 @@ final class Linearization {
   }
 
   /** The SQP step. If the constraints contradict, it asks only what they allow. False if none. */
-  boolean step(Point at, Metric metric, double[] d) {
+  boolean step(Iterate at, BfgsHessian metric, double[] d) {
     relaxed = !correct(at, at, metric, 0, d);
     if (relaxed) {
       // The feasible set may have no inside here.
@@ -143,13 +144,13 @@ final class Linearization {
    * The second-order correction: the step from {@code at} again, with the constraints as they
    * turned out at {@code trial}. It aims further inside by {@code overshoot} times each miss.
    */
-  boolean correct(Point at, Point trial, Metric metric, double overshoot, double[] d) {
+  boolean correct(Iterate at, Iterate trial, BfgsHessian metric, double overshoot, double[] d) {
     limit(program, at, trial, overshoot);
     return program.solve(metric.factor(), differences.slopes[0], d);
   }
 
   /** A short step that meets the constraints, or misses the violated ones by least squares. */
-  boolean towardsFeasibility(Point from, double overshoot, double[] d) {
+  boolean towardsFeasibility(Iterate from, double overshoot, double[] d) {
     int size = n;
     for (int k = 1; k < rowCount; k++) {
       size += miss(k, level(from, k)) > 0 ? 1 : 0;
@@ -177,7 +178,7 @@ final class Linearization {
   }
 
   /** Sets the limits of a step from {@code at}, with the constraints anchored at {@code known}. */
-  private void limit(QuadraticProgram target, Point at, Point known, double overshoot) {
+  private void limit(QuadraticProgram target, Iterate at, Iterate known, double overshoot) {
     for (int j = 0; j < n; j++) {
       target.lower[j] = differences.walls[j] < 0 ? 0 : -at.u[j];
       target.upper[j] = differences.walls[j] > 0 ? 0 : 1 - at.u[j];

@@ -1,7 +1,7 @@
 package jdgo.local;
 
 import java.util.Optional;
-import jdgo.evaluation.Run;
+import jdgo.evaluation.RunContext;
 import jdgo.evaluation.Sample;
 import jdgo.model.Option;
 import jdgo.store.PointSet;
@@ -21,7 +21,7 @@ public final class LocalSearch {
     boolean goesOn(Sample best, long evaluations);
   }
 
-  private final Run run;
+  private final RunContext run;
   private final LocalSolver solver;
   private final PointSet starts;
   private long cap = Long.MAX_VALUE;
@@ -29,20 +29,20 @@ public final class LocalSearch {
   private boolean central;
   private Watch watch = (best, evaluations) -> true;
 
-  private LocalSearch(Run run, LocalSolver solver, PointSet starts) {
+  private LocalSearch(RunContext run, LocalSolver solver, PointSet starts) {
     this.run = run;
     this.solver = solver;
     this.starts = starts;
   }
 
   /** Searches by the solver that the option {@code localsearch} names; empty for 'none'. */
-  public static Optional<LocalSearch> of(Run run) {
+  public static Optional<LocalSearch> of(RunContext run) {
     String name = run.options().get(Option.LOCALSEARCH);
     return name.equals("none") ? Optional.empty() : Optional.of(of(run, name));
   }
 
   /** Searches by "sqp", "neldermead" or "bobyqa", whatever the options say. */
-  public static LocalSearch of(Run run, String solver) {
+  public static LocalSearch of(RunContext run, String solver) {
     PointSet starts = new PointSet(run.arena(), run.space().bounds().dimension());
     return new LocalSearch(run, LocalSolver.named(solver), starts);
   }
@@ -109,7 +109,7 @@ public final class LocalSearch {
       return start;
     }
     starts.add(start.x());
-    Probe probe = new Probe(run, start, cap, watch);
+    LocalProblem probe = new LocalProblem(run, start, cap, watch);
     try {
       if (!known) {
         probe.evaluateStart();
@@ -118,7 +118,7 @@ public final class LocalSearch {
         solver.minimize(probe, radius, central);
       }
       return probe.best();
-    } catch (Probe.Ended e) {
+    } catch (LocalProblem.Ended e) {
       return probe.best();
     }
   }

@@ -4,7 +4,7 @@ package jdgo.local;
 @FunctionalInterface
 interface LocalSolver {
   /** Descends with a first step of about {@code radius}. Only the SQP reads {@code central}. */
-  void minimize(Probe probe, double radius, boolean central);
+  void minimize(LocalProblem probe, double radius, boolean central);
 
   /** The solver for a value of the option {@code localsearch}. */
   static LocalSolver named(String name) {

@@ -1,6 +1,7 @@
 package jdgo.local;
 
 import java.util.Arrays;
+import jdgo.numeric.Vectors;
 
 /**
  * The simplex method of Nelder and Mead, with the coefficients that Gao and Han (2012) adapt to the
@@ -16,31 +17,31 @@ final class NelderMead {
 
   private static final int RESTARTS = 8;
 
-  private final Probe probe;
+  private final LocalProblem probe;
   private final int n;
   private final double expansion;
   private final double contraction;
   private final double shrinkage;
 
   /** The vertices, best first. */
-  private final Point[] simplex;
+  private final Iterate[] simplex;
 
   private final double[] sum;
   private final double[] direction;
-  private final Point reflected;
-  private final Point trial;
+  private final Iterate reflected;
+  private final Iterate trial;
 
   /** The cap for all rounds together, in sweeps of n steps. */
   private int sweepsLeft;
 
-  private NelderMead(Probe probe) {
+  private NelderMead(LocalProblem probe) {
     this.probe = probe;
     n = probe.dimension();
     double size = Math.max(n, 2);
     expansion = 1 + 2 / size;
     contraction = 0.75 - 0.5 / size;
     shrinkage = 1 - 1 / size;
-    simplex = new Point[n + 1];
+    simplex = new Iterate[n + 1];
     Arrays.setAll(simplex, i -> i == 0 ? probe.start() : probe.newPoint());
     sum = new double[n];
     direction = new double[n];
@@ -49,7 +50,7 @@ final class NelderMead {
     sweepsLeft = 500 + 50 * n;
   }
 
-  static void minimize(Probe probe, double radius) {
+  static void minimize(LocalProblem probe, double radius) {
     NelderMead method = new NelderMead(probe);
     double edge = radius;
     for (int round = 0; round <= RESTARTS && method.sweepsLeft > 0; round++) {
@@ -82,7 +83,7 @@ final class NelderMead {
 
   private boolean hasConverged() {
     double extent = 0;
-    for (Point vertex : simplex) {
+    for (Iterate vertex : simplex) {
       extent = Math.max(extent, distanceFromBest(vertex.u));
     }
     // Two vertices can tie on both sides of a minimum; more hardly do, unless it is flat.
@@ -96,7 +97,7 @@ final class NelderMead {
   }
 
   private void step() {
-    Point worst = simplex[n];
+    Iterate worst = simplex[n];
     for (int j = 0; j < n; j++) {
       direction[j] = (sum[j] - worst.u[j]) / n - worst.u[j];
     }
@@ -119,12 +120,12 @@ final class NelderMead {
   }
 
   /** Evaluates the point so far beyond the centroid, in distances of the worst vertex from it. */
-  private void evaluate(Point point, double beyond) {
+  private void evaluate(Iterate point, double beyond) {
     point.place(simplex[n].u, 1 + beyond, direction);
     probe.evaluate(point);
   }
 
-  private void replaceWorst(Point point) {
+  private void replaceWorst(Iterate point) {
     Vectors.add(sum, -1, simplex[n].u);
     Vectors.add(sum, 1, point.u);
     simplex[n].set(point);
@@ -149,7 +150,7 @@ final class NelderMead {
 
   /** Moves a vertex ahead of those that it beats. */
   private void rank(int index) {
-    Point vertex = simplex[index];
+    Iterate vertex = simplex[index];
     int i = index;
     for (; i > 0 && vertex.beats(simplex[i - 1]); i--) {
       simplex[i] = simplex[i - 1];
@@ -159,7 +160,7 @@ final class NelderMead {
 
   private void addUp() {
     Arrays.fill(sum, 0);
-    for (Point vertex : simplex) {
+    for (Iterate vertex : simplex) {
       Vectors.add(sum, 1, vertex.u);
     }
   }

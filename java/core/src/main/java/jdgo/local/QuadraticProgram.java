@@ -1,6 +1,7 @@
 package jdgo.local;
 
 import java.util.Arrays;
+import jdgo.numeric.Vectors;
 
 /**
  * Minimizes g'd + d'Bd / 2 within limits on each variable and each row, by the dual active-set

@@ -1,7 +1,8 @@
 package jdgo.local;
 
 import jdgo.evaluation.Sample;
-import jdgo.local.Differences.Kind;
+import jdgo.local.FiniteDifferences.Kind;
+import jdgo.numeric.Vectors;
 
 /**
  * Sequential quadratic programming on finite differences. When it stalls it turns from forward to
@@ -33,13 +34,13 @@ final class Sqp {
 
   private final int n;
   private final double radius;
-  private final Differences differences;
+  private final FiniteDifferences differences;
   private final Linearization model;
-  private final Metric metric;
+  private final BfgsHessian metric;
   private final LineSearch line;
-  private final Restoration restoration;
-  private final Point point;
-  private final Point next;
+  private final FeasibilityRestoration restoration;
+  private final Iterate point;
+  private final Iterate next;
   private final double[] step;
   private final double[] move;
   private final double[] before;
@@ -49,15 +50,16 @@ final class Sqp {
   /** The greatest slope of the objective since its unit was chosen. */
   private double steepest;
 
-  private Sqp(Probe probe, Point start, double radius, boolean central) {
+  private Sqp(LocalProblem probe, Iterate start, double radius, boolean central) {
     this.radius = radius;
     n = probe.dimension();
     point = start;
     next = probe.newPoint();
-    differences = new Differences(probe, point.rows.length, central ? Kind.CENTRAL : Kind.FORWARD);
+    differences =
+        new FiniteDifferences(probe, point.rows.length, central ? Kind.CENTRAL : Kind.FORWARD);
     model = new Linearization(probe, differences);
-    metric = new Metric(n);
-    restoration = new Restoration(probe, model);
+    metric = new BfgsHessian(n);
+    restoration = new FeasibilityRestoration(probe, model);
     line = new LineSearch(probe, differences, model, metric, restoration);
     step = new double[n];
     move = new double[n];
@@ -65,14 +67,14 @@ final class Sqp {
     turn = new double[n];
   }
 
-  static void minimize(Probe probe, double radius, boolean central) {
+  static void minimize(LocalProblem probe, double radius, boolean central) {
     Sample start = probe.best();
     Sqp bold = new Sqp(probe, probe.start(), radius, central);
     boolean valued = bold.point.hasValue();
     bold.descend();
     if (valued && bold.model.isRelaxed() && bold.point.violation > 0) {
       // The objective has lured it to a local minimum of the violation: go by feasible points.
-      Point again = probe.hideInfeasible(probe.best().isFeasible() ? probe.best() : start);
+      Iterate again = probe.hideInfeasible(probe.best().isFeasible() ? probe.best() : start);
       new Sqp(probe, again, radius, central).descend();
     }
   }

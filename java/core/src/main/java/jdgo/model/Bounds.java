@@ -2,7 +2,7 @@ package jdgo.model;
 
 import java.util.Arrays;
 import java.util.StringJoiner;
-import jdgo.text.Words;
+import jdgo.text.Formatting;
 
 /** The box lower &le; x &le; upper. A variable with equal bounds is held fixed. */
 public final class Bounds {
@@ -18,9 +18,9 @@ public final class Bounds {
     if (lower.length != upper.length) {
       throw refusal(
           "D has "
-              + Words.count(lower.length, "lower bound")
+              + Formatting.count(lower.length, "lower bound")
               + " but "
-              + Words.count(upper.length, "upper bound")
+              + Formatting.count(upper.length, "upper bound")
               + ": give both for each variable.");
     }
     checkDimension(lower.length);
@@ -51,7 +51,7 @@ public final class Bounds {
     if (n > MAX_DIMENSION) {
       throw refusal(
           "D has "
-              + Words.count(n, "variable")
+              + Formatting.count(n, "variable")
               + ", and the limit is "
               + MAX_DIMENSION
               + ": search fewer at a time.");
@@ -68,17 +68,19 @@ public final class Bounds {
                 + ", "
                 + (end + 1)
                 + ") is "
-                + Words.number(range[end])
+                + Formatting.number(range[end])
                 + ": each variable needs a finite range. Give the widest that makes sense.");
       }
     }
     String row = "D(" + (j + 1) + ", :) is ";
     if (lower[j] > upper[j]) {
-      throw refusal(row + Words.vector(range) + ": the lower bound must come first.");
+      throw refusal(row + Formatting.vector(range) + ": the lower bound must come first.");
     }
     if (Double.isInfinite(upper[j] - lower[j])) {
       throw refusal(
-          row + Words.vector(range) + ", whose width overflows: give a narrower, finite range.");
+          row
+              + Formatting.vector(range)
+              + ", whose width overflows: give a narrower, finite range.");
     }
   }
 
@@ -134,7 +136,7 @@ public final class Bounds {
   public String toString() {
     StringJoiner rows = new StringJoiner("; ", "[", "]");
     for (int j = 0; j < lower.length; j++) {
-      rows.add(Words.number(lower[j]) + " " + Words.number(upper[j]));
+      rows.add(Formatting.number(lower[j]) + " " + Formatting.number(upper[j]));
     }
     return rows.toString();
   }

@@ -4,7 +4,7 @@ package jdgo.model;
 public class DgoException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  private final String id;
+  private final String kind;
 
   /** An error of the given kind, such as {@code "bounds"}. */
   public DgoException(String kind, String message) {
@@ -14,11 +14,16 @@ public class DgoException extends RuntimeException {
   /** An error of the given kind that another one caused. */
   public DgoException(String kind, String message, Throwable cause) {
     super(message, cause);
-    this.id = "dgo:" + kind;
+    this.kind = kind;
   }
 
   /** The stable identifier that a host raises, such as {@code "dgo:bounds"}. */
   public final String id() {
-    return id;
+    return "dgo:" + kind;
+  }
+
+  /** The identifier without its prefix, such as {@code "bounds"}. */
+  public final String kind() {
+    return kind;
   }
 }

@@ -1,7 +1,7 @@
 package jdgo.model;
 
 import java.util.Arrays;
-import jdgo.text.Words;
+import jdgo.text.Formatting;
 
 /** The rows of A&middot;x &le; b, or of A&middot;x = b. */
 public final class LinearConstraints {
@@ -34,11 +34,11 @@ public final class LinearConstraints {
       throw refusal(
           matrix
               + " has "
-              + Words.count(a.length, "row")
+              + Formatting.count(a.length, "row")
               + " but "
               + vector
               + " has "
-              + Words.count(b.length, "value")
+              + Formatting.count(b.length, "value")
               + ": give one value for each row.");
     }
     double[][] rows = new double[a.length][];
@@ -47,9 +47,9 @@ public final class LinearConstraints {
         throw refusal(
             matrix
                 + " has "
-                + Words.count(a[i].length, "column")
+                + Formatting.count(a[i].length, "column")
                 + ": give one for each of the "
-                + Words.count(n, "variable")
+                + Formatting.count(n, "variable")
                 + ".");
       }
       if (!Double.isFinite(b[i]) || !Arrays.stream(a[i]).allMatch(Double::isFinite)) {

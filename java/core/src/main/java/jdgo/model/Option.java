@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import jdgo.text.Words;
+import jdgo.text.Formatting;
 
 /**
  * The key of one option: its name, its default and the values that it takes.
@@ -17,53 +17,53 @@ public final class Option<T> {
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
   /** The most evaluations. */
-  public static final Option<Double> MAXEVALS = number("maxevals", Kind.LIMIT, 100_000);
+  public static final Option<Double> MAXEVALS = number("maxevals", OptionType.LIMIT, 100_000);
 
   /** Whether the run goes on until an iteration ends above {@link #MAXEVALS}. */
   public static final Option<Boolean> FINISHITERATION = flag("finishiteration");
 
   /** The most iterations. */
-  public static final Option<Double> MAXITS = number("maxits", Kind.LIMIT, NO_LIMIT);
+  public static final Option<Double> MAXITS = number("maxits", OptionType.LIMIT, NO_LIMIT);
 
   /** The run ends when a side has been cut one time less than this. */
-  public static final Option<Double> MAXDEEP = number("maxdeep", Kind.LIMIT, 1000);
+  public static final Option<Double> MAXDEEP = number("maxdeep", OptionType.LIMIT, 1000);
 
   /** The most seconds. */
-  public static final Option<Double> MAXTIME = number("maxtime", Kind.POSITIVE, NO_LIMIT);
+  public static final Option<Double> MAXTIME = number("maxtime", OptionType.POSITIVE, NO_LIMIT);
 
   /** Whether the run ends within {@link #TOL} percent of {@link #GLOBALMIN}. */
   public static final Option<Boolean> TESTFLAG = flag("testflag");
 
   /** The known optimum. */
-  public static final Option<Double> GLOBALMIN = number("globalmin", Kind.FINITE, 0);
+  public static final Option<Double> GLOBALMIN = number("globalmin", OptionType.FINITE, 0);
 
   /** The percent error that counts as reaching {@link #GLOBALMIN}. */
-  public static final Option<Double> TOL = number("tol", Kind.NONNEGATIVE, 0.01);
+  public static final Option<Double> TOL = number("tol", OptionType.NONNEGATIVE, 0.01);
 
   /** The run ends when no side of the best region is longer than this; 0 is off. */
-  public static final Option<Double> TOLX = number("tolx", Kind.NONNEGATIVE, 0);
+  public static final Option<Double> TOLX = number("tolx", OptionType.NONNEGATIVE, 0);
 
   /** The run ends after so many iterations without a gain above {@link #TOLFUN}. */
-  public static final Option<Double> STALL = number("stall", Kind.LIMIT, NO_LIMIT);
+  public static final Option<Double> STALL = number("stall", OptionType.LIMIT, NO_LIMIT);
 
   /** The gain that {@link #STALL} asks for. */
-  public static final Option<Double> TOLFUN = number("tolfun", Kind.NONNEGATIVE, 0);
+  public static final Option<Double> TOLFUN = number("tolfun", OptionType.NONNEGATIVE, 0);
 
   /** The relative gain that a region must promise, in the algorithms that ask for one. */
-  public static final Option<Double> EP = number("ep", Kind.NONNEGATIVE, 1e-4);
+  public static final Option<Double> EP = number("ep", OptionType.NONNEGATIVE, 1e-4);
 
   /** The tolerance of the constraints: one for all, or one for each. */
-  public static final Option<double[]> EPT = numbers("ept", Kind.NONNEGATIVE, 0);
+  public static final Option<double[]> EPT = numbers("ept", OptionType.NONNEGATIVE, 0);
 
   /** The weight of the violation in DIRECT_L1. */
-  public static final Option<Double> PENALTY = number("penalty", Kind.NONNEGATIVE, 1000);
+  public static final Option<Double> PENALTY = number("penalty", OptionType.NONNEGATIVE, 1000);
 
   /** How far DIRECT_NAS ranks an infeasible box behind its best neighbour. */
-  public static final Option<Double> PERT = number("pert", Kind.NONNEGATIVE, 1e-6);
+  public static final Option<Double> PERT = number("pert", OptionType.NONNEGATIVE, 1e-6);
 
   /** The iterations in which subDIRECT_Barrier also divides the infeasible boxes. */
   public static final Option<double[]> SUB =
-      numbers("sub", Kind.LIMIT, 5, 25, 625, 3125, 15_625, 78_125, 390_625, 1_953_125);
+      numbers("sub", OptionType.LIMIT, 5, 25, 625, 3125, 15_625, 78_125, 390_625, 1_953_125);
 
   /** The local solver of a hybrid and of {@link #POLISH}. */
   public static final Option<String> LOCALSEARCH =
@@ -74,7 +74,7 @@ public final class Option<T> {
 
   /** Points that the user trusts. */
   public static final Option<double[][]> X0 =
-      new Option<>("x0", double[][].class, Kind.POINTS, new double[0][]);
+      new Option<>("x0", double[][].class, OptionType.POINTS, new double[0][]);
 
   /** The variables that take whole values. */
   public static final Option<Variables> INTEGERS = variables("integers");
@@ -86,23 +86,24 @@ public final class Option<T> {
   public static final Option<Boolean> MAXIMIZE = flag("maximize");
 
   /** How often the best points of a noisy objective are evaluated again at the end. */
-  public static final Option<Double> REPEATS = number("repeats", Kind.COUNT, 0);
+  public static final Option<Double> REPEATS = number("repeats", OptionType.COUNT, 0);
 
   /** Whether the result keeps every evaluated point. */
   public static final Option<Boolean> SAMPLES = flag("samples");
 
   /** The file that records every evaluation, or the empty string. */
-  public static final Option<String> JOURNAL = new Option<>("journal", String.class, Kind.PATH, "");
+  public static final Option<String> JOURNAL =
+      new Option<>("journal", String.class, OptionType.PATH, "");
 
   /** Whether an error in the objective ends the run or only fails its point. */
   public static final Option<String> ONERROR = choice("onerror", "stop", "skip");
 
   /** Asked after each iteration whether to stop. */
   public static final Option<Monitor> OUTPUTFCN =
-      new Option<>("outputfcn", Monitor.class, Kind.MONITOR, null);
+      new Option<>("outputfcn", Monitor.class, OptionType.MONITOR, null);
 
   /** The number of workers: 0 is serial, and infinity as many as there are cores. */
-  public static final Option<Double> PARALLEL = number("parallel", Kind.WORKERS, 0);
+  public static final Option<Double> PARALLEL = number("parallel", OptionType.WORKERS, 0);
 
   /** Whether memory grows with the run, or is claimed for the whole budget at the start. */
   public static final Option<String> STORAGE = choice("storage", "dynamic", "static");
@@ -114,15 +115,15 @@ public final class Option<T> {
   public static final Option<Boolean> VECTORIZED = flag("vectorized");
 
   /** In a host: the number of variables of a scalable library problem; 0 is its default. */
-  public static final Option<Double> DIMENSION = number("dimension", Kind.COUNT, 0);
+  public static final Option<Double> DIMENSION = number("dimension", OptionType.COUNT, 0);
 
   private final String name;
   private final Class<T> type;
-  private final Kind kind;
+  private final OptionType kind;
   private final T fallback;
   private final List<String> choices;
 
-  private Option(String name, Class<T> type, Kind kind, T fallback, String... choices) {
+  private Option(String name, Class<T> type, OptionType kind, T fallback, String... choices) {
     this.name = name;
     this.type = type;
     this.kind = kind;
@@ -131,24 +132,24 @@ public final class Option<T> {
     ALL.add(this);
   }
 
-  private static Option<Double> number(String name, Kind kind, double fallback) {
+  private static Option<Double> number(String name, OptionType kind, double fallback) {
     return new Option<>(name, Double.class, kind, fallback);
   }
 
-  private static Option<double[]> numbers(String name, Kind kind, double... fallback) {
+  private static Option<double[]> numbers(String name, OptionType kind, double... fallback) {
     return new Option<>(name, double[].class, kind, fallback);
   }
 
   private static Option<Boolean> flag(String name) {
-    return new Option<>(name, Boolean.class, Kind.FLAG, false);
+    return new Option<>(name, Boolean.class, OptionType.FLAG, false);
   }
 
   private static Option<String> choice(String name, String... choices) {
-    return new Option<>(name, String.class, Kind.CHOICE, choices[0], choices);
+    return new Option<>(name, String.class, OptionType.CHOICE, choices[0], choices);
   }
 
   private static Option<Variables> variables(String name) {
-    return new Option<>(name, Variables.class, Kind.VARIABLES, Variables.NONE);
+    return new Option<>(name, Variables.class, OptionType.VARIABLES, Variables.NONE);
   }
 
   /** Every option. */
@@ -166,7 +167,7 @@ public final class Option<T> {
       }
       names.add(option.name);
     }
-    String suggestion = Words.suggestion(name, names);
+    String suggestion = Formatting.suggestion(name, names);
     String cure = suggestion.isEmpty() ? " The options are: " + String.join(", ", names) + "." : "";
     throw new DgoException("option", "OPTS." + name + " is not an option." + suggestion + cure);
   }
@@ -188,7 +189,7 @@ public final class Option<T> {
 
   /** The given value or, for null, the default. Arrays are copies. */
   T orDefault(Object value) {
-    return type.cast(Kind.copy(value == null ? fallback : value));
+    return type.cast(OptionType.copy(value == null ? fallback : value));
   }
 
   @Override

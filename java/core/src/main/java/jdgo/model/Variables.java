@@ -1,7 +1,7 @@
 package jdgo.model;
 
 import java.util.Arrays;
-import jdgo.text.Words;
+import jdgo.text.Formatting;
 
 /** Some of a problem's variables, named before their number is known. */
 public final class Variables {
@@ -29,7 +29,7 @@ public final class Variables {
 
   /** Which of {@code n} variables are meant. An error names {@code option}. */
   public boolean[] among(int n, Option<Variables> option) {
-    String variables = ", but D has " + Words.count(n, "variable");
+    String variables = ", but D has " + Formatting.count(n, "variable");
     if (mask != null) {
       if (mask.length != n) {
         throw refusal(option, "has " + mask.length + " entries" + variables + ": give one each.");
@@ -39,7 +39,7 @@ public final class Variables {
     boolean[] meant = new boolean[n];
     Arrays.fill(meant, all);
     for (double number : numbers) {
-      String names = "names variable " + Words.number(number);
+      String names = "names variable " + Formatting.number(number);
       if (number > n) {
         throw refusal(option, names + variables + ": give indices from 1 to " + n + ".");
       }

@@ -1,7 +1,7 @@
 package jdgo.partition;
 
-import jdgo.evaluation.Run;
-import jdgo.evaluation.Space;
+import jdgo.evaluation.RunContext;
+import jdgo.space.Space;
 import jdgo.store.Table;
 
 /**
@@ -21,13 +21,13 @@ abstract class BoxPartition implements Partition {
   final int n;
   final Table rows;
 
-  private final Groups groups = new Groups();
+  private final SizeGroups groups = new SizeGroups();
   private final boolean byLongestSide;
   private long arrivals;
   private int deepestLevel;
 
   /** A group is one level, or with {@code byLongestSide} the n levels of one longest side. */
-  BoxPartition(Run run, int columns, boolean byLongestSide) {
+  BoxPartition(RunContext run, int columns, boolean byLongestSide) {
     this.space = run.space();
     this.n = space.dimension();
     this.rows = new Table(run.arena(), columns);
@@ -77,7 +77,7 @@ abstract class BoxPartition implements Partition {
   }
 
   @Override
-  public final Groups groups() {
+  public final SizeGroups groups() {
     return groups;
   }
 

@@ -7,7 +7,10 @@ package jdgo.partition;
 public enum BoxSize {
   /** By level; half the diagonal, as in Jones's DIRECT. */
   DIAGONAL,
-  /** By level; the same length, but from the halves of {@link Thirds#DIVIDED}, as in glbSolve. */
+  /**
+   * By level; the same length, but from the halves of {@link PowersOfThree#DIVIDED}, as in
+   * glbSolve.
+   */
   RADIUS,
   /** That radius rounded to 15 decimals. */
   ROUNDED_RADIUS,
@@ -17,18 +20,18 @@ public enum BoxSize {
   double size(int group, int n) {
     switch (this) {
       case DIAGONAL:
-        return 0.5 * norm(Thirds.POWERS, 1, group, n);
+        return 0.5 * norm(PowersOfThree.POWERS, 1, group, n);
       case RADIUS:
-        return norm(Thirds.DIVIDED, 0.5, group, n);
+        return norm(PowersOfThree.DIVIDED, 0.5, group, n);
       case ROUNDED_RADIUS:
         return Geometry.round(RADIUS.size(group, n), 1e15);
       default:
-        return 0.5 * Thirds.POWERS.get(group);
+        return 0.5 * PowersOfThree.POWERS.get(group);
     }
   }
 
   /** The norm of the sides, each times {@code factor}, added one by one and short sides first. */
-  static double norm(Thirds thirds, double factor, int level, int n) {
+  static double norm(PowersOfThree thirds, double factor, int level, int n) {
     double shortSide = factor * thirds.get(level / n + 1);
     double longSide = factor * thirds.get(level / n);
     int shortSides = level % n;

@@ -1,6 +1,6 @@
 package jdgo.partition;
 
-import jdgo.evaluation.Run;
+import jdgo.evaluation.RunContext;
 
 /** Boxes that are sampled at their centres. A row has 8n + 24 bytes, for up to 64 axes. */
 abstract class CentredBoxes extends BoxPartition {
@@ -10,11 +10,11 @@ abstract class CentredBoxes extends BoxPartition {
   /** The box being worked on. */
   final Box box;
 
-  CentredBoxes(Run run, boolean byLongestSide) {
+  CentredBoxes(RunContext run, boolean byLongestSide) {
     this(run, new Box(run.space().dimension()), byLongestSide);
   }
 
-  private CentredBoxes(Run run, Box box, boolean byLongestSide) {
+  private CentredBoxes(RunContext run, Box box, boolean byLongestSide) {
     super(run, CENTRE + box.centre.length + box.shortSides.length, byLongestSide);
     this.box = box;
   }

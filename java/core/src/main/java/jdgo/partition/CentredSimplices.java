@@ -2,7 +2,7 @@ package jdgo.partition;
 
 import java.util.function.Supplier;
 import jdgo.evaluation.Batch;
-import jdgo.evaluation.Run;
+import jdgo.evaluation.RunContext;
 import jdgo.store.DoubleList;
 import jdgo.store.IntList;
 import jdgo.store.Table;
@@ -56,7 +56,7 @@ public final class CentredSimplices extends Simplices {
   private int endB;
 
   /** The partition of a run, before its first simplex. */
-  public CentredSimplices(Run run, Supplier<Cover> cover, Sizes sizes) {
+  public CentredSimplices(RunContext run, Supplier<Triangulation> cover, Sizes sizes) {
     super(run, cover);
     this.sizes = sizes;
     this.points = new Table(run.arena(), n);
@@ -80,7 +80,7 @@ public final class CentredSimplices extends Simplices {
 
   @Override
   public boolean proposeFirst(Batch batch) {
-    Cover cover = cover();
+    Triangulation cover = cover();
     while (points.rows() < cover.vertices()) {
       cover.vertex(points.rows(), centre);
       store(centre);
@@ -169,7 +169,7 @@ public final class CentredSimplices extends Simplices {
   }
 
   @Override
-  public void commit(Batch batch, Keys keys) {
+  public void commit(Batch batch, MeritFunction keys) {
     if (proposed.isEmpty()) {
       for (int sample = 0; sample < batch.size(); sample++) {
         addFirst(keys.key(batch, sample), firstSize);

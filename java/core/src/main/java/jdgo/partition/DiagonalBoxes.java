@@ -1,8 +1,8 @@
 package jdgo.partition;
 
-import jdgo.evaluation.Axis;
 import jdgo.evaluation.Batch;
-import jdgo.evaluation.Run;
+import jdgo.evaluation.RunContext;
+import jdgo.space.Axis;
 import jdgo.store.IntList;
 
 /**
@@ -17,8 +17,8 @@ public final class DiagonalBoxes extends BoxPartition {
   private static final int KEY_Q = KEY_P + 1;
   private static final int POINTS = KEY_Q + 1;
 
-  private final Diagonal rule;
-  private final Score score;
+  private final DiagonalRule rule;
+  private final ValueAggregation score;
   private final SharedSamples shared;
 
   /** The proposed divisions. The k-th has the samples that were asked for as 2k and 2k + 1. */
@@ -33,12 +33,17 @@ public final class DiagonalBoxes extends BoxPartition {
   private double movedQ;
 
   /** The partition of a run, before its first box. */
-  public DiagonalBoxes(Run run, Diagonal rule) {
-    this(run, rule, rule == Diagonal.TRISECTED ? Score.MEAN : Score.LEAST, null);
+  public DiagonalBoxes(RunContext run, DiagonalRule rule) {
+    this(
+        run,
+        rule,
+        rule == DiagonalRule.TRISECTED ? ValueAggregation.MEAN : ValueAggregation.LEAST,
+        null);
   }
 
   /** Scored by the least or the mean of a box's samples; {@code shared} may be null. */
-  public DiagonalBoxes(Run run, Diagonal rule, Score score, SharedSamples shared) {
+  public DiagonalBoxes(
+      RunContext run, DiagonalRule rule, ValueAggregation score, SharedSamples shared) {
     super(run, POINTS + 2 * run.space().dimension(), false);
     this.score = score;
     this.shared = shared;
@@ -114,7 +119,7 @@ public final class DiagonalBoxes extends BoxPartition {
   }
 
   @Override
-  public void commit(Batch batch, Keys keys) {
+  public void commit(Batch batch, MeritFunction keys) {
     if (shared != null) {
       shared.read(batch, keys);
     }
@@ -130,7 +135,7 @@ public final class DiagonalBoxes extends BoxPartition {
     }
   }
 
-  private double key(Batch batch, Keys keys, int asked) {
+  private double key(Batch batch, MeritFunction keys, int asked) {
     return shared == null ? keys.key(batch, asked) : shared.key(asked);
   }
 
@@ -142,7 +147,7 @@ public final class DiagonalBoxes extends BoxPartition {
     double oldQ = q[axis];
     double oldKeyP = rows.get(parent, KEY_P);
     double oldKeyQ = rows.get(parent, KEY_Q);
-    if (rule != Diagonal.TRISECTED) {
+    if (rule != DiagonalRule.TRISECTED) {
       enterChild(parent, level, oldP, oldKeyP, movedQ, newKeyQ);
       enterChild(rows.addRow(), level, movedP, newKeyP, oldQ, oldKeyQ);
     } else {

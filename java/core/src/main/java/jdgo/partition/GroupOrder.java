@@ -1,6 +1,6 @@
 package jdgo.partition;
 
-/** The order of a partition's groups by falling size; see {@link Groups} for the terms. */
+/** The order of a partition's groups by falling size; see {@link SizeGroups} for the terms. */
 interface GroupOrder {
   /** The number of groups that hold regions. */
   int count();

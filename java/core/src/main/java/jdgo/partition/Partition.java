@@ -14,7 +14,7 @@ public interface Partition {
   int NONE = -1;
 
   /** The groups of equally large regions. */
-  Groups groups();
+  SizeGroups groups();
 
   /** The number of coordinates of a centre. */
   int dimension();
@@ -26,7 +26,7 @@ public interface Partition {
   boolean propose(int region, Batch batch);
 
   /** Carries out all that was proposed into this batch, in that order. */
-  void commit(Batch batch, Keys keys);
+  void commit(Batch batch, MeritFunction keys);
 
   /** The number of regions ever made. */
   int regions();
@@ -50,7 +50,7 @@ public interface Partition {
   int depth();
 
   /** Registers an observer, and tells it of the regions that are already in groups. */
-  default void observe(Observer observer) {
+  default void observe(PartitionObserver observer) {
     groups().register(observer);
     for (int region = 0; region < regions(); region++) {
       if (group(region) != NONE) {

@@ -2,14 +2,14 @@ package jdgo.partition;
 
 import java.util.function.Supplier;
 import jdgo.evaluation.Batch;
-import jdgo.evaluation.Run;
+import jdgo.evaluation.RunContext;
 import jdgo.store.IntList;
 import jdgo.store.PointSet;
 import jdgo.store.Table;
 
 /** The samples of regions that meet at their vertices: a point of the cube is evaluated once. */
 public final class SharedSamples {
-  private final Supplier<Chart> source;
+  private final Supplier<DomainMap> source;
   private final PointSet points;
   private final Table keys;
   private final double[] x;
@@ -17,10 +17,10 @@ public final class SharedSamples {
   /** The number of each point that was asked for since the last commit, new or not. */
   private final IntList asked = new IntList();
 
-  private Chart chart;
+  private DomainMap chart;
 
   /** The chart is made when the search starts, because that may call the user's constraints. */
-  public SharedSamples(Run run, Supplier<Chart> source) {
+  public SharedSamples(RunContext run, Supplier<DomainMap> source) {
     this.source = source;
     this.points = new PointSet(run.arena(), run.space().dimension());
     this.keys = new Table(run.arena(), 1);
@@ -28,7 +28,7 @@ public final class SharedSamples {
   }
 
   /** Where the points of the cube are evaluated. */
-  public Chart chart() {
+  public DomainMap chart() {
     if (chart == null) {
       chart = source.get();
     }
@@ -46,7 +46,7 @@ public final class SharedSamples {
   }
 
   /** Keeps the keys of an evaluated batch. */
-  void read(Batch batch, Keys sampleKeys) {
+  void read(Batch batch, MeritFunction sampleKeys) {
     for (int sample = 0; sample < batch.size(); sample++) {
       keys.set(keys.addRow(), 0, sampleKeys.key(batch, sample));
     }

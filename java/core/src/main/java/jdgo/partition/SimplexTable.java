@@ -60,7 +60,7 @@ final class SimplexTable {
   }
 
   /** Reads all but the coordinates of a simplex that has not been divided. */
-  void read(int region, Cover cover, Simplex simplex) {
+  void read(int region, Triangulation cover, Simplex simplex) {
     int shape = shape(region);
     long head = shape == NO_SHAPE ? pack(0, Partition.NONE) : shapes.bits(shape, 0);
     simplex.generation = high(head);

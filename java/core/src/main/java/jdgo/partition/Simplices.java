@@ -3,8 +3,8 @@ package jdgo.partition;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import jdgo.evaluation.Batch;
-import jdgo.evaluation.Run;
-import jdgo.evaluation.Space;
+import jdgo.evaluation.RunContext;
+import jdgo.space.Space;
 
 /**
  * What the partitions into simplices share. Simplices of one rounded size form a group. The first
@@ -22,24 +22,24 @@ public abstract class Simplices implements Partition {
   /** The simplex being worked on. */
   final Simplex simplex;
 
-  private final Run run;
-  private final Supplier<Cover> source;
+  private final RunContext run;
+  private final Supplier<Triangulation> source;
   private final SizeTree sizeTree;
-  private final Groups groups;
+  private final SizeGroups groups;
   private final SimplexTable table;
   private final double[] x;
-  private Cover cover;
+  private Triangulation cover;
   private int spareShape = SimplexTable.NO_SHAPE;
   private int lastGeneration;
 
   /** The cover is asked for when the search starts, so finding it may call the user's code. */
-  Simplices(Run run, Supplier<Cover> source) {
+  Simplices(RunContext run, Supplier<Triangulation> source) {
     this.run = run;
     this.source = source;
     this.n = run.space().dimension();
     this.simplex = new Simplex(n);
     this.sizeTree = new SizeTree(run.arena());
-    this.groups = new Groups(sizeTree);
+    this.groups = new SizeGroups(sizeTree);
     this.table = new SimplexTable(run.arena(), n);
     this.x = run.space().newPoint();
   }
@@ -47,7 +47,7 @@ public abstract class Simplices implements Partition {
   /** Fills {@code unit} with the stored point of a number. The cover's vertices come first. */
   abstract void point(int number, double[] unit);
 
-  final Cover cover() {
+  final Triangulation cover() {
     if (cover == null) {
       cover = source.get();
     }
@@ -131,7 +131,7 @@ public abstract class Simplices implements Partition {
   }
 
   @Override
-  public final Groups groups() {
+  public final SizeGroups groups() {
     return groups;
   }
 

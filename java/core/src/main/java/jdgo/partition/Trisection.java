@@ -1,9 +1,9 @@
 package jdgo.partition;
 
 import java.util.Arrays;
-import jdgo.evaluation.Axis;
 import jdgo.evaluation.Batch;
-import jdgo.evaluation.Run;
+import jdgo.evaluation.RunContext;
+import jdgo.space.Axis;
 import jdgo.store.DoubleList;
 import jdgo.store.IntList;
 
@@ -13,8 +13,8 @@ import jdgo.store.IntList;
  * toolbox, because their rounding decides ties.
  */
 public final class Trisection extends CentredBoxes {
-  private final Cuts cuts;
-  private final SortedCorner corner;
+  private final TrisectionRule cuts;
+  private final SymmetryFilter corner;
   private final boolean hasIntegers;
   private final long[] cutsOfAxis;
 
@@ -30,17 +30,17 @@ public final class Trisection extends CentredBoxes {
   private final DoubleList keys = new DoubleList();
 
   private final double[] x;
-  private final WholeRange range = new WholeRange();
+  private final IntegerRange range = new IntegerRange();
   private final int[] cutOrder;
   private final double[] cutKeys;
 
   /** The partition of a run, before its first box. */
-  public Trisection(Run run, Cuts cuts) {
+  public Trisection(RunContext run, TrisectionRule cuts) {
     super(run, cuts.size == BoxSize.LONGEST_SIDE);
     this.cuts = cuts;
     this.hasIntegers = space.hasIntegers();
     // Whole ranges are not cut into exact thirds, so the test of corners does not hold for them.
-    this.corner = hasIntegers ? SortedCorner.NOT_NEEDED : cuts.corner;
+    this.corner = hasIntegers ? SymmetryFilter.NOT_NEEDED : cuts.corner;
     this.x = space.newPoint();
     this.cutsOfAxis = new long[n];
     this.cutOrder = new int[n];
@@ -50,7 +50,7 @@ public final class Trisection extends CentredBoxes {
   @Override
   public boolean proposeFirst(Batch batch) {
     for (int axis = 0; axis < n; axis++) {
-      box.centre[axis] = space.axis(axis).isWhole() ? WholeRange.start(space.axis(axis)) : 0.5;
+      box.centre[axis] = space.axis(axis).isWhole() ? IntegerRange.start(space.axis(axis)) : 0.5;
     }
     batch.addUnit(box.centre);
     return false;
@@ -91,7 +91,7 @@ public final class Trisection extends CentredBoxes {
     return open;
   }
 
-  private WholeRange range(int axis) {
+  private IntegerRange range(int axis) {
     return range.locate(space.axis(axis), box.centre[axis], box.cuts(axis));
   }
 
@@ -100,7 +100,7 @@ public final class Trisection extends CentredBoxes {
     space.toUser(box.centre, x);
     double step = cuts.thirds.get(box.leastCuts() + 1);
     int direction = cuts.firstDirection();
-    int only = cuts.sides == Cuts.Sides.ALL ? NONE : chooseSide();
+    int only = cuts.sides == TrisectionRule.Sides.ALL ? NONE : chooseSide();
     for (int axis = 0; axis < n; axis++) {
       boolean chosen = only == NONE ? box.isLong(axis) : axis == only;
       if (chosen
@@ -118,7 +118,7 @@ public final class Trisection extends CentredBoxes {
         chosen = axis;
       }
     }
-    if (cuts.sides == Cuts.Sides.LEAST_CUT) {
+    if (cuts.sides == TrisectionRule.Sides.LEAST_CUT) {
       cutsOfAxis[chosen]++;
     }
     return chosen;
@@ -143,7 +143,7 @@ public final class Trisection extends CentredBoxes {
   }
 
   @Override
-  public void commit(Batch batch, Keys sampleKeys) {
+  public void commit(Batch batch, MeritFunction sampleKeys) {
     for (int sample = 0; sample < batch.size(); sample++) {
       keys.add(sampleKeys.key(batch, sample));
     }

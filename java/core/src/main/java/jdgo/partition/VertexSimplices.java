@@ -2,7 +2,7 @@ package jdgo.partition;
 
 import java.util.function.Supplier;
 import jdgo.evaluation.Batch;
-import jdgo.evaluation.Run;
+import jdgo.evaluation.RunContext;
 import jdgo.store.PointSet;
 import jdgo.store.Table;
 
@@ -34,7 +34,7 @@ public final class VertexSimplices extends Simplices {
   private final double[] midpoint;
 
   /** The partition of a run, before its first simplex. */
-  public VertexSimplices(Run run, Supplier<Cover> cover) {
+  public VertexSimplices(RunContext run, Supplier<Triangulation> cover) {
     super(run, cover);
     this.points = new PointSet(run.arena(), n);
     this.pointKeys = new Table(run.arena(), 1);
@@ -50,7 +50,7 @@ public final class VertexSimplices extends Simplices {
 
   @Override
   public boolean proposeFirst(Batch batch) {
-    Cover cover = cover();
+    Triangulation cover = cover();
     for (int number = 0; number < cover.vertices(); number++) {
       cover.vertex(number, midpoint);
       share(midpoint, batch);
@@ -124,7 +124,7 @@ public final class VertexSimplices extends Simplices {
   }
 
   @Override
-  public void commit(Batch batch, Keys keys) {
+  public void commit(Batch batch, MeritFunction keys) {
     for (int sample = 0; sample < batch.size(); sample++) {
       pointKeys.set(pointKeys.addRow(), 0, keys.key(batch, sample));
     }

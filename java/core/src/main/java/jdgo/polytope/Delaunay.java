@@ -6,7 +6,8 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.SplittableRandom;
+import jdgo.numeric.SplitMix64;
+import jdgo.numeric.Vectors;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.LUDecomposition;
 
@@ -34,13 +35,13 @@ public final class Delaunay {
   private static final double BELOW = 1e-12;
 
   private final int n;
-  private final Effort effort;
+  private final WorkLimit effort;
 
   /** Each point in the cube, with a last coordinate of 1. */
   private final double[][] points;
 
   private final double[] heights;
-  private final SplittableRandom weights = new SplittableRandom(1);
+  private final SplitMix64 weights = new SplitMix64(1);
 
   /** Of the simplex last measured: row i gives a point's i-th barycentric coordinate. */
   private double[][] barycentric;
@@ -48,16 +49,16 @@ public final class Delaunay {
   /** Of that simplex: how far each lifted point lies above its lifted plane. */
   private final double[] gaps;
 
-  private Delaunay(double[][] given, Effort effort) {
+  private Delaunay(double[][] given, WorkLimit effort) {
     this.n = given[0].length;
     this.effort = effort;
     this.points = new double[given.length][];
     this.heights = new double[given.length];
     this.gaps = new double[given.length];
-    Extent box = Extent.around(given);
+    BoundingBox box = BoundingBox.around(given);
     for (int p = 0; p < given.length; p++) {
       double[] unit = box.toUnit(given[p]);
-      heights[p] = HalfSpace.dot(unit, unit) + WEIGHT * weights.nextDouble();
+      heights[p] = Vectors.dot(unit, unit) + WEIGHT * weights.uniform();
       points[p] = Arrays.copyOf(unit, n + 1);
       points[p][n] = 1;
     }
@@ -67,7 +68,7 @@ public final class Delaunay {
    * The simplices, each as the rising numbers of its points, sorted by these lists. There are none
    * if the points have no volume.
    */
-  public static int[][] of(double[][] points, Effort effort) {
+  public static int[][] of(double[][] points, WorkLimit effort) {
     Delaunay method = new Delaunay(points, effort);
     int[] simplex = method.spanningSimplex();
     return simplex.length == 0 ? new int[0][] : method.walkFrom(method.sink(simplex));
@@ -84,7 +85,7 @@ public final class Delaunay {
     for (int i = 1; i <= n; i++) {
       double farthest = 0;
       for (int p = 0; p < points.length; p++) {
-        double square = HalfSpace.dot(rests[p], rests[p]);
+        double square = Vectors.dot(rests[p], rests[p]);
         if (square > farthest) {
           farthest = square;
           simplex[i] = p;
@@ -95,7 +96,7 @@ public final class Delaunay {
       }
       double[] direction = rests[simplex[i]].clone();
       for (double[] rest : rests) {
-        double share = HalfSpace.dot(rest, direction) / farthest;
+        double share = Vectors.dot(rest, direction) / farthest;
         Arrays.setAll(rest, j -> rest[j] - share * direction[j]);
       }
     }
@@ -106,7 +107,7 @@ public final class Delaunay {
   private int[] sink(int[] simplex) {
     double[] inner = new double[n + 1];
     for (int p : simplex) {
-      double weight = 1 + weights.nextDouble();
+      double weight = 1 + weights.uniform();
       Arrays.setAll(inner, j -> inner[j] + weight * points[p][j]);
     }
     while (true) {
@@ -130,8 +131,8 @@ public final class Delaunay {
     int leaving = -1;
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i <= n; i++) {
-      double share = HalfSpace.dot(barycentric[i], entering);
-      double ratio = HalfSpace.dot(barycentric[i], inner) / share;
+      double share = Vectors.dot(barycentric[i], entering);
+      double ratio = Vectors.dot(barycentric[i], inner) / share;
       if (share > clearance(i) && ratio < least) {
         least = ratio;
         leaving = i;
@@ -181,7 +182,7 @@ public final class Delaunay {
       }
     }
     for (int p = 0; p < points.length; p++) {
-      gaps[p] = heights[p] - HalfSpace.dot(plane, points[p]);
+      gaps[p] = heights[p] - Vectors.dot(plane, points[p]);
     }
     for (int p : simplex) {
       gaps[p] = 0;
@@ -203,7 +204,7 @@ public final class Delaunay {
     int first = -1;
     double least = Double.POSITIVE_INFINITY;
     for (int p = 0; p < points.length; p++) {
-      double depth = -HalfSpace.dot(barycentric[i], points[p]);
+      double depth = -Vectors.dot(barycentric[i], points[p]);
       if (depth > clearance && gaps[p] < least * depth) {
         least = gaps[p] / depth;
         first = p;

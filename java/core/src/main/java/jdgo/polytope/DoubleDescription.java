@@ -3,6 +3,7 @@ package jdgo.polytope;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import jdgo.numeric.Vectors;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
@@ -26,9 +27,9 @@ final class DoubleDescription {
   /** A longer correction of a vertex comes from rows that are all but parallel. */
   private static final double MAX_CORRECTION = 1e-9;
 
-  private final Extent box;
+  private final BoundingBox box;
   private final int n;
-  private final Effort effort;
+  private final WorkLimit effort;
 
   /** The lower bounds, the given rows and the upper bounds; then the simplex's slanted facet. */
   private final List<HalfSpace> rows = new ArrayList<>();
@@ -59,7 +60,7 @@ final class DoubleDescription {
     }
   }
 
-  private DoubleDescription(List<HalfSpace> given, Extent box, Effort effort) {
+  private DoubleDescription(List<HalfSpace> given, BoundingBox box, WorkLimit effort) {
     this.box = box;
     this.n = box.dimension();
     this.effort = effort;
@@ -74,7 +75,7 @@ final class DoubleDescription {
   }
 
   /** The vertices, in no order; none if the region is empty. */
-  static double[][] vertices(List<HalfSpace> rows, Extent box, Effort effort) {
+  static double[][] vertices(List<HalfSpace> rows, BoundingBox box, WorkLimit effort) {
     DoubleDescription method = new DoubleDescription(rows, box, effort);
     method.beginWithSimplex();
     for (int row = box.dimension(); row < method.rows.size(); row++) {
@@ -127,7 +128,7 @@ final class DoubleDescription {
     List<Vertex> outside = new ArrayList<>();
     List<Vertex> on = new ArrayList<>();
     for (Vertex vertex : vertices) {
-      vertex.excess = HalfSpace.dot(normal, vertex.unit) + offset;
+      vertex.excess = Vectors.dot(normal, vertex.unit) + offset;
       (vertex.excess > tolerance ? outside : vertex.excess < -tolerance ? inside : on).add(vertex);
     }
     if (outside.isEmpty()) {

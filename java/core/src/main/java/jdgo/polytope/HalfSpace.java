@@ -1,6 +1,7 @@
 package jdgo.polytope;
 
 import java.util.Arrays;
+import jdgo.numeric.Vectors;
 
 /** The points with a&middot;x &le; b. */
 public final class HalfSpace {
@@ -20,11 +21,11 @@ public final class HalfSpace {
 
   /** The value of a&middot;x &minus; b. */
   public double residual(double[] x) {
-    return dot(a, x) - b;
+    return Vectors.dot(a, x) - b;
   }
 
   /** The greatest residual in a box. */
-  public double greatestResidual(Extent box) {
+  public double greatestResidual(BoundingBox box) {
     double sum = 0;
     for (int j = 0; j < a.length; j++) {
       sum += Math.max(a[j] * box.lower[j], a[j] * box.upper[j]);
@@ -33,19 +34,10 @@ public final class HalfSpace {
   }
 
   /** The size of a residual's terms in a box, to which its rounding error is proportional. */
-  public double magnitude(Extent box) {
+  public double magnitude(BoundingBox box) {
     double sum = Math.abs(b);
     for (int j = 0; j < a.length; j++) {
       sum += Math.abs(a[j]) * box.reach(j);
-    }
-    return sum;
-  }
-
-  /** The inner product over the length of {@code p}. */
-  static double dot(double[] p, double[] q) {
-    double sum = 0;
-    for (int j = 0; j < p.length; j++) {
-      sum += p[j] * q[j];
     }
     return sum;
   }

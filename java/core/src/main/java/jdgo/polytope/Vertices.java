@@ -22,21 +22,21 @@ public final class Vertices {
   private Vertices() {}
 
   /** The vertices, in no order; none if the region is empty. The box has a volume. */
-  public static double[][] of(List<HalfSpace> rows, Extent bounds, Effort effort) {
-    Extent box = new Extent(bounds.lower.clone(), bounds.upper.clone());
+  public static double[][] of(List<HalfSpace> rows, BoundingBox bounds, WorkLimit effort) {
+    BoundingBox box = new BoundingBox(bounds.lower.clone(), bounds.upper.clone());
     for (int pass = 1; ; pass++) {
       double[][] found = DoubleDescription.vertices(rows, box, effort);
       if (found.length == 0) {
         return found;
       }
-      if (pass == MAX_PASSES || !closeIn(box, Extent.around(found))) {
+      if (pass == MAX_PASSES || !closeIn(box, BoundingBox.around(found))) {
         return distinct(found);
       }
     }
   }
 
   /** Narrows the sides of a box that a region spans little of, and returns whether any was. */
-  private static boolean closeIn(Extent box, Extent region) {
+  private static boolean closeIn(BoundingBox box, BoundingBox region) {
     boolean narrowed = false;
     for (int j = 0; j < box.dimension(); j++) {
       double margin = Math.max(MARGIN * box.width(j), FINEST * region.reach(j));
@@ -50,7 +50,7 @@ public final class Vertices {
   }
 
   private static double[][] distinct(double[][] points) {
-    Extent extent = Extent.around(points);
+    BoundingBox extent = BoundingBox.around(points);
     List<double[]> kept = new ArrayList<>();
     for (double[] point : points) {
       if (kept.stream().noneMatch(other -> coincide(point, other, extent))) {
@@ -60,7 +60,7 @@ public final class Vertices {
     return kept.toArray(new double[0][]);
   }
 
-  private static boolean coincide(double[] p, double[] q, Extent extent) {
+  private static boolean coincide(double[] p, double[] q, BoundingBox extent) {
     for (int j = 0; j < p.length; j++) {
       if (Math.abs(p[j] - q[j]) > SAME * extent.width(j)) {
         return false;

@@ -1,34 +1,34 @@
 package jdgo.ranking;
 
 import java.util.Arrays;
-import jdgo.partition.Groups;
-import jdgo.partition.Observer;
 import jdgo.partition.Partition;
+import jdgo.partition.PartitionObserver;
+import jdgo.partition.SizeGroups;
 import jdgo.store.Arena;
 import jdgo.store.Heap;
 import jdgo.store.IntList;
 
 /**
  * Ranks by the auxiliary function: a feasible region scores its value, and so does one in the
- * <i>band</i>, whose violation is below the band's width. The others are {@link Surcharged}, and
- * failed ones score +Inf.
+ * <i>band</i>, whose violation is below the band's width. The others are {@link PenalizedRegions},
+ * and failed ones score +Inf.
  *
  * <p>The band can change at every iteration, but only among widths that are known at the start.
  * They cut the violations into <i>shells</i>. Each shell is kept in both orders, so a change of the
  * band costs nothing.
  */
-public final class AuxiliaryRanking implements Ranking, Observer {
+public final class AuxiliaryRanking implements Ranking, PartitionObserver {
   private static final double NONE = Double.POSITIVE_INFINITY;
 
   private final Partition partition;
-  private final Samples samples;
+  private final CentreValues samples;
   private final ValueRanking feasible;
 
   /** Shell k holds the violations below width k and not below the one before. */
   private final double[] widths;
 
-  private final LiveHeaps[] byValue;
-  private final Surcharged[] surcharged;
+  private final LazyDeletionHeaps[] byValue;
+  private final PenalizedRegions[] surcharged;
   private final int[] populations;
 
   /** For each group, a bit for each shell that has had a region in it. */
@@ -43,27 +43,35 @@ public final class AuxiliaryRanking implements Ranking, Observer {
   private double leaderScore;
 
   private AuxiliaryRanking(
-      Partition partition, Arena arena, Samples samples, ValueRanking feasible, double[] widths) {
+      Partition partition,
+      Arena arena,
+      CentreValues samples,
+      ValueRanking feasible,
+      double[] widths) {
     this.partition = partition;
     this.samples = samples;
     this.feasible = feasible;
     this.widths = widths.clone();
-    this.byValue = new LiveHeaps[widths.length];
-    this.surcharged = new Surcharged[widths.length + 1];
+    this.byValue = new LazyDeletionHeaps[widths.length];
+    this.surcharged = new PenalizedRegions[widths.length + 1];
     this.populations = new int[widths.length + 1];
     this.record = feasible.record();
-    Arrays.setAll(byValue, shell -> new LiveHeaps(partition, arena));
-    Arrays.setAll(surcharged, shell -> new Surcharged(partition, arena, samples));
+    Arrays.setAll(byValue, shell -> new LazyDeletionHeaps(partition, arena));
+    Arrays.setAll(surcharged, shell -> new PenalizedRegions(partition, arena, samples));
   }
 
   /**
    * A ranking that follows the partition from now on, at first without a band.
    *
-   * @param feasible ranks by {@link Samples#feasibleValue}, and has a finite record
+   * @param feasible ranks by {@link CentreValues#feasibleValue}, and has a finite record
    * @param widths the widths other than 0 that the band may take: rising, and at most 31
    */
   public static AuxiliaryRanking of(
-      Partition partition, Arena arena, Samples samples, ValueRanking feasible, double... widths) {
+      Partition partition,
+      Arena arena,
+      CentreValues samples,
+      ValueRanking feasible,
+      double... widths) {
     AuxiliaryRanking ranking = new AuxiliaryRanking(partition, arena, samples, feasible, widths);
     partition.observe(ranking);
     return ranking;
@@ -136,7 +144,7 @@ public final class AuxiliaryRanking implements Ranking, Observer {
   public int best() {
     refresh();
     leaderScore = NONE;
-    Groups groups = partition.groups();
+    SizeGroups groups = partition.groups();
     for (int position = 0; position < groups.count(); position++) {
       compete(groups.at(position), record);
     }

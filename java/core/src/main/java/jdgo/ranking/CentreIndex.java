@@ -10,8 +10,8 @@ import jdgo.store.Table;
  * would miss the cache. Some may have left the group.
  */
 abstract class CentreIndex {
-  final Compass compass;
-  final Sweep sweep;
+  final ReferenceDistance compass;
+  final NearestQuery sweep;
   final int n;
 
   /** A centre, and then its region. */
@@ -20,7 +20,7 @@ abstract class CentreIndex {
   /** What the current query has cost, in rows read. */
   private long work;
 
-  CentreIndex(Compass compass, Sweep sweep, Arena arena) {
+  CentreIndex(ReferenceDistance compass, NearestQuery sweep, Arena arena) {
     this.compass = compass;
     this.sweep = sweep;
     this.n = compass.centre.length;
@@ -62,8 +62,8 @@ abstract class CentreIndex {
   }
 
   /**
-   * Moves the nearest regions of a group, and those {@link Compass#ALIKE}, to a heap of distances,
-   * unless they are beyond the limit. Returns what that cost, in rows read.
+   * Moves the nearest regions of a group, and those {@link ReferenceDistance#ALIKE}, to a heap of
+   * distances, unless they are beyond the limit. Returns what that cost, in rows read.
    */
   final long extract(int group, double beyond, Heap nearest) {
     work = 0;
@@ -86,7 +86,7 @@ abstract class CentreIndex {
           }
         }
       }
-      settled = !anyLeft || size() == 0 || Compass.widened(limit) <= sweep.reach();
+      settled = !anyLeft || size() == 0 || ReferenceDistance.widened(limit) <= sweep.reach();
     }
     return work;
   }

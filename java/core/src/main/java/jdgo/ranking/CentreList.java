@@ -5,7 +5,7 @@ import jdgo.store.Arena;
 
 /** Centres in no order. A search reads them all, at the speed of memory. */
 final class CentreList extends CentreIndex {
-  CentreList(Compass compass, Sweep sweep, Arena arena) {
+  CentreList(ReferenceDistance compass, NearestQuery sweep, Arena arena) {
     super(compass, sweep, arena);
   }
 

@@ -42,7 +42,7 @@ final class CentreTree extends CentreIndex {
 
   private int size;
 
-  CentreTree(Compass compass, Sweep sweep, Arena arena) {
+  CentreTree(ReferenceDistance compass, NearestQuery sweep, Arena arena) {
     super(compass, sweep, arena);
     this.nodes = new Table(arena, PARENT + 1);
     this.bounds = new NodeBounds(compass, arena);

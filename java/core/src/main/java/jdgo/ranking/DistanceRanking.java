@@ -2,44 +2,44 @@ package jdgo.ranking;
 
 import java.util.ArrayList;
 import java.util.List;
-import jdgo.partition.Observer;
 import jdgo.partition.Partition;
+import jdgo.partition.PartitionObserver;
 import jdgo.store.Arena;
 
 /**
  * Ranks regions by the distance of their centres from a moving anchor. {@link NearestInGroup} says
  * how a query gets by with measuring few of them.
  */
-public final class DistanceRanking implements Ranking, Observer {
+public final class DistanceRanking implements Ranking, PartitionObserver {
   private static final double FAR = Double.POSITIVE_INFINITY;
 
-  private final Compass compass;
-  private final Sweep sweep;
+  private final ReferenceDistance compass;
+  private final NearestQuery sweep;
   private final Arena arena;
-  private final Anchor anchor;
-  private final LiveHeaps measured;
+  private final ReferencePoint anchor;
+  private final LazyDeletionHeaps measured;
   private final List<NearestInGroup> groups = new ArrayList<>();
 
-  private DistanceRanking(Partition partition, Arena arena, Anchor anchor, double sign) {
-    this.compass = new Compass(partition, sign);
-    this.sweep = new Sweep(compass);
+  private DistanceRanking(Partition partition, Arena arena, ReferencePoint anchor, double sign) {
+    this.compass = new ReferenceDistance(partition, sign);
+    this.sweep = new NearestQuery(compass);
     this.arena = arena;
     this.anchor = anchor;
-    this.measured = new LiveHeaps(partition, arena);
+    this.measured = new LazyDeletionHeaps(partition, arena);
   }
 
   /** A ranking of the regions that it is told of; it does not follow the partition by itself. */
-  static DistanceRanking nearestFirst(Partition partition, Arena arena, Anchor anchor) {
+  static DistanceRanking nearestFirst(Partition partition, Arena arena, ReferencePoint anchor) {
     return new DistanceRanking(partition, arena, anchor, 1);
   }
 
   /** The same by the negative distance. */
-  static DistanceRanking farthestFirst(Partition partition, Arena arena, Anchor anchor) {
+  static DistanceRanking farthestFirst(Partition partition, Arena arena, ReferencePoint anchor) {
     return new DistanceRanking(partition, arena, anchor, -1);
   }
 
   /** A ranking of all regions, which follows the partition from now on. */
-  public static DistanceRanking of(Partition partition, Arena arena, Anchor anchor) {
+  public static DistanceRanking of(Partition partition, Arena arena, ReferencePoint anchor) {
     DistanceRanking ranking = nearestFirst(partition, arena, anchor);
     partition.observe(ranking);
     return ranking;
@@ -78,8 +78,10 @@ public final class DistanceRanking implements Ranking, Observer {
     return groups.get(group);
   }
 
-  /** After a query, these hold the group's nearest regions and all {@link Compass#ALIKE}. */
-  LiveHeaps measured() {
+  /**
+   * After a query, these hold the group's nearest regions and all {@link ReferenceDistance#ALIKE}.
+   */
+  LazyDeletionHeaps measured() {
     return measured;
   }
 }

@@ -9,7 +9,8 @@ import jdgo.store.Heap;
  * depends on which.
  *
  * <ul>
- *   <li>It <i>waits</i> in a {@link TravelHeap} while its key shows that it cannot be the nearest.
+ *   <li>It <i>waits</i> in a {@link DistanceBoundHeap} while its key shows that it cannot be the
+ *       nearest.
  *   <li>Then it is a <i>contender</i> in a {@link CentreIndex}, which every query searches.
  *   <li>Once it has been the nearest, its exact distance stays in a heap while the anchor rests. So
  *       the many regions that tie by symmetry are measured once.
@@ -36,11 +37,11 @@ final class NearestInGroup {
   /** But on a plateau the contenders may grow by this factor at once. */
   private static final long GROWTH = 4;
 
-  private final Compass compass;
-  private final Sweep sweep;
+  private final ReferenceDistance compass;
+  private final NearestQuery sweep;
   private final Arena arena;
   private final int group;
-  private final TravelHeap waiting;
+  private final DistanceBoundHeap waiting;
   private final CentreList list;
   private CentreTree tree;
   private CentreIndex contenders;
@@ -65,12 +66,12 @@ final class NearestInGroup {
 
   private long workAtReview;
 
-  NearestInGroup(Compass compass, Sweep sweep, Arena arena, int group) {
+  NearestInGroup(ReferenceDistance compass, NearestQuery sweep, Arena arena, int group) {
     this.compass = compass;
     this.sweep = sweep;
     this.arena = arena;
     this.group = group;
-    this.waiting = new TravelHeap(compass, arena);
+    this.waiting = new DistanceBoundHeap(compass, arena);
     this.list = new CentreList(compass, sweep, arena);
     this.contenders = list;
     this.seen = compass.origin().clone();
@@ -147,7 +148,7 @@ final class NearestInGroup {
   private void call(int region, Heap exact) {
     if (loadIfInGroup(region)) {
       double distance = compass.measure();
-      if (distance <= Compass.widened(searchedTo)) {
+      if (distance <= ReferenceDistance.widened(searchedTo)) {
         exact.push(distance, region);
         searchedTo = Math.min(searchedTo, distance);
       } else {

@@ -1,12 +1,12 @@
 package jdgo.ranking;
 
 import jdgo.evaluation.Batch;
-import jdgo.evaluation.Run;
+import jdgo.evaluation.RunContext;
 import jdgo.model.Option;
-import jdgo.partition.Groups;
-import jdgo.partition.Neighbourhoods;
-import jdgo.partition.Observer;
+import jdgo.partition.NeighbourIndex;
 import jdgo.partition.Partition;
+import jdgo.partition.PartitionObserver;
+import jdgo.partition.SizeGroups;
 import jdgo.partition.Trisection;
 import jdgo.store.DoubleList;
 import jdgo.store.Heap;
@@ -15,13 +15,14 @@ import jdgo.store.Table;
 
 /**
  * Gablonsky's neighbourhood assignment: after each iteration, an infeasible box gets a value a
- * little above that of its best feasible neighbour, or else it is one of the {@link Orphans}.
+ * little above that of its best feasible neighbour, or else it is one of the {@link
+ * IsolatedInfeasibleRegions}.
  *
  * <p>As in the reference toolbox, the groups' minima are taken <i>before</i> the values are
  * renewed, and the candidates are the boxes whose <i>new</i> value ties with that minimum. So a
  * group may put forward none, or not its best.
  */
-public final class NeighbourRanking implements Candidates, Observer {
+public final class NeighbourRanking implements Candidates, PartitionObserver {
   private static final double NONE = Double.POSITIVE_INFINITY;
 
   private static final int VALUE = 0;
@@ -31,9 +32,9 @@ public final class NeighbourRanking implements Candidates, Observer {
   private static final double ORPHAN = Double.NaN;
 
   private final Partition partition;
-  private final Groups groups;
-  private final Neighbourhoods neighbourhoods;
-  private final Orphans orphans;
+  private final SizeGroups groups;
+  private final NeighbourIndex neighbourhoods;
+  private final IsolatedInfeasibleRegions orphans;
   private final ArrivalOrder order;
   private final double perturbation;
   private final double tolerance;
@@ -41,7 +42,7 @@ public final class NeighbourRanking implements Candidates, Observer {
   private final Table values;
 
   /** The feasible boxes, and those with a neighbour. */
-  private final LiveHeaps heaps;
+  private final LazyDeletionHeaps heaps;
 
   private final DoubleList minima = new DoubleList();
 
@@ -60,17 +61,17 @@ public final class NeighbourRanking implements Candidates, Observer {
   private double record;
   private boolean started;
 
-  private NeighbourRanking(Run run, Trisection partition, double tolerance, double barrier) {
+  private NeighbourRanking(RunContext run, Trisection partition, double tolerance, double barrier) {
     this.partition = partition;
     this.groups = partition.groups();
-    this.neighbourhoods = Neighbourhoods.of(run, partition);
-    this.orphans = new Orphans(partition, run.arena());
+    this.neighbourhoods = NeighbourIndex.of(run, partition);
+    this.orphans = new IsolatedInfeasibleRegions(partition, run.arena());
     this.order = new ArrivalOrder(partition);
     this.perturbation = run.options().get(Option.PERT);
     this.tolerance = tolerance;
     this.barrier = barrier;
     this.values = new Table(run.arena(), 2);
-    this.heaps = new LiveHeaps(partition, run.arena(), this::stored);
+    this.heaps = new LazyDeletionHeaps(partition, run.arena(), this::stored);
     this.newlyFeasible = new Heap(run.arena());
   }
 
@@ -81,7 +82,7 @@ public final class NeighbourRanking implements Candidates, Observer {
    * @param barrier the value of an infeasible box until the first update after its birth
    */
   public static NeighbourRanking of(
-      Run run, Trisection partition, double tolerance, double barrier) {
+      RunContext run, Trisection partition, double tolerance, double barrier) {
     NeighbourRanking ranking = new NeighbourRanking(run, partition, tolerance, barrier);
     partition.observe(ranking);
     return ranking;

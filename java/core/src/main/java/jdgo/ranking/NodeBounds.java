@@ -14,7 +14,7 @@ import jdgo.store.Table;
 final class NodeBounds {
   private static final double FAR = Double.POSITIVE_INFINITY;
 
-  private final Compass compass;
+  private final ReferenceDistance compass;
   private final double[] centre;
   private final int n;
 
@@ -23,7 +23,7 @@ final class NodeBounds {
 
   private double[] base;
 
-  NodeBounds(Compass compass, Arena arena) {
+  NodeBounds(ReferenceDistance compass, Arena arena) {
     this.compass = compass;
     this.centre = compass.centre;
     this.n = centre.length;

@@ -1,21 +1,21 @@
 package jdgo.ranking;
 
 import java.util.function.IntToDoubleFunction;
-import jdgo.partition.Groups;
-import jdgo.partition.Observer;
 import jdgo.partition.Partition;
+import jdgo.partition.PartitionObserver;
+import jdgo.partition.SizeGroups;
 import jdgo.store.Arena;
 import jdgo.store.DoubleList;
 import jdgo.store.Heap;
 import jdgo.store.IntList;
 
 /** Ranks regions by values that never change. Each group's least value is kept at hand. */
-public final class ValueRanking implements Ranking, Observer {
+public final class ValueRanking implements Ranking, PartitionObserver {
   private static final double NO_VALUE = Double.POSITIVE_INFINITY;
 
   private final Partition partition;
   private final IntToDoubleFunction values;
-  private final LiveHeaps heaps;
+  private final LazyDeletionHeaps heaps;
   private final DoubleList least = new DoubleList();
   private double worst = Double.NEGATIVE_INFINITY;
   private int bestRetired = Partition.NONE;
@@ -23,7 +23,7 @@ public final class ValueRanking implements Ranking, Observer {
   private ValueRanking(Partition partition, Arena arena, IntToDoubleFunction values) {
     this.partition = partition;
     this.values = values;
-    this.heaps = new LiveHeaps(partition, arena);
+    this.heaps = new LazyDeletionHeaps(partition, arena);
   }
 
   /** A ranking by the partition's values, which follows the partition from now on. */
@@ -42,7 +42,7 @@ public final class ValueRanking implements Ranking, Observer {
     return values.applyAsDouble(region);
   }
 
-  LiveHeaps heaps() {
+  LazyDeletionHeaps heaps() {
     return heaps;
   }
 
@@ -84,7 +84,7 @@ public final class ValueRanking implements Ranking, Observer {
 
   /** The largest group that has the least value, or {@link Partition#NONE} if all are empty. */
   public int bestGroup() {
-    Groups groups = partition.groups();
+    SizeGroups groups = partition.groups();
     int bestGroup = Partition.NONE;
     for (int position = 0; position < groups.count(); position++) {
       int group = groups.at(position);
@@ -135,7 +135,7 @@ public final class ValueRanking implements Ranking, Observer {
 
   /** The candidates of the rule "all that are at most {@code tolerance} behind the leader". */
   public Candidates within(double tolerance) {
-    return new Ties(partition, this, heaps, tolerance);
+    return new TiedCandidates(partition, this, heaps, tolerance);
   }
 
   /** The value, or for none the worst so far: such a region comes last, but its turn does come. */

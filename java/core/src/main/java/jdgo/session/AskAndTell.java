@@ -1,44 +1,45 @@
 package jdgo.session;
 
 import java.util.Arrays;
-import jdgo.algorithm.Algorithm;
-import jdgo.algorithm.Execution;
-import jdgo.algorithm.Outcome;
-import jdgo.evaluation.Query;
-import jdgo.evaluation.Run;
-import jdgo.evaluation.Task;
+import jdgo.catalog.Algorithm;
+import jdgo.driver.Driver;
+import jdgo.driver.RunResult;
+import jdgo.evaluation.ProblemSpec;
+import jdgo.evaluation.RawBatch;
+import jdgo.evaluation.RunContext;
 import jdgo.model.Bounds;
 import jdgo.model.DgoException;
 import jdgo.model.LinearConstraints;
 import jdgo.model.Options;
-import jdgo.text.Words;
+import jdgo.text.Formatting;
 
 /** The rules of asking and telling, for Java and for a host. Only {@link #settle} waits. */
 public final class AskAndTell {
   private static final double[] NONE = new double[0];
 
   private final Algorithm algorithm;
-  private final Exchange exchange;
-  private final Run run;
-  private final Session session;
+  private final Rendezvous exchange;
+  private final RunContext run;
+  private final SearchThread session;
   private boolean asked;
   private boolean closed;
 
   /** Starts a search. */
   public AskAndTell(Algorithm algorithm, Bounds bounds, Options options) {
-    this(algorithm, bounds, options, new Exchange());
+    this(algorithm, bounds, options, new Rendezvous());
   }
 
   /** Starts a search on an exchange that may also be the monitor in the options. */
-  public AskAndTell(Algorithm algorithm, Bounds bounds, Options options, Exchange exchange) {
+  public AskAndTell(Algorithm algorithm, Bounds bounds, Options options, Rendezvous exchange) {
     this.algorithm = algorithm;
     this.exchange = exchange;
     // One telling gives all that is known of a point, as a model does.
-    Task.Form form = isForBoxes() ? Task.Form.OBJECTIVE : Task.Form.MODEL;
-    Task task = new Task("", bounds, form, LinearConstraints.NONE, LinearConstraints.NONE);
-    Execution execution = new Execution(algorithm, task, options, exchange);
+    ProblemSpec.Form form = isForBoxes() ? ProblemSpec.Form.OBJECTIVE : ProblemSpec.Form.MODEL;
+    ProblemSpec task =
+        new ProblemSpec("", bounds, form, LinearConstraints.NONE, LinearConstraints.NONE);
+    Driver execution = new Driver(algorithm, task, options, exchange);
     this.run = execution.state();
-    this.session = Session.start(exchange, execution);
+    this.session = SearchThread.start(exchange, execution);
   }
 
   private boolean isForBoxes() {
@@ -46,18 +47,18 @@ public final class AskAndTell {
   }
 
   /** The state of the run. */
-  public Run run() {
+  public RunContext run() {
     return run;
   }
 
   /** Its thread. */
-  public Session session() {
+  public SearchThread session() {
     return session;
   }
 
   /** Waits until the search wants points or has ended. The other methods need that. */
   public void settle() {
-    if (!closed && exchange.await(Long.MAX_VALUE) == Turn.BUSY) {
+    if (!closed && exchange.await(Long.MAX_VALUE) == SearchState.BUSY) {
       throw new DgoException("interrupted", "The thread was interrupted while the search worked.");
     }
   }
@@ -67,7 +68,7 @@ public final class AskAndTell {
     if (!closed && session.failure() != null) {
       throw session.failure();
     }
-    return closed || exchange.await(0) == Turn.DONE;
+    return closed || exchange.await(0) == SearchState.DONE;
   }
 
   /** The open points. */
@@ -91,7 +92,7 @@ public final class AskAndTell {
     if (!asked) {
       throw misuse("No points are waiting for values: call ask before each tell.");
     }
-    Query query = exchange.query();
+    RawBatch query = exchange.query();
     checkCount("values", values.length);
     int inequalities = width("g", g);
     int equalities = width("h", h);
@@ -131,7 +132,7 @@ public final class AskAndTell {
           "tell got "
               + name
               + " for "
-              + Words.count(count, "point")
+              + Formatting.count(count, "point")
               + ", but ask gave "
               + wanted
               + ": tell them all at once, with NaN for a point that has no value.");
@@ -149,7 +150,7 @@ public final class AskAndTell {
   }
 
   /** The result, or the best so far. */
-  public Outcome result() {
+  public RunResult result() {
     return session.outcome();
   }
 

@@ -6,7 +6,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import jdgo.link.Glue;
+import jdgo.link.NativeLoader;
 
 /**
  * The memory of one run. It hands out pages, and frees them all at once.
@@ -33,7 +33,7 @@ public final class Arena implements AutoCloseable {
   private final Deque<long[]> ballast = new ArrayDeque<>();
 
   private long large;
-  private Chunks chunks;
+  private OffHeapPages chunks;
   private long bytes;
   private long ballastOwed;
   private long columns;
@@ -66,12 +66,13 @@ public final class Arena implements AutoCloseable {
 
   private boolean liesOffHeap(long total) {
     if (chunks == null && total > large) {
-      Glue.allocator()
+      NativeLoader.allocator()
           .ifPresent(
               system ->
                   chunks =
-                      new Chunks(
-                          system, new Headroom(new File(File.separator).toPath(), system)::bytes));
+                      new OffHeapPages(
+                          system,
+                          new FreeMemory(new File(File.separator).toPath(), system)::bytes));
       large = Long.MAX_VALUE;
     }
     return chunks != null;

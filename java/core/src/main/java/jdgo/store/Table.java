@@ -151,7 +151,7 @@ public final class Table {
   }
 
   /** Shows rows from {@code row} on, before {@code end}: at least one, and at most a page. */
-  public void show(int row, int end, Span span) {
+  public void show(int row, int end, RowView span) {
     long[] array = arrays[row >>> shift];
     int at = (row & mask) * width;
     int count = Math.min(end - row, mask + 1 - (row & mask));

@@ -13,8 +13,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import jdgo.Solver;
-import jdgo.algorithm.Catalog;
-import jdgo.algorithm.Execution;
+import jdgo.catalog.Catalog;
+import jdgo.driver.Driver;
 import jdgo.library.Instance;
 import jdgo.library.Library;
 import jdgo.model.Bounds;
@@ -25,14 +25,14 @@ import jdgo.model.Problem;
 import org.junit.jupiter.api.Test;
 
 class BenchmarkTest {
-  private static Trial only(String algorithm, Options options, Subject subject) {
+  private static RunRecord only(String algorithm, Options options, BenchmarkProblem subject) {
     return finish(Plans.of(algorithm, options, subject), null, 1).trials().get(0);
   }
 
   @Test
   void countsAtTheIterationsEndAsThePaperDoes() {
     // The median of DIRECT-GL in the paper's Table 3.
-    Trial trial = only("DIRECT_GL", Options.defaults(), subject("Zakharov", 5));
+    RunRecord trial = only("DIRECT_GL", Options.defaults(), subject("Zakharov", 5));
     assertTrue(trial.solved());
     assertEquals(7737, trial.number(Column.EVALUATIONS));
   }
@@ -52,16 +52,17 @@ class BenchmarkTest {
       calls++;
     }
 
-    assertEquals(calls, only("DIRECT", BUDGET, Subject.of(branin)).number(Column.FIRST_HIT));
+    assertEquals(
+        calls, only("DIRECT", BUDGET, BenchmarkProblem.of(branin)).number(Column.FIRST_HIT));
   }
 
   @Test
   void hitBeyondTheBudgetIsNoSuccess() {
-    Subject branin = subject("Branin", 2);
+    BenchmarkProblem branin = subject("Branin", 2);
     long hit = (long) only("DIRECT_GL", BUDGET, branin).number(Column.FIRST_HIT);
 
     assertTrue(only("DIRECT_GL", BUDGET.maxEvals(hit), branin).solved());
-    Trial late = only("DIRECT_GL", BUDGET.maxEvals(hit - 1), branin);
+    RunRecord late = only("DIRECT_GL", BUDGET.maxEvals(hit - 1), branin);
     assertFalse(late.solved());
     assertEquals("maxevals", late.text(Column.STOP));
   }
@@ -76,13 +77,13 @@ class BenchmarkTest {
   @Test
   void refusalAndTimeAreMarkedFailures() {
     Options brief = Options.defaults().maxEvals(100_000_000).maxTime(0.02);
-    Plan plan = Plans.of("DIRECT", brief, subject("G06", 2), subject("Rastrigin", 40));
-    List<Trial> trials = finish(plan, null, 2).trials();
+    BenchmarkPlan plan = Plans.of("DIRECT", brief, subject("G06", 2), subject("Rastrigin", 40));
+    List<RunRecord> trials = finish(plan, null, 2).trials();
 
     assertEquals("refused", trials.get(0).text(Column.STOP));
     assertTrue(trials.get(0).text(Column.NOTE).contains("DIRECT_GLce"));
     assertEquals("maxtime", trials.get(1).text(Column.STOP));
-    assertEquals(2, Standing.table(trials).get(0).figures()[1]);
+    assertEquals(2, SummaryRow.table(trials).get(0).figures()[1]);
   }
 
   @Test
@@ -95,14 +96,15 @@ class BenchmarkTest {
     assertEquals("error", score(x -> x[2]).stop);
   }
 
-  private static Measures score(Objective objective) {
+  private static RunMetrics score(Objective objective) {
     Problem problem = Problem.of(objective, Bounds.cube(2, 0, 1));
-    return Measures.of(Execution.of(Catalog.named("DIRECT"), problem, BUDGET));
+    return RunMetrics.of(Driver.of(Catalog.named("DIRECT"), problem, BUDGET));
   }
 
   @Test
   void cancelledRunLeavesNoRowAndNoThread() {
-    Plan plan = Plans.of("DIRECT PLOR", BUDGET.maxEvals(100_000_000), subject("Rastrigin", 40));
+    BenchmarkPlan plan =
+        Plans.of("DIRECT PLOR", BUDGET.maxEvals(100_000_000), subject("Rastrigin", 40));
     Benchmark benchmark = new Benchmark(plan, null);
     benchmark.start(1);
     assertFalse(benchmark.await(20));
@@ -115,19 +117,19 @@ class BenchmarkTest {
 
   @Test
   void refusesWhatWouldMakeTheTableWrong() {
-    Subject branin = subject("Branin", 2);
+    BenchmarkProblem branin = subject("Branin", 2);
     assertThrows(DgoException.class, () -> Plans.of("DIRECT direct", BUDGET, branin));
-    assertThrows(DgoException.class, () -> new Settings(BUDGET.with("maxevals", "Inf")));
-    assertThrows(DgoException.class, () -> new Settings(BUDGET.with("globalmin", 3)));
+    assertThrows(DgoException.class, () -> new BenchmarkSettings(BUDGET.with("maxevals", "Inf")));
+    assertThrows(DgoException.class, () -> new BenchmarkSettings(BUDGET.with("globalmin", 3)));
     assertThrows(DgoException.class, () -> subject("Michalewicz", 30));
   }
 
   /** Two solvers on three problems of 2, 4 and 5 variables, with a budget of 3000. */
-  private static List<Trial> invented() {
+  private static List<RunRecord> invented() {
     double none = Double.NaN;
     double[] evaluations = {100, 400, 3020, 200, 100, 3010};
     double[] hits = {80, 400, none, 160, 40, 2500};
-    List<Pairing> pairings =
+    List<BenchmarkCase> pairings =
         Plans.of(
                 "DIRECT PLOR",
                 BUDGET,
@@ -135,17 +137,17 @@ class BenchmarkTest {
                 subject("Ackley", 4),
                 subject("Ackley", 5))
             .pairings();
-    List<Trial> trials = new ArrayList<>();
+    List<RunRecord> trials = new ArrayList<>();
     for (int i = 0; i < hits.length; i++) {
       trials.add(
-          pairings.get(i).trial(new Measures(evaluations[i], hits[i], i, 0, i * i, "any", "")));
+          pairings.get(i).trial(new RunMetrics(evaluations[i], hits[i], i, 0, i * i, "any", "")));
     }
     return trials;
   }
 
   @Test
   void tableCountsAFailureAsTheBudget() {
-    List<Standing> table = Standing.table(invented());
+    List<SummaryRow> table = SummaryRow.table(invented());
 
     assertEquals(6, table.size());
     assertArrayEquals(
@@ -154,7 +156,7 @@ class BenchmarkTest {
     assertArrayEquals(new double[] {2, 0, 150, 150, 3.5, 3.5, 12.5, 12.5}, table.get(3).figures());
   }
 
-  private static List<String> names(Standing standing) {
+  private static List<String> names(SummaryRow standing) {
     return Arrays.asList(standing.algorithm(), standing.group());
   }
 

@@ -15,20 +15,20 @@ final class Plans {
 
   private Plans() {}
 
-  static Subject subject(String name, int n) {
-    return Subject.of(Library.named(name).at(n));
+  static BenchmarkProblem subject(String name, int n) {
+    return BenchmarkProblem.of(Library.named(name).at(n));
   }
 
-  static Plan of(String algorithms, Options options, Subject... subjects) {
-    List<Contestant> contestants = new ArrayList<>();
+  static BenchmarkPlan of(String algorithms, Options options, BenchmarkProblem... subjects) {
+    List<BenchmarkSolver> contestants = new ArrayList<>();
     for (String name : algorithms.split(" ")) {
-      contestants.addAll(Contestant.named(name));
+      contestants.addAll(BenchmarkSolver.named(name));
     }
-    return new Plan(contestants, Arrays.asList(subjects), new Settings(options));
+    return new BenchmarkPlan(contestants, Arrays.asList(subjects), new BenchmarkSettings(options));
   }
 
   /** The plan of the stored file: it has solved, failed and refused runs. */
-  static Plan stored(Options options) {
+  static BenchmarkPlan stored(Options options) {
     return of(
         "DIRECT DIRECT_GL",
         options,
@@ -39,7 +39,7 @@ final class Plans {
   }
 
   /** The closed benchmark, after all its runs. */
-  static Benchmark finish(Plan plan, Path out, int threads) {
+  static Benchmark finish(BenchmarkPlan plan, Path out, int threads) {
     try (Benchmark benchmark = new Benchmark(plan, out)) {
       benchmark.start(threads);
       assertTrue(benchmark.await(60_000));
@@ -48,9 +48,9 @@ final class Plans {
   }
 
   /** What does not depend on the clock or on rounding. */
-  static List<String> counts(List<Trial> trials) {
+  static List<String> counts(List<RunRecord> trials) {
     List<String> counts = new ArrayList<>();
-    for (Trial trial : trials) {
+    for (RunRecord trial : trials) {
       counts.add(
           trial.key()
               + " "

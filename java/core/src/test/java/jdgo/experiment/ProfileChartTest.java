@@ -22,7 +22,7 @@ class ProfileChartTest {
   private static final String CURVES = "//*[@stroke-width = 2]";
 
   /** A run in two variables, which has failed if its evaluations are NaN. */
-  private static Trial trial(String algorithm, String problem, double evaluations) {
+  private static RunRecord trial(String algorithm, String problem, double evaluations) {
     Map<Column, Object> cells = new EnumMap<>(Column.class);
     for (Column column : Column.values()) {
       cells.put(column, column.isText() ? "" : (Object) evaluations);
@@ -31,10 +31,10 @@ class ProfileChartTest {
     cells.put(Column.PROBLEM, problem);
     cells.put(Column.N, 2.0);
     cells.put(Column.SOLVED, Double.isNaN(evaluations) ? 0.0 : 1.0);
-    return new Trial(cells);
+    return new RunRecord(cells);
   }
 
-  private static List<String> find(String path, List<Trial> trials)
+  private static List<String> find(String path, List<RunRecord> trials)
       throws XPathExpressionException {
     InputSource picture = new InputSource(new StringReader(ProfileChart.svg(trials)));
     NodeList nodes =
@@ -49,7 +49,7 @@ class ProfileChartTest {
 
   @Test
   void curvesRiseWhereTheProfilesDo() throws XPathExpressionException {
-    List<Trial> trials =
+    List<RunRecord> trials =
         Arrays.asList(
             trial("A", "p", 20),
             trial("A", "q", 200),
@@ -68,14 +68,14 @@ class ProfileChartTest {
   @Test
   void aNameStaysText() throws XPathExpressionException {
     String name = "@(x) x<1 && \"</text><g/>\" č";
-    List<Trial> trials = Arrays.asList(trial(name, "p", 10), trial("a\ufffe", "p", 10));
+    List<RunRecord> trials = Arrays.asList(trial(name, "p", 10), trial("a\ufffe", "p", 10));
 
     assertTrue(find(TEXTS, trials).containsAll(Arrays.asList(name, "a?")));
   }
 
   @Test
   void fortyCurvesDifferEvenIfNothingIsSolved() throws XPathExpressionException {
-    List<Trial> trials = new ArrayList<>();
+    List<RunRecord> trials = new ArrayList<>();
     for (int k = 0; k < 40; k++) {
       trials.add(trial("A" + k, "p", Double.NaN));
     }
@@ -90,7 +90,7 @@ class ProfileChartTest {
 
   @Test
   void aBrowserCanShowIt() throws XPathExpressionException {
-    List<Trial> trials = Arrays.asList(trial("A", "p", 20), trial("B", "p", 2000));
+    List<RunRecord> trials = Arrays.asList(trial("A", "p", 20), trial("B", "p", 2000));
 
     assertEquals(1, find("/*[namespace-uri() = 'http://www.w3.org/2000/svg']", trials).size());
     assertEquals(Arrays.asList("0 0 960 410"), find("/*/@viewBox", trials));

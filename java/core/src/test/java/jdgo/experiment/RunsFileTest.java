@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RunsFileTest {
-  private final Plan plan = Plans.stored(BUDGET);
+  private final BenchmarkPlan plan = Plans.stored(BUDGET);
   private Path file;
   private String original;
 
@@ -53,13 +53,13 @@ class RunsFileTest {
     return new String(Files.readAllBytes(file), UTF_8);
   }
 
-  private List<Trial> read(Plan asked) {
+  private List<RunRecord> read(BenchmarkPlan asked) {
     try (Benchmark benchmark = new Benchmark(asked, file)) {
       return benchmark.trials();
     }
   }
 
-  private void assertRefused(Plan asked, String words) throws IOException {
+  private void assertRefused(BenchmarkPlan asked, String words) throws IOException {
     byte[] before = Files.readAllBytes(file);
     DgoException refusal = assertThrows(DgoException.class, () -> read(asked));
     assertTrue(refusal.getMessage().contains(words), refusal.getMessage());
@@ -68,7 +68,7 @@ class RunsFileTest {
 
   @Test
   void opensAFileOfTheFirstRelease() {
-    List<Trial> trials = read(plan);
+    List<RunRecord> trials = read(plan);
 
     assertEquals(8, trials.size());
     assertEquals(
@@ -128,12 +128,12 @@ class RunsFileTest {
   @MethodSource("savedAgain")
   void fileSavedAgainReadsAlikeAndGrowsInItsOwnForm(
       String how, Charset charset, UnaryOperator<String> change) throws IOException {
-    List<Trial> expected = read(plan);
+    List<RunRecord> expected = read(plan);
     byte[] saved = change.apply(original).getBytes(charset);
     Files.write(file, saved);
-    Plan more = Plans.of("PLOR", BUDGET, subject("Branin", 2));
+    BenchmarkPlan more = Plans.of("PLOR", BUDGET, subject("Branin", 2));
 
-    Trial added = finish(more, file, 1).trials().get(0);
+    RunRecord added = finish(more, file, 1).trials().get(0);
 
     assertArrayEquals(saved, Arrays.copyOf(Files.readAllBytes(file), saved.length));
     assertEquals(counts(expected), counts(read(plan)));
@@ -150,18 +150,21 @@ class RunsFileTest {
     assertRefused(Plans.stored(BUDGET.with("ep", 0.5)), "options ep=0.5");
     Instance branin = Library.named("Branin").at(2);
     assertRefused(
-        Plans.of("DIRECT", BUDGET, Subject.of(branin.problem(), "box", 0.5)), "target 0.5");
-    Subject moved =
-        Subject.of(branin.problem().withBounds(Bounds.cube(2, 0, 5)), "box", branin.target());
+        Plans.of("DIRECT", BUDGET, BenchmarkProblem.of(branin.problem(), "box", 0.5)),
+        "target 0.5");
+    BenchmarkProblem moved =
+        BenchmarkProblem.of(
+            branin.problem().withBounds(Bounds.cube(2, 0, 5)), "box", branin.target());
     assertRefused(Plans.of("DIRECT", BUDGET, moved), "bounds");
   }
 
   @Test
   void anotherSeedIsAnotherProblem() {
     Instance branin = Library.named("Branin").at(2);
-    finish(Plans.of("DIRECT", BUDGET, Subject.of(branin.shifted(1))), file, 1);
+    finish(Plans.of("DIRECT", BUDGET, BenchmarkProblem.of(branin.shifted(1))), file, 1);
 
-    Benchmark second = finish(Plans.of("DIRECT", BUDGET, Subject.of(branin.shifted(2))), file, 1);
+    Benchmark second =
+        finish(Plans.of("DIRECT", BUDGET, BenchmarkProblem.of(branin.shifted(2))), file, 1);
 
     assertEquals(0, second.resumed());
     assertEquals(1, second.trials().size());
@@ -206,16 +209,17 @@ class RunsFileTest {
   void noNameBecomesAFormula() throws IOException {
     for (String name : Arrays.asList("=1+1", "@(P, D) f(\"a\")", " +x", "-x", "\t=x\ny", "'=x")) {
       Files.delete(file);
-      Plan own =
-          new Plan(
-              Collections.singletonList(Contestant.inHost(name)),
-              Collections.singletonList(Subject.inHost(name, "box", Bounds.cube(1, 0, 1), 0)),
-              new Settings(BUDGET));
+      BenchmarkPlan own =
+          new BenchmarkPlan(
+              Collections.singletonList(BenchmarkSolver.inHost(name)),
+              Collections.singletonList(
+                  BenchmarkProblem.inHost(name, "box", Bounds.cube(1, 0, 1), 0)),
+              new BenchmarkSettings(BUDGET));
       try (Benchmark benchmark = new Benchmark(own, file)) {
-        benchmark.record(own.pairings().get(0), new Measures(1, 1, 1, 0, 0, "target", name));
+        benchmark.record(own.pairings().get(0), new RunMetrics(1, 1, 1, 0, 0, "target", name));
       }
 
-      List<String> cells = Layout.OURS.split(Files.readAllLines(file).get(1));
+      List<String> cells = CsvDialect.OURS.split(Files.readAllLines(file).get(1));
       assertEquals(3, cells.stream().filter(cell -> cell.startsWith("'")).count(), name);
       assertEquals(1, read(own).size(), name);
     }

@@ -16,9 +16,9 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import jdgo.External;
 import jdgo.Solver;
-import jdgo.algorithm.Catalog;
-import jdgo.algorithm.Execution;
-import jdgo.link.Scratch;
+import jdgo.catalog.Catalog;
+import jdgo.driver.Driver;
+import jdgo.link.TempFolders;
 import jdgo.model.Bounds;
 import jdgo.model.DgoException;
 import jdgo.model.Options;
@@ -45,13 +45,13 @@ class CommandTest {
   @TempDir Path home;
 
   /** A shell script, in which $HERE is the test's folder, with arguments. */
-  private Recipe script(String body, String... arguments) throws IOException {
+  private ExternalSpec script(String body, String... arguments) throws IOException {
     Path file = write("simulate", "#!/bin/sh\nHERE='" + home + "'\n" + body + "\n");
     assertTrue(file.toFile().setExecutable(true));
     String[] words = Arrays.copyOf(new String[] {"./simulate"}, 1 + arguments.length);
     System.arraycopy(arguments, 0, words, 1, arguments.length);
     // Through the text, as a host or a worker gets it.
-    return Recipe.parse(Recipe.command(home.toString(), Arrays.asList(words)).text());
+    return ExternalSpec.parse(ExternalSpec.command(home.toString(), Arrays.asList(words)).text());
   }
 
   private Path write(String name, String text) throws IOException {
@@ -62,7 +62,7 @@ class CommandTest {
     return Files.readAllLines(home.resolve(name));
   }
 
-  private static double value(Recipe recipe, double... x) {
+  private static double value(ExternalSpec recipe, double... x) {
     return recipe.problem(BOX).objective().value(x);
   }
 
@@ -75,7 +75,8 @@ class CommandTest {
     assertEquals(x[1], value(script("echo $2", "{x}"), x));
     assertEquals(x[1], value(script("echo ${1##* }", "-x={x}"), x));
     assertEquals(x[0], value(script("echo ${1#-a=}", "-a={x1}"), x));
-    Recipe deck = script("cp $1 out", "deck.in").with("files", "deck.in").with("output", "out");
+    ExternalSpec deck =
+        script("cp $1 out", "deck.in").with("files", "deck.in").with("output", "out");
     assertEquals(x[1], value(deck.with("label", "width"), x));
     String fullName = home.resolve("deck.in").toString();
     assertEquals(
@@ -123,12 +124,12 @@ class CommandTest {
       kept = result.message().replaceAll(".* kept in (\\S+) .*", "$1");
       assertEquals(Arrays.asList("why"), Files.readAllLines(Paths.get(kept)));
     }
-    Scratch.remove(Paths.get(kept).getParent().getParent());
+    TempFolders.remove(Paths.get(kept).getParent().getParent());
   }
 
   @Test
   void withConstraintsItRunsOncePerPointAlsoInParallel() throws IOException {
-    Recipe recipe =
+    ExternalSpec recipe =
         script("read a; read b; echo $a -$b 0")
             .with("inequalities", 1)
             .with("equalities", 1)
@@ -140,7 +141,7 @@ class CommandTest {
     assertArrayEquals(new double[] {-result.xMin()[1]}, result.g());
   }
 
-  private Recipe hanging() throws IOException {
+  private ExternalSpec hanging() throws IOException {
     return script("trap '' TERM; sleep 100 & echo $! $$ > $HERE/new; mv $HERE/new $HERE/ids; wait");
   }
 
@@ -167,9 +168,8 @@ class CommandTest {
   @Timeout(30)
   @EnabledForJreRange(min = JRE.JAVA_9)
   void cancellingEndsThemTooAndFailsNoPoint(int workers) throws Exception {
-    Execution execution =
-        Execution.of(
-            Catalog.named("DIRECT"), hanging().problem(BOX), FEW.with("parallel", workers));
+    Driver execution =
+        Driver.of(Catalog.named("DIRECT"), hanging().problem(BOX), FEW.with("parallel", workers));
     CompletableFuture<Result> result = CompletableFuture.supplyAsync(execution::run);
     while (!Files.exists(home.resolve("ids"))) {
       Thread.sleep(10);
@@ -180,7 +180,7 @@ class CommandTest {
     assertAllEnd();
   }
 
-  private static void assertRefused(Recipe recipe, String words) {
+  private static void assertRefused(ExternalSpec recipe, String words) {
     String message = assertThrows(DgoException.class, () -> recipe.problem(BOX)).getMessage();
     assertTrue(message.contains(words), message);
   }
@@ -188,9 +188,9 @@ class CommandTest {
   @Test
   void mistakesAreRefusedBeforeAnyRun() throws IOException {
     write("plain", "");
-    assertRefused(Recipe.command(home.toString(), Arrays.asList("./absent")), "absent");
-    assertRefused(Recipe.command(home.toString(), Arrays.asList("echo 1")), "No shell");
-    assertRefused(Recipe.command(home.toString(), Arrays.asList("./plain")), "chmod");
+    assertRefused(ExternalSpec.command(home.toString(), Arrays.asList("./absent")), "absent");
+    assertRefused(ExternalSpec.command(home.toString(), Arrays.asList("echo 1")), "No shell");
+    assertRefused(ExternalSpec.command(home.toString(), Arrays.asList("./plain")), "chmod");
     assertRefused(script("echo {x1}").with("files", "simulate"), "interpreter");
     assertRefused(script("", "{x3}"), "{x1} to {x2}");
     assertRefused(script("").with("timeout", "soon"), "seconds");

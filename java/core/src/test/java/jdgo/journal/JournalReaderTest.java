@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import jdgo.evaluation.Query;
+import jdgo.evaluation.RawBatch;
 import jdgo.model.Bounds;
 import jdgo.model.DgoException;
 import org.junit.jupiter.api.Test;
@@ -32,7 +32,7 @@ class JournalReaderTest {
           }
 
           @Override
-          public void entry(Query answer) {
+          public void entry(RawBatch answer) {
             String entry = Arrays.toString(answer.point(0));
             entry += answer.hasValue(0) ? " f " + answer.value(0) : "";
             for (int k = 0; answer.hasConstraints(0) && k < answer.shape().width(); k++) {

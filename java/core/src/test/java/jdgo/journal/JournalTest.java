@@ -1,5 +1,6 @@
 package jdgo.journal;
 
+
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -222,7 +223,7 @@ class JournalTest {
   void aFileThatCannotServeIsRefusedWithTheCause() throws IOException {
     callsOfARun(GL, options);
     String clean = text();
-    byte[] endless = new byte[Format.MAX_LINE_BYTES + 10];
+    byte[] endless = new byte[JournalFormat.MAX_LINE_BYTES + 10];
     Arrays.fill(endless, (byte) '7');
 
     assertLeftUntouched(

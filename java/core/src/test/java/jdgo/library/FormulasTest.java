@@ -71,7 +71,7 @@ final class FormulasTest {
     for (int n : entry.dimensions()) {
       Instance listed = entry.at(n);
       Instance first = entry.at(entry.defaultDimension());
-      Case ruled = Formulas.of(entry.name()).scale(n, first.problem().bounds());
+      ProblemData ruled = Formulas.of(entry.name()).scale(n, first.problem().bounds());
 
       assertEquals(listed.problem().bounds(), ruled.bounds);
       assertEquals(listed.fMin(), ruled.fMin, 1e-13 * Math.abs(listed.fMin()));

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import jdgo.numeric.Vectors;
 import org.junit.jupiter.api.Test;
 
 final class QuadraticProgramTest {
@@ -17,7 +18,7 @@ final class QuadraticProgramTest {
   }
 
   /** The inverse of the metric's B, times a vector. */
-  private static double[] solve(Metric metric, double[] v) {
+  private static double[] solve(BfgsHessian metric, double[] v) {
     double[] product = new double[v.length];
     for (double[] row : metric.factor()) {
       Vectors.add(product, Vectors.dot(row, v), row);
@@ -26,8 +27,8 @@ final class QuadraticProgramTest {
   }
 
   /** A metric that has learnt from random steps, each time meeting the secant equation. */
-  private Metric taught(int n) {
-    Metric metric = new Metric(n);
+  private BfgsHessian taught(int n) {
+    BfgsHessian metric = new BfgsHessian(n);
     metric.reset(1);
     for (int i = 0; i < 3; i++) {
       double[] y = vector(n);
@@ -59,7 +60,7 @@ final class QuadraticProgramTest {
         program.lower[i] = Vectors.dot(normals[i], inside) - room;
         program.upper[i] = Vectors.dot(normals[i], inside) + room / 2;
       }
-      Metric metric = taught(n);
+      BfgsHessian metric = taught(n);
       metric.detach(random.nextInt(n));
       double[] force = vector(n);
       double[] d = new double[n];

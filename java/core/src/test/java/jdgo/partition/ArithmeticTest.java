@@ -15,7 +15,7 @@ class ArithmeticTest {
     "4.9e-324, 4.9e-324, 4.9e-324"
   })
   void aMeanNeitherOverflowsNorUnderflows(double first, double second, double mean) {
-    assertEquals(mean, Score.MEAN.ofPair(first, second));
+    assertEquals(mean, ValueAggregation.MEAN.ofPair(first, second));
   }
 
   @Test
@@ -23,12 +23,12 @@ class ArithmeticTest {
     double multiplied = 1;
     double divided = 1;
     for (int k = 0; k < 700; k++) {
-      assertEquals(multiplied, Thirds.MULTIPLIED.get(k));
-      assertEquals(divided, Thirds.DIVIDED.get(k));
+      assertEquals(multiplied, PowersOfThree.MULTIPLIED.get(k));
+      assertEquals(divided, PowersOfThree.DIVIDED.get(k));
       multiplied *= 1.0 / 3;
       divided /= 3;
     }
     // 3^33 is the last power that a double holds exactly.
-    assertEquals(1 / 5_559_060_566_555_523.0, Thirds.NEAREST.get(33));
+    assertEquals(1 / 5_559_060_566_555_523.0, PowersOfThree.NEAREST.get(33));
   }
 }

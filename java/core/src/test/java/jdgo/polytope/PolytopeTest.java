@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import jdgo.numeric.Vectors;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
@@ -20,8 +21,8 @@ import org.junit.jupiter.api.Test;
 class PolytopeTest {
   private static final int SEEDS = Integer.getInteger("seeds", 120);
 
-  private static Effort effort() {
-    return new Effort(() -> {});
+  private static WorkLimit effort() {
+    return new WorkLimit(() -> {});
   }
 
   private static double[] filled(int n, double value) {
@@ -30,8 +31,8 @@ class PolytopeTest {
     return values;
   }
 
-  private static Extent cube(int n, double lower, double upper) {
-    return new Extent(filled(n, lower), filled(n, upper));
+  private static BoundingBox cube(int n, double lower, double upper) {
+    return new BoundingBox(filled(n, lower), filled(n, upper));
   }
 
   /** Rows that keep 0 inside. Small whole numbers make many meet, repeat or cut nothing off. */
@@ -97,7 +98,7 @@ class PolytopeTest {
     return new LUDecomposition(MatrixUtils.createRealMatrix(columns));
   }
 
-  private static double volume(List<HalfSpace> rows, Extent box) {
+  private static double volume(List<HalfSpace> rows, BoundingBox box) {
     double[][] points = Vertices.of(rows, box, effort());
     return Arrays.stream(Delaunay.of(points, effort()))
             .mapToDouble(simplex -> Math.abs(frame(points, simplex).getDeterminant()))
@@ -142,16 +143,18 @@ class PolytopeTest {
       int n = 1 + seed % 4;
       double[][] vertices = Vertices.of(rows(n, seed), cube(n, -1, 1), effort());
       double[][] points =
-          Arrays.stream(vertices).map(Extent.around(vertices)::toUnit).toArray(double[][]::new);
+          Arrays.stream(vertices)
+              .map(BoundingBox.around(vertices)::toUnit)
+              .toArray(double[][]::new);
       for (int[] simplex : Delaunay.of(vertices, effort())) {
         LUDecomposition frame = frame(points, simplex);
         assertTrue(Math.abs(frame.getDeterminant()) > 1e-11, "seed " + seed);
         double[] heights =
-            Arrays.stream(simplex).mapToDouble(p -> HalfSpace.dot(points[p], points[p])).toArray();
+            Arrays.stream(simplex).mapToDouble(p -> Vectors.dot(points[p], points[p])).toArray();
         for (double[] point : points) {
           ArrayRealVector shares =
               new ArrayRealVector(frame.getSolver().solve(new ArrayRealVector(point).append(1)));
-          double power = HalfSpace.dot(point, point) - HalfSpace.dot(heights, shares.toArray());
+          double power = Vectors.dot(point, point) - Vectors.dot(heights, shares.toArray());
           assertTrue(power > -1e-6 * shares.getL1Norm(), "seed " + seed);
         }
       }
@@ -188,13 +191,13 @@ class PolytopeTest {
   void tooManyVerticesEndTheAttempt() {
     List<HalfSpace> rows = Arrays.asList(new HalfSpace(filled(30, 1), 15));
 
-    assertThrows(Effort.Exceeded.class, () -> Vertices.of(rows, cube(30, 0, 1), effort()));
+    assertThrows(WorkLimit.Exceeded.class, () -> Vertices.of(rows, cube(30, 0, 1), effort()));
   }
 
   @Test
   void aHalfSpaceKnowsItsResidualsInABox() {
     HalfSpace row = new HalfSpace(new double[] {2, -3}, -1);
-    Extent box = new Extent(new double[] {-5, 1}, new double[] {4, 2});
+    BoundingBox box = new BoundingBox(new double[] {-5, 1}, new double[] {4, 2});
 
     assertEquals(2 * 4 - 3 * 1 + 1, row.greatestResidual(box));
     assertEquals(2 * 5 + 3 * 2 + 1, row.magnitude(box));
@@ -203,11 +206,12 @@ class PolytopeTest {
   @Test
   void anEffortAddsUpItsStepsAndCanBeInterrupted() {
     int[] checks = {0};
-    Effort effort = new Effort(() -> checks[0]++);
+    WorkLimit effort = new WorkLimit(() -> checks[0]++);
     effort.spend(1.5e9, 10, 10, "corners");
 
-    assertThrows(Effort.Exceeded.class, () -> effort.spend(1.5e9, 0, 10, "corners"));
-    assertThrows(Effort.Exceeded.class, () -> new Effort(() -> {}).spend(0, 11, 10, "corners"));
+    assertThrows(WorkLimit.Exceeded.class, () -> effort.spend(1.5e9, 0, 10, "corners"));
+    assertThrows(
+        WorkLimit.Exceeded.class, () -> new WorkLimit(() -> {}).spend(0, 11, 10, "corners"));
     assertEquals(2, checks[0]);
   }
 }

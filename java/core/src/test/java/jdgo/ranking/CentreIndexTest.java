@@ -35,8 +35,8 @@ class CentreIndexTest {
   void extractsWhatAScanFinds(String kind, int n, double sign) {
     try (Arena arena = new Arena()) {
       arena.leaveHeapAt(kind.startsWith("off-heap") ? 0 : Long.MAX_VALUE);
-      Compass compass = new Compass(dots.partition(n), sign);
-      Sweep sweep = new Sweep(compass);
+      ReferenceDistance compass = new ReferenceDistance(dots.partition(n), sign);
+      NearestQuery sweep = new NearestQuery(compass);
       CentreIndex index =
           kind.equals("tree")
               ? new CentreTree(compass, sweep, arena)
@@ -66,9 +66,9 @@ class CentreIndexTest {
   /** From near the middle of a ring, boxes alone would rule out almost none of it. */
   @Test
   void aTreeReadsLittleOfARingAroundTheAnchor() {
-    Compass compass = new Compass(dots.partition(2), 1);
+    ReferenceDistance compass = new ReferenceDistance(dots.partition(2), 1);
     compass.follow(unit -> System.arraycopy(onCircle(0, 0), 0, unit, 0, 2));
-    CentreIndex tree = new CentreTree(compass, new Sweep(compass), new Arena());
+    CentreIndex tree = new CentreTree(compass, new NearestQuery(compass), new Arena());
     int count = 4000;
     for (int k = 0; k < count; k++) {
       add(tree, onCircle(0.4, k));

@@ -20,7 +20,7 @@ class DistanceRankingTest {
   private void begin(int n, double signOfDistance) {
     anchor = new double[n];
     sign = signOfDistance;
-    Anchor moving = unit -> System.arraycopy(anchor, 0, unit, 0, n);
+    ReferencePoint moving = unit -> System.arraycopy(anchor, 0, unit, 0, n);
     ranking =
         sign > 0
             ? DistanceRanking.nearestFirst(dots.partition(n), new Arena(), moving)

@@ -9,7 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import jdgo.link.Glue;
+import jdgo.link.NativeLoader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -50,7 +50,7 @@ class OffHeapTest {
 
   @Test
   void chunksEndWhereTheHeadroomEnds() {
-    Chunks chunks = new Chunks(Glue.allocator().get(), held -> 70 * MB - held);
+    OffHeapPages chunks = new OffHeapPages(NativeLoader.allocator().get(), held -> 70 * MB - held);
     for (int page = 0; page < 64; page++) {
       chunks.page((int) MB / Long.BYTES);
     }
@@ -77,7 +77,7 @@ class OffHeapTest {
 
   @Test
   void theTightestLimitCounts() throws IOException {
-    Headroom headroom = new Headroom(root, null);
+    FreeMemory headroom = new FreeMemory(root, null);
     write("proc/meminfo", "MemTotal: 16777216 kB\nMemFree: 1 kB\nMemAvailable: 8388608 kB");
     assertEquals((8192 - 1024 - 64) * MB, headroom.bytes(0));
 

@@ -1,25 +1,25 @@
 package jdgo.spark;
 
 import java.io.Serializable;
-import jdgo.app.Blueprint;
+import jdgo.app.BackendFactory;
+import jdgo.evaluation.OutputLayout;
 import jdgo.evaluation.PointException;
-import jdgo.evaluation.Query;
-import jdgo.evaluation.Request;
-import jdgo.evaluation.Shape;
-import jdgo.evaluation.Stint;
+import jdgo.evaluation.RawBatch;
+import jdgo.evaluation.RequestedOutputs;
 import jdgo.model.DgoException;
-import jdgo.text.Words;
+import jdgo.parallel.TimeSlice;
+import jdgo.text.Formatting;
 
 /** Points on their way to an executor. */
 final class Job implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private final Blueprint blueprint;
-  private final Request request;
+  private final BackendFactory blueprint;
+  private final RequestedOutputs request;
   private final double[][] points;
 
   /** The points of the query from {@code first} on. */
-  Job(Blueprint blueprint, Query query, int first) {
+  Job(BackendFactory blueprint, RawBatch query, int first) {
     this.blueprint = blueprint;
     this.request = query.request();
     this.points = new double[query.size() - first][];
@@ -30,13 +30,13 @@ final class Job implements Serializable {
 
   /** In the executor. The user's errors go back as data, or Spark would run the task again. */
   Reply run() {
-    Query query = new Query(points[0].length, new Shape());
+    RawBatch query = new RawBatch(points[0].length, new OutputLayout());
     for (double[] point : points) {
       query.add(point);
     }
     query.ask(request);
     try {
-      Bench.lend(blueprint, source -> Stint.answer(source, query, SparkSource.GRAIN));
+      ExecutorCache.lend(blueprint, source -> TimeSlice.answer(source, query, SparkBackend.GRAIN));
       return new Reply(query, null);
     } catch (PointException | DgoException e) {
       return new Reply(query, e);
@@ -45,7 +45,8 @@ final class Job implements Serializable {
 
   @Override
   public String toString() {
-    String more = points.length > 1 ? " and " + Words.count(points.length - 1, "other point") : "";
-    return "x = " + Words.vector(points[0]) + more;
+    String more =
+        points.length > 1 ? " and " + Formatting.count(points.length - 1, "other point") : "";
+    return "x = " + Formatting.vector(points[0]) + more;
   }
 }

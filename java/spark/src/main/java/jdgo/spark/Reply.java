@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import jdgo.evaluation.PointException;
-import jdgo.evaluation.Query;
+import jdgo.evaluation.RawBatch;
 import jdgo.model.DgoException;
 
 /** The answers to the first points of a {@link Job}, and what was thrown after them, if any. */
@@ -14,7 +14,7 @@ final class Reply implements Serializable {
   private final ArrayList<Answer> answers = new ArrayList<>();
   private final RuntimeException failure;
 
-  Reply(Query query, RuntimeException thrown) {
+  Reply(RawBatch query, RuntimeException thrown) {
     for (int i = 0; i < query.size() && query.isAnswered(i); i++) {
       answers.add(new Answer(query, i));
     }
@@ -28,14 +28,14 @@ final class Reply implements Serializable {
       return new PointException(((PointException) thrown).point(), words);
     }
     if (thrown instanceof DgoException) {
-      String kind = ((DgoException) thrown).id().substring("dgo:".length());
+      String kind = ((DgoException) thrown).kind();
       return new DgoException(kind, thrown.getMessage());
     }
     return null;
   }
 
   /** Answers the points from {@code first} on and says how many, or then throws the failure. */
-  int store(Query query, int first) {
+  int store(RawBatch query, int first) {
     for (int k = 0; k < answers.size(); k++) {
       answers.get(k).store(query, first + k);
     }
@@ -53,7 +53,7 @@ final class Reply implements Serializable {
     private final double[] h;
     private final String error;
 
-    Answer(Query query, int i) {
+    Answer(RawBatch query, int i) {
       int inequalities = query.shape().inequalities();
       value = query.hasValue(i) ? query.value(i) : null;
       g = query.hasConstraints(i) ? slice(query, i, 0, inequalities) : null;
@@ -61,13 +61,13 @@ final class Reply implements Serializable {
       error = query.error(i);
     }
 
-    private static double[] slice(Query query, int i, int first, int length) {
+    private static double[] slice(RawBatch query, int i, int first, int length) {
       double[] part = new double[length];
       Arrays.setAll(part, k -> query.constraint(i, first + k));
       return part;
     }
 
-    void store(Query query, int i) {
+    void store(RawBatch query, int i) {
       if (value != null) {
         query.setValue(i, value);
       }

@@ -99,7 +99,7 @@ class ProjectTest {
     for (int i = 0; i < pathsAndTexts.length; i += 2) {
       sources.add(new Source(pathsAndTexts[i], pathsAndTexts[i + 1]));
     }
-    return Project.check(sources, Main.readFunctions(Paths.get("functions.txt")));
+    return Project.check(sources, MCheck.readFunctions(Paths.get("functions.txt")));
   }
 
   /** Each case of the file as its heading and its code. */

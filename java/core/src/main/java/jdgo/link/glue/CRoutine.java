@@ -1,10 +1,10 @@
 package jdgo.link.glue;
 
 import com.sun.jna.Pointer;
-import jdgo.link.Routine;
+import jdgo.link.NativeFunction;
 
 /** A function with the signature nlopt_func or nlopt_mfunc. It is never asked for a gradient. */
-public final class CRoutine implements Routine {
+public final class CRoutine implements NativeFunction {
   private static native double scalar(int n, double[] x, Pointer gradient, Pointer data);
 
   private static native void vector(

@@ -1,9 +1,9 @@
 package jdgo.link.glue;
 
-import jdgo.link.Routine;
+import jdgo.link.NativeFunction;
 
 /** A function f(n, x) or a subroutine c(m, result, n, x), which takes all by reference. */
-public final class FortranRoutine implements Routine {
+public final class FortranRoutine implements NativeFunction {
   private static native double scalar(int[] n, double[] x);
 
   private static native void vector(int[] m, double[] result, int[] n, double[] x);

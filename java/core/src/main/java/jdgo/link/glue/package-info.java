@@ -1,2 +1,4 @@
-/** Internal: the classes that use JNA and JavaCPP. Only {@link jdgo.link.Glue} loads them. */
+/**
+ * Internal: the classes that use JNA and JavaCPP. Only {@link jdgo.link.NativeLoader} loads them.
+ */
 package jdgo.link.glue;

@@ -1,0 +1,80 @@
+package jdgo.app;
+
+import java.io.File;
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.ServiceLoader;
+import jdgo.catalog.Algorithm;
+import jdgo.driver.Driver;
+import jdgo.evaluation.Backend;
+import jdgo.evaluation.JavaBackend;
+import jdgo.evaluation.ProblemSpec;
+import jdgo.host.worker.OctaveWorkers;
+import jdgo.model.Bounds;
+import jdgo.model.DgoException;
+import jdgo.model.LinearConstraints;
+import jdgo.model.Option;
+import jdgo.model.Options;
+import jdgo.model.Problem;
+import jdgo.parallel.WorkerPool;
+import picocli.CommandLine;
+
+/** The flag of {@code solve} that says where points are evaluated: here, or on a cluster. */
+final class ClusterFlags {
+  /** Makes a problem from what was typed, in this process or in another. */
+  @FunctionalInterface
+  interface Maker extends Serializable {
+    Problem make();
+  }
+
+  @CommandLine.Option(
+      names = "--spark",
+      paramLabel = "URL",
+      description = "Evaluate on Apache Spark, with this master: spark://HOST:PORT or local[N].")
+  private String master;
+
+  /** The run of a problem that Java can evaluate. */
+  Driver inJava(Algorithm algorithm, Maker maker, List<File> jars, Options options) {
+    Problem problem = maker.make();
+    if (master == null) {
+      return Driver.of(algorithm, problem, options);
+    }
+    boolean skips = options.get(Option.ONERROR).equals("skip");
+    Backend source = onCluster(() -> new JavaBackend(maker.make(), skips), jars, options);
+    return new Driver(algorithm, ProblemSpec.of(problem), options, source);
+  }
+
+  /** The run of a function file with so many constraints. */
+  Driver inOctave(Algorithm algorithm, File file, Bounds bounds, int g, int h, Options options) {
+    ProblemSpec.Form form = g + h == 0 ? ProblemSpec.Form.OBJECTIVE : ProblemSpec.Form.MODEL;
+    String name = file.getName().replaceFirst("\\.m$", "");
+    ProblemSpec task =
+        new ProblemSpec(name, bounds, form, LinearConstraints.NONE, LinearConstraints.NONE);
+    task.shape().fix(g, h);
+    File toolbox = CodeFlags.toolbox();
+    File folder = new File(System.getProperty("user.dir"));
+    int n = bounds.dimension();
+    boolean skips = options.get(Option.ONERROR).equals("skip");
+    BackendFactory octave = () -> OctaveWorkers.hire(toolbox, folder, file, n, g + h > 0, skips);
+    int count = WorkerPool.wanted(options);
+    Backend source =
+        master == null
+            ? new WorkerPool(() -> count, OctaveWorkers.GRAIN, octave::build)
+            : onCluster(octave, Collections.emptyList(), options);
+    return new Driver(algorithm, task, options, source);
+  }
+
+  private Backend onCluster(BackendFactory blueprint, List<File> jars, Options options) {
+    Iterator<Cluster> services = ServiceLoader.load(Cluster.class).iterator();
+    if (!services.hasNext()) {
+      throw new DgoException(
+          "spark", "This jar has no Spark. Run the command with tools/jdgo, which fetches it.");
+    }
+    double most = options.get(Option.PARALLEL);
+    return services
+        .next()
+        .source(master, blueprint, jars, most == 0 ? Double.POSITIVE_INFINITY : most);
+  }
+}

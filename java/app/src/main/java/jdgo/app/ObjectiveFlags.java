@@ -1,0 +1,110 @@
+package jdgo.app;
+
+import java.io.File;
+import java.util.List;
+import java.util.stream.Stream;
+import jdgo.catalog.Algorithm;
+import jdgo.driver.Driver;
+import jdgo.external.ExternalSpec;
+import jdgo.library.Instance;
+import jdgo.library.Library;
+import jdgo.library.TestProblem;
+import jdgo.model.Bounds;
+import jdgo.model.DgoException;
+import jdgo.model.Options;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags of {@code solve} that say what to minimize, and the run that they ask for. */
+final class ObjectiveFlags {
+  @Option(
+      names = "--problem",
+      paramLabel = "NAME",
+      description = "A library problem: see jdgo list problems.")
+  private String problem;
+
+  @Option(
+      names = {"-n", "--dimension"},
+      paramLabel = "N",
+      description = "The number of variables of a scalable problem.")
+  private Integer dimension;
+
+  @Option(
+      names = "--shifted",
+      paramLabel = "SEED",
+      description = "Take the problem's shifted variant.")
+  private Long shifted;
+
+  @Option(
+      names = "--rotated",
+      paramLabel = "SEED",
+      description = "Take the problem's rotated variant.")
+  private Long rotated;
+
+  @Mixin private CodeFlags code;
+  @Mixin private CommandFlags program;
+  @Mixin private ClusterFlags placement;
+
+  /** The run of the algorithm on the chosen objective. */
+  Driver execution(Algorithm algorithm, Options options) {
+    checkThatOneIsChosen();
+    List<File> jars = code.jars();
+    if (problem != null) {
+      Instance instance = instance(problem, dimension, shifted, rotated);
+      ClusterFlags.Maker maker = library(problem, dimension, shifted, rotated);
+      return placement.inJava(algorithm, maker, jars, withTarget(options, instance));
+    }
+    Bounds bounds = program.bounds();
+    int g = program.recipe().inequalities();
+    int h = program.recipe().equalities();
+    if (code.hasFunction()) {
+      return placement.inOctave(algorithm, code.function(), bounds, g, h, options);
+    }
+    // A maker may travel, so it holds only what can be serialized.
+    double[] lower = bounds.lower();
+    double[] upper = bounds.upper();
+    String name = code.className();
+    String recipe = program.recipe().text();
+    ClusterFlags.Maker maker =
+        name != null
+            ? () -> CodeFlags.problem(name, jars, Bounds.of(lower, upper), g, h)
+            : () -> ExternalSpec.parse(recipe).problem(Bounds.of(lower, upper));
+    return placement.inJava(algorithm, maker, jars, options);
+  }
+
+  private void checkThatOneIsChosen() {
+    long chosen =
+        Stream.of(problem != null, code.className() != null, code.hasFunction(), program.isRun())
+            .filter(given -> given)
+            .count();
+    boolean ofLibrary = problem != null || dimension != null || shifted != null || rotated != null;
+    if (chosen != 1 || (ofLibrary && program.isGiven())) {
+      throw new DgoException(
+          "objective",
+          "Give either --problem NAME, or --lower, --upper and one of --class, --function and,"
+              + " after --, a program.");
+    }
+  }
+
+  private static ClusterFlags.Maker library(String name, Integer n, Long shifted, Long rotated) {
+    return () -> instance(name, n, shifted, rotated).problem();
+  }
+
+  private static Instance instance(String problem, Integer dimension, Long shifted, Long rotated) {
+    TestProblem named = Library.named(problem);
+    Instance plain = named.at(dimension == null ? named.defaultDimension() : dimension);
+    Instance moved = shifted == null ? plain : plain.shifted(shifted);
+    return rotated == null ? moved : moved.rotated(rotated);
+  }
+
+  private static Options withTarget(Options options, Instance instance) {
+    if (!options.get(jdgo.model.Option.TESTFLAG) || options.has(jdgo.model.Option.GLOBALMIN)) {
+      return options;
+    }
+    if (Double.isNaN(instance.target()) || options.get(jdgo.model.Option.MAXIMIZE)) {
+      throw new DgoException(
+          "option", "The optimum of " + instance + " is not known: give it as --globalmin.");
+    }
+    return options.with(jdgo.model.Option.GLOBALMIN, instance.target());
+  }
+}

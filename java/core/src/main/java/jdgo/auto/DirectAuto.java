@@ -1,0 +1,93 @@
+package jdgo.auto;
+
+import java.util.Set;
+import jdgo.direct.DirectSearch;
+import jdgo.evaluation.RunContext;
+import jdgo.partition.Partition;
+import jdgo.search.Method;
+import jdgo.search.MethodWeight;
+import jdgo.search.Scheduler;
+import jdgo.search.Strategy;
+
+/**
+ * DIRECT_auto: a partition, local searches and populations, which share the evaluations. An
+ * iteration is one turn of the partition, and what the other methods are due until its next.
+ */
+public final class DirectAuto implements Strategy {
+  private final Set<AutoMethod> methods;
+  private final DirectSearch search;
+  private final IncumbentRefinement polish;
+  private final Scheduler shares;
+  private boolean begun;
+
+  /** A search by the partition and these methods. */
+  public DirectAuto(RunContext run, Set<AutoMethod> methods) {
+    this.methods = methods;
+    PartitionMethod boxes = new PartitionMethod(run);
+    LocalSearchRunner descents = new LocalSearchRunner(run);
+    search = boxes.search();
+    polish = new IncumbentRefinement(run, descents);
+    shares = new Scheduler(run, polish::isRough);
+    // The weights are rounded from a fit to seeded problems; docs/auto.md says which.
+    shares.add(boxes, MethodWeight.of(0.45, 0.8).ifRough(0.3, 0.8));
+    add(AutoMethod.INCUMBENT_REFINEMENT, polish, MethodWeight.of(3, 3).ifRough(0.25, 0.25));
+    add(AutoMethod.INTEGER_SEARCH, new IntegerSearch(run, descents), MethodWeight.of(4, 4));
+    add(
+        AutoMethod.PARTITION_MULTISTART,
+        PartitionMultistart.of(run, partition(), descents),
+        MethodWeight.of(0.5, 0.7).ifRough(0.4, 0.3).after(50));
+    add(AutoMethod.COORDINATE_SEARCH, new CoordinateSearch(run), MethodWeight.of(2.2, 0.8));
+    add(
+        AutoMethod.RANDOM_MULTISTART,
+        new RandomMultistart(run, descents),
+        MethodWeight.of(0.75, 1.3).ifRough(0.3, 0.5).after(100));
+    add(
+        AutoMethod.BASIN_HOPPING,
+        new BasinHopping(run, descents),
+        MethodWeight.of(0.25, 0.5).ifRough(0.15, 0.2).after(500));
+    add(
+        AutoMethod.RESPONSE_SURFACE,
+        new ResponseSurfaceSearch(run, descents),
+        MethodWeight.of(1.2, 0.25).ifRough(0.7, 0.2));
+    add(
+        AutoMethod.LOCAL_CMA_ES,
+        RestartCmaEs.nearTheBest(run),
+        MethodWeight.of(0.3, 0.3).ifRough(33, 3));
+    add(
+        AutoMethod.GLOBAL_CMA_ES,
+        RestartCmaEs.growing(run),
+        MethodWeight.of(0.35, 2).ifRough(0.9, 4).after(10_000));
+  }
+
+  private void add(AutoMethod name, Method method, MethodWeight weight) {
+    if (methods.contains(name)) {
+      shares.add(method, weight);
+    }
+  }
+
+  @Override
+  public boolean start() {
+    return search.start();
+  }
+
+  @Override
+  public boolean iterate() {
+    if (!begun) {
+      // One local search from the centre, or from a better x0, solves many problems outright.
+      begun = true;
+      polish.turn();
+    }
+    shares.round();
+    return true;
+  }
+
+  @Override
+  public Partition partition() {
+    return search.partition();
+  }
+
+  @Override
+  public int bestRegion() {
+    return search.bestRegion();
+  }
+}

@@ -1,0 +1,64 @@
+package jdgo.auto;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import jdgo.evaluation.Sample;
+
+/** The members of a population in order: by violation, and then by value. */
+final class RankedPopulation {
+  /** A population has settled when its spread is this share of its distance from the record. */
+  private static final double HOPELESS = 0.02;
+
+  private final double[] values;
+  private final double[] violations;
+  private final Integer[] order;
+  private final Comparator<Integer> comparator;
+
+  RankedPopulation(int size) {
+    values = new double[size];
+    violations = new double[size];
+    order = new Integer[size];
+    Arrays.setAll(order, member -> member);
+    comparator =
+        Comparator.<Integer>comparingDouble(member -> violations[member])
+            .thenComparingDouble(member -> values[member]);
+  }
+
+  /** Gives a member the answer of the trial of its own number. */
+  void take(UnitBatch trials, int member) {
+    values[member] = trials.value(member);
+    violations[member] = trials.violation(member);
+  }
+
+  void sort() {
+    Arrays.sort(order, comparator);
+  }
+
+  /** The member at a rank, from 0 for the best. */
+  int at(int rank) {
+    return order[rank];
+  }
+
+  double value(int rank) {
+    return values[at(rank)];
+  }
+
+  double violation(int rank) {
+    return violations[at(rank)];
+  }
+
+  /** Whether the better half all tie. */
+  boolean isFlat() {
+    return comparator.compare(order[0], order[order.length / 2]) == 0;
+  }
+
+  /** Whether the members differ by little, beside what they lack to the run's best point. */
+  boolean isHopeless(Sample best) {
+    int middle = order.length / 2;
+    if (violation(0) > 0) {
+      return violation(middle) - violation(0) < HOPELESS * (violation(0) - best.violation());
+    }
+    return violation(middle) == 0
+        && value(middle) - value(0) < HOPELESS * (value(0) - best.value());
+  }
+}

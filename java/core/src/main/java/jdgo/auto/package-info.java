@@ -1,0 +1,2 @@
+/** Internal. DIRECT_auto and its methods. */
+package jdgo.auto;

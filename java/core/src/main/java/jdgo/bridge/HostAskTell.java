@@ -1,0 +1,83 @@
+package jdgo.bridge;
+
+import java.util.List;
+import jdgo.catalog.Algorithm;
+import jdgo.catalog.Catalog;
+import jdgo.host.protocol.Matrix;
+import jdgo.host.protocol.ValueCodec;
+import jdgo.model.DgoException;
+import jdgo.model.Options;
+import jdgo.session.AskAndTell;
+import jdgo.session.SearchState;
+
+/** The search behind {@code dgo.Search}. The host waits with {@link #step} after each change. */
+public final class HostAskTell extends HostRun {
+  private AskAndTell dialogue;
+
+  /** A search that has yet to be started. */
+  public HostAskTell() {}
+
+  /** Starts the search of a packed algorithm's name, D, OPTS and host's place. */
+  public double[] start(double[] packed) {
+    return ValueCodec.reply(
+        () -> {
+          List<?> call = (List<?>) ValueCodec.unpack(packed);
+          Algorithm algorithm =
+              Catalog.named(HostInput.text(call.get(0), "algorithm", "The algorithm"));
+          Options options = HostInput.options(call.get(2), call.get(3), exchange);
+          dialogue = new AskAndTell(algorithm, HostInput.bounds(call.get(1)), options, exchange);
+          begin(dialogue.run(), dialogue.session());
+          return null;
+        });
+  }
+
+  /** Waits a little for the search, and returns its turn. */
+  public double[] step() {
+    return await();
+  }
+
+  @Override
+  double[] points(boolean hasNews) {
+    return new double[] {code(SearchState.POINTS), hasNews ? 1 : 0};
+  }
+
+  /** The open points, as columns. */
+  public double[] ask() {
+    return ValueCodec.reply(
+        () -> Matrix.ofColumns(run.task().bounds().dimension(), dialogue.ask()));
+  }
+
+  /** Takes the packed f, g and h of the open points. */
+  public double[] tell(double[] packed) {
+    return ValueCodec.reply(
+        () -> {
+          List<?> told = (List<?>) ValueCodec.unpack(packed);
+          Matrix values = HostInput.matrix(told.get(0), "search", "The f of tell");
+          if (values.cells.length > 0 && !values.isVector()) {
+            throw new DgoException(
+                "search", "The f of tell is " + values + ": give one value for each point.");
+          }
+          int count = values.cells.length;
+          dialogue.tell(
+              values.cells, byPoint(told.get(1), "g", count), byPoint(told.get(2), "h", count));
+          return null;
+        });
+  }
+
+  /** A column for each point; a vector lies whichever way fits. */
+  private static double[][] byPoint(Object typed, String name, int count) {
+    Matrix matrix = HostInput.matrix(typed, "search", "The " + name + " of tell");
+    if (matrix.cells.length == 0) {
+      return null;
+    }
+    return ((matrix.isVector() && matrix.rows == count) ? matrix.transposed() : matrix).toColumns();
+  }
+
+  @Override
+  public void close() {
+    if (dialogue != null) {
+      dialogue.close();
+    }
+    super.close();
+  }
+}

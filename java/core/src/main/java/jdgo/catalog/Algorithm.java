@@ -1,0 +1,141 @@
+package jdgo.catalog;
+
+import java.util.Locale;
+import java.util.function.Function;
+import jdgo.evaluation.RunContext;
+import jdgo.model.Option;
+import jdgo.model.Options;
+import jdgo.search.Strategy;
+
+/** An entry of the catalog. It is a recipe: each run builds fresh parts from it. */
+public final class Algorithm {
+  /** The constraints that an algorithm is made for. */
+  public enum Scope {
+    /** Bounds only. */
+    BOX,
+    /** Linear inequalities. */
+    LINEAR,
+    /** Any constraints, whose values guide the search. */
+    GENERAL,
+    /** Any constraints, as yes or no. The objective is not called where they say no. */
+    HIDDEN;
+
+    /** The name in lists. */
+    public String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private final String name;
+  private final String idea;
+  private final Paper paper;
+  private final Scope scope;
+  private final boolean takesIntegers;
+  private final Options defaults;
+  private final Function<RunContext, Strategy> recipe;
+
+  private Algorithm(Builder builder, Function<RunContext, Strategy> recipe) {
+    this.name = builder.name;
+    this.idea = builder.idea;
+    this.paper = builder.paper;
+    this.scope = builder.scope;
+    this.takesIntegers = builder.takesIntegers;
+    this.defaults = builder.defaults;
+    this.recipe = recipe;
+  }
+
+  static Builder named(String name) {
+    return new Builder(name);
+  }
+
+  /** Collects what the catalog says of an algorithm. */
+  static final class Builder {
+    private final String name;
+    private String idea;
+    private Paper paper;
+    private Scope scope = Scope.BOX;
+    private boolean takesIntegers = true;
+    private Options defaults = Options.defaults();
+
+    private Builder(String name) {
+      this.name = name;
+    }
+
+    /** One or two sentences for lists and for the help text, in ASCII. */
+    Builder idea(String sentences) {
+      idea = sentences;
+      return this;
+    }
+
+    Builder paper(Paper source) {
+      paper = source;
+      return this;
+    }
+
+    Builder scope(Scope constraints) {
+      scope = constraints;
+      return this;
+    }
+
+    /** For a partition that cannot cut whole ranges. */
+    Builder realsOnly() {
+      takesIntegers = false;
+      return this;
+    }
+
+    /** For samples that lie on linear constraints, where rounding alone can put them outside. */
+    Builder linear() {
+      return scope(Scope.LINEAR).realsOnly().defaulting(Option.EPT, 1e-8);
+    }
+
+    /** Gives an option another default in this algorithm. */
+    Builder defaulting(Option<?> option, Object value) {
+      defaults = defaults.with(option, value);
+      return this;
+    }
+
+    /** The recipe builds the parts, and may refuse the run. It must not evaluate. */
+    Algorithm build(Function<RunContext, Strategy> recipe) {
+      return new Algorithm(this, recipe);
+    }
+  }
+
+  /** The name of its function in a host. */
+  public String name() {
+    return name;
+  }
+
+  /** What it does, in a sentence or two. */
+  public String idea() {
+    return idea;
+  }
+
+  /** Where it was published. */
+  public Paper paper() {
+    return paper;
+  }
+
+  /** The constraints that it is made for. */
+  public Scope scope() {
+    return scope;
+  }
+
+  /** Whether it takes the option {@code integers}. */
+  public boolean takesIntegers() {
+    return takesIntegers;
+  }
+
+  /** The options whose defaults differ in this algorithm. */
+  public Options defaults() {
+    return defaults;
+  }
+
+  public Strategy compose(RunContext run) {
+    return recipe.apply(run);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,241 @@
+package jdgo.catalog;
+
+import static jdgo.partition.TrisectionRule.GLB_SOLVE;
+import static jdgo.partition.TrisectionRule.JONES;
+
+import java.util.Arrays;
+import java.util.List;
+import jdgo.direct.AdaptiveEpsilon;
+import jdgo.direct.DirectSearch;
+import jdgo.direct.GatedBias;
+import jdgo.direct.LocalSearchAfterGain;
+import jdgo.direct.LocalSearchFromEveryPick;
+import jdgo.direct.MultilevelCycle;
+import jdgo.direct.SearchBuilder;
+import jdgo.direct.ValueScale;
+import jdgo.evaluation.RunContext;
+import jdgo.model.Option;
+import jdgo.partition.BoxSize;
+import jdgo.partition.SymmetryFilter;
+import jdgo.partition.TrisectionRule;
+import jdgo.selection.AggressiveSelection;
+import jdgo.selection.ExtremesSelection;
+import jdgo.selection.GlbSolveSelection;
+import jdgo.selection.ImprovementTarget;
+import jdgo.selection.Selection;
+
+/** The algorithms for a box that sample the centres of trisected boxes. */
+final class CentreSampling {
+  private static final Paper FRONTS =
+      new Paper("Stripinis, Paulavicius and Zilinskas (2018)", "10.1007/s11590-017-1228-4");
+  private static final Paper SCALING =
+      new Paper("Finkel and Kelley (2006)", "10.1007/s10898-006-9029-9");
+  private static final Paper SYMMETRY =
+      new Paper("Grbic, Nyarko and Scitovski (2013)", "10.1007/s10898-012-0020-3");
+  private static final Paper MULTILEVEL =
+      new Paper("Liu, Zeng and Yang (2015)", "10.1007/s10898-014-0241-8");
+
+  /** The tolerance for ties, and the slack above the chord, in glbSolve's descendants. */
+  private static final double TIGHT = 1e-12;
+
+  static final List<Algorithm> ALL =
+      Arrays.asList(
+          Algorithm.named("DIRECT")
+              .idea("Divides the boxes that could hold the minimum for some Lipschitz constant.")
+              .paper(new Paper("Jones, Perttunen and Stuckman (1993)", "10.1007/BF00941892"))
+              .build(CentreSampling::direct),
+          Algorithm.named("DIRECT_restart")
+              .idea("DIRECT that refines freely, and turns global for a while when it stalls.")
+              .paper(new Paper("Finkel and Kelley (2004)", ""))
+              .build(CentreSampling::restarting),
+          Algorithm.named("DIRECT_m")
+              .idea("DIRECT that measures gains against the median value, so f + c works like f.")
+              .paper(SCALING)
+              .build(CentreSampling::medianScaled),
+          Algorithm.named("DIRECTl")
+              .idea("Groups boxes by their longest side and divides one of each: more local.")
+              .paper(new Paper("Gablonsky and Kelley (2001)", "10.1023/A:1017930332101"))
+              .build(CentreSampling::locallyBiased),
+          Algorithm.named("DIRECT_rev")
+              .idea("Cuts one side at a time, and searches locally after each improvement.")
+              .paper(new Paper("Jones (2001)", "10.1007/0-306-48332-7_93"))
+              .defaulting(Option.EP, 0.01)
+              .build(CentreSampling::revised),
+          Algorithm.named("DIRECT_a")
+              .idea("DIRECT that measures gains against the mean value, so f + c works like f.")
+              .paper(SCALING)
+              .build(CentreSampling::meanScaled),
+          Algorithm.named("DIRMIN")
+              .idea("DIRECT with a local search from every box that it selects.")
+              .paper(new Paper("Liuzzi, Lucidi and Piccialli (2010)", "10.1007/s10589-008-9217-2"))
+              .build(CentreSampling::multistart),
+          Algorithm.named("PLOR")
+              .idea("Divides two boxes at a time: the largest and the smallest that DIRECT would.")
+              .paper(new Paper("Mockus et al. (2017)", "10.1007/s10898-015-0364-6"))
+              .build(CentreSampling::twoEnds),
+          Algorithm.named("glbSolve")
+              .idea("DIRECT as Bjorkman and Holmstrom wrote it: a hull scan under a chord.")
+              .paper(new Paper("Bjorkman and Holmstrom (1999)", ""))
+              .build(CentreSampling::glbSolve),
+          Algorithm.named("glbSolve_sym")
+              .idea("Only for symmetric objectives: drops the boxes outside x1 >= x2 >= ... >= xn.")
+              .paper(SYMMETRY)
+              .build(run -> symmetric(run, SymmetryFilter.WEAK)),
+          Algorithm.named("glbSolve_sym2")
+              .idea("Only for symmetric objectives: also drops boxes that just touch the diagonal.")
+              .paper(SYMMETRY)
+              .build(run -> symmetric(run, SymmetryFilter.STRICT)),
+          Algorithm.named("MrDIRECT")
+              .idea("DIRECT that cycles between all boxes, the smaller ones and the smallest.")
+              .paper(MULTILEVEL)
+              .build(CentreSampling::multilevel),
+          Algorithm.named("MrDIRECT075")
+              .idea("MrDIRECT that asks for another gain in each window of its cycle.")
+              .paper(MULTILEVEL)
+              .build(CentreSampling::multilevelChord),
+          Algorithm.named("Gb_glbSolve")
+              .idea("glbSolve that keeps to the large boxes most of the time once it stalls.")
+              .paper(new Paper("Paulavicius et al. (2014)", "10.1007/s10898-014-0180-4"))
+              .build(CentreSampling::globallyBiased),
+          Algorithm.named("Aggressive_DIRECT")
+              .idea("Divides the best box of every size: large batches for many workers.")
+              .paper(new Paper("Baker et al. (2000)", ""))
+              .build(CentreSampling::aggressive),
+          Algorithm.named("DIRECT_G")
+              .idea("Divides each box that has a lower value than all larger ones: more global.")
+              .paper(FRONTS)
+              .build(CentreSampling::byValue),
+          Algorithm.named("DIRECT_L")
+              .idea("Divides each box that is nearer to the best point than all larger ones.")
+              .paper(FRONTS)
+              .build(CentreSampling::byDistance),
+          Algorithm.named("DIRECT_GL")
+              .idea(
+                  "Divides the boxes that lead by value or by nearness to the best point:"
+                      + " a safe choice when there are many local minima.")
+              .paper(FRONTS)
+              .build(CentreSampling::byValueAndDistance));
+
+  private CentreSampling() {}
+
+  private static DirectSearch direct(RunContext run) {
+    SearchBuilder boxes = SearchBuilder.trisection(run, JONES);
+    return boxes.search(boxes.hull(boxes.aim()));
+  }
+
+  private static DirectSearch restarting(RunContext run) {
+    SearchBuilder boxes = SearchBuilder.trisection(run, JONES);
+    AdaptiveEpsilon restart = new AdaptiveEpsilon(boxes.byValue::record);
+    ImprovementTarget aim = ImprovementTarget.below(boxes.byValue::record, restart::epsilon);
+    return boxes.search(boxes.hull(aim)).with(restart);
+  }
+
+  private static DirectSearch medianScaled(RunContext run) {
+    SearchBuilder boxes = SearchBuilder.trisection(run, JONES);
+    return boxes.search(boxes.hull(boxes.aim().scaledBy(ValueScale.medianScale(boxes))));
+  }
+
+  private static DirectSearch meanScaled(RunContext run) {
+    SearchBuilder boxes = SearchBuilder.trisection(run, JONES);
+    return boxes.search(boxes.hull(boxes.aim().scaledBy(ValueScale.meanScale(boxes))));
+  }
+
+  private static DirectSearch locallyBiased(RunContext run) {
+    SearchBuilder boxes = SearchBuilder.trisection(run, JONES.sizedBy(BoxSize.LONGEST_SIDE));
+    return boxes.search(boxes.hull(boxes.byValue.leaders(), boxes.aim()));
+  }
+
+  private static DirectSearch revised(RunContext run) {
+    SearchBuilder boxes = SearchBuilder.trisection(run, JONES.along(TrisectionRule.Sides.LOWEST));
+    LocalSearchAfterGain local = new LocalSearchAfterGain(boxes);
+    return boxes.search(boxes.hull(ImprovementTarget.below(local::record, boxes.ep()))).with(local);
+  }
+
+  private static DirectSearch multistart(RunContext run) {
+    SearchBuilder boxes = SearchBuilder.trisection(run, JONES);
+    LocalSearchFromEveryPick local = new LocalSearchFromEveryPick(boxes);
+    return boxes.search(boxes.hull(ImprovementTarget.below(local::record, boxes.ep()))).with(local);
+  }
+
+  private static DirectSearch twoEnds(RunContext run) {
+    SearchBuilder boxes = SearchBuilder.trisection(run, JONES);
+    return boxes.search(new ExtremesSelection(boxes.hull(boxes.byValue.leaders(), boxes.aim())));
+  }
+
+  private static DirectSearch glbSolve(RunContext run) {
+    SearchBuilder boxes = SearchBuilder.trisection(run, GLB_SOLVE);
+    return boxes.search(
+        new GlbSolveSelection(
+            boxes.groups,
+            boxes.byValue.within(0),
+            boxes.aim(),
+            GlbSolveSelection.Scan.SHORT,
+            TIGHT));
+  }
+
+  private static DirectSearch symmetric(RunContext run, SymmetryFilter corner) {
+    SearchBuilder boxes =
+        SearchBuilder.trisection(run, GLB_SOLVE.sizedBy(BoxSize.RADIUS).keeping(corner));
+    return boxes.search(mergingChord(boxes));
+  }
+
+  private static DirectSearch globallyBiased(RunContext run) {
+    SearchBuilder boxes = SearchBuilder.trisection(run, GLB_SOLVE);
+    GatedBias bias = new GatedBias(boxes.byValue::record, 0.01);
+    return boxes.search(mergingChord(boxes).reaching(bias)).with(bias);
+  }
+
+  private static GlbSolveSelection mergingChord(SearchBuilder boxes) {
+    return new GlbSolveSelection(
+        boxes.groups,
+        boxes.byValue.within(TIGHT),
+        boxes.aim(),
+        GlbSolveSelection.Scan.MERGED,
+        TIGHT);
+  }
+
+  private static DirectSearch multilevel(RunContext run) {
+    SearchBuilder boxes = SearchBuilder.trisection(run, JONES);
+    MultilevelCycle windows = new MultilevelCycle(boxes.partition, 1e-4, 1e-4, 1e-4);
+    return boxes.search(boxes.hull(aimWithin(boxes, windows))).with(windows);
+  }
+
+  private static DirectSearch multilevelChord(RunContext run) {
+    SearchBuilder boxes = SearchBuilder.trisection(run, JONES);
+    // The paper has 1e-7 for the middle window; the published figures come from 1e-2.
+    MultilevelCycle windows = new MultilevelCycle(boxes.partition, 1e-5, 1e-2, 0);
+    ImprovementTarget aim = aimWithin(boxes, windows);
+    return boxes
+        .search(
+            new GlbSolveSelection(
+                boxes.groups, boxes.byValue.within(0), aim, GlbSolveSelection.Scan.MERGED, 1e-8))
+        .with(windows);
+  }
+
+  private static ImprovementTarget aimWithin(SearchBuilder boxes, MultilevelCycle windows) {
+    return ImprovementTarget.below(boxes.byValue::record, windows::epsilon)
+        .from(windows::firstPosition);
+  }
+
+  private static DirectSearch aggressive(RunContext run) {
+    SearchBuilder boxes = SearchBuilder.trisection(run, JONES);
+    return boxes.search(new AggressiveSelection(boxes.groups, boxes.byValue));
+  }
+
+  private static DirectSearch byValue(RunContext run) {
+    SearchBuilder boxes = SearchBuilder.trisection(run, JONES);
+    return boxes.search(boxes.valueFront().oldestFirst());
+  }
+
+  private static DirectSearch byDistance(RunContext run) {
+    SearchBuilder boxes = SearchBuilder.trisection(run, JONES);
+    return boxes.search(boxes.distanceFront(boxes.bestCentre()).oldestFirst());
+  }
+
+  private static DirectSearch byValueAndDistance(RunContext run) {
+    SearchBuilder boxes = SearchBuilder.trisection(run, JONES);
+    // The reference toolbox measures from the box that was best one iteration earlier.
+    Selection nearest = boxes.distanceFront(boxes.bestCentre().lagging(run.space().dimension()));
+    return boxes.search(boxes.valueFront().reversed().then(nearest.reversed()));
+  }
+}

@@ -1,0 +1,140 @@
+package jdgo.catalog;
+
+import static jdgo.partition.ValueAggregation.BLEND;
+import static jdgo.partition.ValueAggregation.CENTRE;
+import static jdgo.partition.ValueAggregation.LEAST;
+import static jdgo.partition.ValueAggregation.MEAN;
+
+import java.util.Arrays;
+import java.util.List;
+import jdgo.direct.DirectSearch;
+import jdgo.direct.LocalSearchAfterGain;
+import jdgo.direct.LocalSearchFromEveryPick;
+import jdgo.direct.ParabolicRefinement;
+import jdgo.direct.RepeatedDivision;
+import jdgo.direct.SearchBuilder;
+import jdgo.evaluation.RunContext;
+import jdgo.partition.TrisectionRule;
+import jdgo.partition.ValueAggregation;
+import jdgo.ranking.Candidates;
+import jdgo.ranking.OldestCandidate;
+import jdgo.selection.AggressiveSelection;
+import jdgo.selection.ExtremesSelection;
+import jdgo.selection.GlbSolveSelection;
+import jdgo.selection.ImprovementTarget;
+import jdgo.selection.Selection;
+
+/** The choices for a {@link Composition}. Users type the constants' names, so those are fixed. */
+final class CompositionChoices {
+  private CompositionChoices() {}
+
+  /** The partitions. */
+  enum Cut {
+    TRISECT,
+    TRISECT_ONE,
+    TRISECT_DIAGONAL,
+    BISECT,
+    BISECT_DIAGONAL,
+    BISECT_VERTEX;
+
+    /** The scores that its samples allow, its paper's first. */
+    List<ValueAggregation> scores() {
+      switch (this) {
+        case TRISECT:
+        case TRISECT_ONE:
+          return Arrays.asList(CENTRE);
+        case TRISECT_DIAGONAL:
+          return Arrays.asList(MEAN, LEAST);
+        case BISECT:
+          return Arrays.asList(BLEND, CENTRE, LEAST, MEAN);
+        default:
+          return Arrays.asList(LEAST, MEAN);
+      }
+    }
+
+    /** Fills in what the partition can be given. */
+    Algorithm.Builder admit(Algorithm.Builder entry) {
+      if (this == BISECT_VERTEX) {
+        return entry.linear();
+      }
+      return this == TRISECT || this == TRISECT_ONE ? entry : entry.realsOnly();
+    }
+
+    PartitionSetup build(RunContext run, ValueAggregation score) {
+      switch (this) {
+        case TRISECT:
+          return PartitionSetup.thirds(run, TrisectionRule.Sides.ALL);
+        case TRISECT_ONE:
+          return PartitionSetup.thirds(run, TrisectionRule.Sides.LEAST_CUT);
+        case TRISECT_DIAGONAL:
+          return PartitionSetup.diagonalThirds(run, score);
+        case BISECT:
+          return PartitionSetup.halves(run, score);
+        case BISECT_DIAGONAL:
+          return PartitionSetup.diagonalHalves(run, score);
+        default:
+          return PartitionSetup.vertexHalves(run, score);
+      }
+    }
+  }
+
+  /** The selections. A hull aims below the run's record, which local searches lower too. */
+  enum Pick {
+    HULL,
+    HULL_ONE,
+    ENDS,
+    EVERY_SIZE,
+    LARGE_SIZES,
+    FRONT,
+    TWO_FRONTS;
+
+    private static final int SIZES_PER_AXIS = 50;
+
+    /** How far above the chord a box may lie in the reference toolbox's later hulls. */
+    private static final double SLACK = 1e-6;
+
+    Selection build(PartitionSetup layout) {
+      SearchBuilder boxes = layout.parts;
+      ImprovementTarget aim = ImprovementTarget.below(boxes.run.evaluator()::record, boxes.ep());
+      switch (this) {
+        case HULL:
+          return boxes.hull(aim);
+        case HULL_ONE:
+          Candidates earliest =
+              OldestCandidate.of(boxes.partition, boxes.byValue, boxes.run.arena(), 0);
+          return new GlbSolveSelection(
+              boxes.groups, earliest, aim, GlbSolveSelection.Scan.OPEN, SLACK);
+        case ENDS:
+          return new ExtremesSelection(boxes.hull(boxes.byValue.leaders(), aim));
+        case EVERY_SIZE:
+          return new AggressiveSelection(boxes.groups, boxes.byValue);
+        case LARGE_SIZES:
+          return new AggressiveSelection(boxes.groups, boxes.byValue)
+              .atMost(SIZES_PER_AXIS * boxes.partition.dimension());
+        case FRONT:
+          return boxes.valueFront().oldestFirst();
+        default:
+          return boxes.valueFront().reversed().then(boxes.distanceFront(layout.best).reversed());
+      }
+    }
+  }
+
+  /** When local searches start. */
+  enum Local {
+    NONE,
+    AFTER_GAIN,
+    EVERY_PICK,
+    PARABOLA;
+
+    void attach(DirectSearch search, SearchBuilder boxes) {
+      if (this == AFTER_GAIN) {
+        search.with(new LocalSearchAfterGain(boxes));
+      } else if (this == EVERY_PICK) {
+        search.with(new LocalSearchFromEveryPick(boxes));
+      } else if (this == PARABOLA) {
+        ParabolicRefinement parabolas = new ParabolicRefinement(boxes);
+        RepeatedDivision.attach(search.with(parabolas), parabolas);
+      }
+    }
+  }
+}

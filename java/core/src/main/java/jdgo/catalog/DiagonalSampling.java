@@ -1,0 +1,106 @@
+package jdgo.catalog;
+
+import java.util.Arrays;
+import java.util.List;
+import jdgo.direct.BestSampleValue;
+import jdgo.direct.DirectSearch;
+import jdgo.direct.GlobalPhase;
+import jdgo.direct.LocalSearchOnStall;
+import jdgo.direct.PeriodicBias;
+import jdgo.direct.SearchBuilder;
+import jdgo.direct.StallCounter;
+import jdgo.evaluation.RunContext;
+import jdgo.model.Option;
+import jdgo.partition.DiagonalBoxes;
+import jdgo.partition.DiagonalRule;
+import jdgo.ranking.Candidates;
+import jdgo.ranking.OldestCandidate;
+import jdgo.selection.GlbSolveSelection;
+import jdgo.selection.ImprovementTarget;
+
+/** The algorithms for a box that sample two points on a diagonal of each box. */
+final class DiagonalSampling {
+  private static final Paper BIASED_BISECTION =
+      new Paper("Paulavicius, Sergeyev, Kvasov and Zilinskas (2020)", "10.1016/j.eswa.2019.113052");
+
+  /** How far above the chord a candidate may lie. */
+  static final double SLACK = 1e-8;
+
+  static final List<Algorithm> ALL =
+      Arrays.asList(
+          Algorithm.named("BIRECT")
+              .idea("Halves boxes, and samples two points on a diagonal of each.")
+              .paper(
+                  new Paper(
+                      "Paulavicius, Chiter and Zilinskas (2018)", "10.1007/s10898-016-0485-6"))
+              .realsOnly()
+              .build(DiagonalSampling::bisecting),
+          Algorithm.named("Gb_BIRECT")
+              .idea("BIRECT that keeps to the large boxes most of the time once it stalls.")
+              .paper(BIASED_BISECTION)
+              .realsOnly()
+              .build(DiagonalSampling::globallyBiased),
+          Algorithm.named("BIRMIN")
+              .idea("Gb_BIRECT that divides one box of a size, and searches locally after a gain.")
+              .paper(BIASED_BISECTION)
+              .realsOnly()
+              .build(DiagonalSampling::hybrid),
+          Algorithm.named("ADC")
+              .idea("Samples two opposite corners of each box, and turns global when it stalls.")
+              .paper(new Paper("Sergeyev and Kvasov (2006)", "10.1137/040621132"))
+              .realsOnly()
+              .defaulting(Option.EP, 1e-5)
+              .build(DiagonalSampling::adaptiveCurves));
+
+  private DiagonalSampling() {}
+
+  private static DirectSearch bisecting(RunContext run) {
+    SearchBuilder boxes = new SearchBuilder(run, new DiagonalBoxes(run, DiagonalRule.BISECTED));
+    return boxes.search(
+        chord(boxes, boxes.byValue.within(SearchBuilder.GLB_SOLVE_TIE), boxes.aim()));
+  }
+
+  private static DirectSearch globallyBiased(RunContext run) {
+    SearchBuilder boxes = new SearchBuilder(run, new DiagonalBoxes(run, DiagonalRule.BISECTED));
+    StallCounter stall = new StallCounter(boxes.byValue::record);
+    PeriodicBias bias = new PeriodicBias(stall, 2L * run.space().dimension(), 10);
+    GlbSolveSelection chord =
+        chord(boxes, boxes.byValue.within(SearchBuilder.GLB_SOLVE_TIE), boxes.aim());
+    return boxes.search(chord.reaching(bias)).with(stall);
+  }
+
+  private static DirectSearch hybrid(RunContext run) {
+    SearchBuilder boxes = new SearchBuilder(run, new DiagonalBoxes(run, DiagonalRule.BISECTED));
+    BestSampleValue sampled = BestSampleValue.least();
+    StallCounter stall = new StallCounter(sampled);
+    PeriodicBias bias = new PeriodicBias(stall, 5L * run.space().dimension(), 5);
+    Candidates earliest =
+        OldestCandidate.of(
+            boxes.partition, boxes.byValue, run.arena(), SearchBuilder.GLB_SOLVE_TIE);
+    GlbSolveSelection chord =
+        chord(boxes, earliest, ImprovementTarget.below(run.evaluator()::record, boxes.ep()));
+    return boxes
+        .search(chord.reaching(bias))
+        .keyedBy(sampled)
+        .with(stall)
+        .with(new LocalSearchOnStall(run));
+  }
+
+  private static DirectSearch adaptiveCurves(RunContext run) {
+    SearchBuilder boxes = new SearchBuilder(run, new DiagonalBoxes(run, DiagonalRule.TRISECTED));
+    BestSampleValue record = BestSampleValue.fromCornerSum();
+    StallCounter stall = new StallCounter(record);
+    GlbSolveSelection chord =
+        chord(
+            boxes,
+            boxes.byValue.within(SearchBuilder.GLB_SOLVE_TIE),
+            ImprovementTarget.below(record, boxes.ep()));
+    chord.reaching(new GlobalPhase(boxes, stall)).neverBeyondReach();
+    return boxes.search(chord).keyedBy(record).with(stall);
+  }
+
+  private static GlbSolveSelection chord(
+      SearchBuilder boxes, Candidates candidates, ImprovementTarget aim) {
+    return new GlbSolveSelection(boxes.groups, candidates, aim, GlbSolveSelection.Scan.OPEN, SLACK);
+  }
+}

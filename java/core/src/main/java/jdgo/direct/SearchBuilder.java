@@ -1,0 +1,97 @@
+package jdgo.direct;
+
+import java.util.Arrays;
+import java.util.function.DoubleSupplier;
+import java.util.function.UnaryOperator;
+import jdgo.evaluation.RunContext;
+import jdgo.evaluation.Sample;
+import jdgo.model.Option;
+import jdgo.partition.Partition;
+import jdgo.partition.SizeGroups;
+import jdgo.partition.Trisection;
+import jdgo.partition.TrisectionRule;
+import jdgo.ranking.Candidates;
+import jdgo.ranking.DistanceRanking;
+import jdgo.ranking.ReferencePoint;
+import jdgo.ranking.ValueRanking;
+import jdgo.selection.ConvexHullSelection;
+import jdgo.selection.ImprovementTarget;
+import jdgo.selection.NondominatedSelection;
+import jdgo.selection.Selection;
+
+/** A partition ranked by value, and the words in which a recipe builds the rest on it. */
+public final class SearchBuilder {
+  /** DIRECT's boxes tie with their group's leader if they are at most this far behind it. */
+  public static final double HULL_TIE = 1e-13;
+
+  /** The same tolerance in the algorithms that select as glbSolve does. */
+  public static final double GLB_SOLVE_TIE = 1e-12;
+
+  public final RunContext run;
+  public final Partition partition;
+  public final SizeGroups groups;
+  public final ValueRanking byValue;
+
+  public SearchBuilder(RunContext run, Partition partition) {
+    this(run, partition, ValueRanking.of(partition, run.arena()));
+  }
+
+  public SearchBuilder(RunContext run, Partition partition, ValueRanking byValue) {
+    this.run = run;
+    this.partition = partition;
+    this.groups = partition.groups();
+    this.byValue = byValue;
+  }
+
+  public static SearchBuilder trisection(RunContext run, TrisectionRule cuts) {
+    return new SearchBuilder(run, new Trisection(run, cuts));
+  }
+
+  /** The option {@code ep}. */
+  public DoubleSupplier ep() {
+    double ep = run.options().get(Option.EP);
+    return () -> ep;
+  }
+
+  /** Aims {@code ep} below the best region's value. */
+  public ImprovementTarget aim() {
+    return ImprovementTarget.below(byValue::record, ep());
+  }
+
+  /** DIRECT's hull, which divides all ties. */
+  public Selection hull(ImprovementTarget aim) {
+    return hull(byValue.within(HULL_TIE), aim);
+  }
+
+  public Selection hull(Candidates candidates, ImprovementTarget aim) {
+    return new ConvexHullSelection(groups, candidates, aim).orLargest();
+  }
+
+  public Selection valueFront() {
+    return new NondominatedSelection(groups, byValue);
+  }
+
+  public Selection distanceFront(ReferencePoint anchor) {
+    return new NondominatedSelection(groups, DistanceRanking.of(partition, run.arena(), anchor));
+  }
+
+  public ReferencePoint bestCentre() {
+    return ReferencePoint.best(partition, byValue);
+  }
+
+  /** The run's best point, whichever part found it; the cube's centre while there is none. */
+  public ReferencePoint bestPoint(UnaryOperator<double[]> toUnit) {
+    return unit -> {
+      Sample best = run.evaluator().best();
+      if (best.exists()) {
+        System.arraycopy(toUnit.apply(best.x()), 0, unit, 0, unit.length);
+      } else {
+        Arrays.fill(unit, 0.5);
+      }
+    };
+  }
+
+  public DirectSearch search(Selection selection) {
+    return new DirectSearch(run, partition, selection, byValue::best);
+  }
+}

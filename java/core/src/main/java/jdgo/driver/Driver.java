@@ -1,0 +1,166 @@
+package jdgo.driver;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import jdgo.catalog.Algorithm;
+import jdgo.evaluation.Backend;
+import jdgo.evaluation.Batch;
+import jdgo.evaluation.JavaBackend;
+import jdgo.evaluation.Notices;
+import jdgo.evaluation.PointException;
+import jdgo.evaluation.ProblemSpec;
+import jdgo.evaluation.RunContext;
+import jdgo.evaluation.StopSignal;
+import jdgo.journal.Journal;
+import jdgo.model.DgoException;
+import jdgo.model.Option;
+import jdgo.model.Options;
+import jdgo.model.Problem;
+import jdgo.model.SearchException;
+import jdgo.model.Stop;
+import jdgo.parallel.WorkerPool;
+import jdgo.partition.Partition;
+import jdgo.search.Strategy;
+import jdgo.store.Arena;
+import jdgo.text.Formatting;
+
+/** One run of an algorithm, from checking its input to freeing its memory, however it ends. */
+public final class Driver {
+  private final Algorithm algorithm;
+  private final Backend source;
+  private final RunContext run;
+  private final InitialPoints trusted;
+  private final PostProcessing ending;
+  private final ResultBuilder report;
+  private Consumer<Partition> inspector = partition -> {};
+
+  /** Checks the input. Nothing is evaluated, opened or claimed before {@link #run}. */
+  public Driver(Algorithm algorithm, ProblemSpec task, Options options, Backend live) {
+    this.algorithm = algorithm;
+    Arena arena = new Arena();
+    Notices notices = new Notices();
+    String journal = options.get(Option.JOURNAL);
+    this.source =
+        journal.isEmpty()
+            ? live
+            : new Journal(journal, task, live, arena, notices, skipsErrors(options));
+    boolean hidden = algorithm.scope() == Algorithm.Scope.HIDDEN;
+    this.run =
+        new RunContext(task, options.orElse(algorithm.defaults()), source, arena, notices, hidden);
+    RunValidator.check(algorithm, run);
+    this.trusted = new InitialPoints(run);
+    this.ending = new PostProcessing(run, trusted.count());
+    this.report = new ResultBuilder(run);
+  }
+
+  /** The run of a problem in Java. */
+  public static Driver of(Algorithm algorithm, Problem problem, Options options) {
+    Supplier<Backend> caller = () -> new JavaBackend(problem, skipsErrors(options));
+    int threads = WorkerPool.wanted(options);
+    Backend source =
+        threads > 1 ? new WorkerPool(() -> threads, WorkerPool.THREAD_GRAIN, caller) : caller.get();
+    return new Driver(algorithm, ProblemSpec.of(problem), options, source);
+  }
+
+  /** Minimizes a problem in Java, on the calling thread. */
+  public static RunResult minimize(Algorithm algorithm, Problem problem, Options options) {
+    return of(algorithm, problem, options).run();
+  }
+
+  private static boolean skipsErrors(Options options) {
+    return options.get(Option.ONERROR).equals("skip");
+  }
+
+  /** Ends the run as soon as may be. Any thread may call this. */
+  public void cancel() {
+    run.clock().cancel();
+    source.cancel();
+  }
+
+  /** What the run has found so far. */
+  public RunResult soFar() {
+    return report.soFar();
+  }
+
+  /** The state of the run: to listen to, to watch from another thread, or to cancel. */
+  public RunContext state() {
+    return run;
+  }
+
+  /** Shows the final partition to {@code viewer}, before its memory is freed. */
+  public void inspect(Consumer<Partition> viewer) {
+    inspector = viewer;
+  }
+
+  /**
+   * Searches on the calling thread until a limit is met.
+   *
+   * @throws SearchException if the user's code throws, or the run cannot go on
+   */
+  public RunResult run() {
+    try {
+      Stop stop = searchAndFree();
+      return report.finish(stop, ending.answer());
+    } catch (PointException e) {
+      double[] x = e.point();
+      String culprit =
+          x.length == 0
+              ? "The monitor failed"
+              : "The objective failed at x = " + Formatting.vector(x);
+      throw new SearchException(
+          "objective", culprit + ": " + e.getCause(), e.getCause(), x, soFar());
+    } catch (DgoException e) {
+      if (run.evaluations() == 0) {
+        throw e;
+      }
+      String kind = e.kind();
+      throw new SearchException(kind, e.getMessage(), e, new double[0], soFar());
+    }
+  }
+
+  private Stop searchAndFree() {
+    try {
+      return ending.after(run.space().dimension() == 0 ? evaluateTheOnlyPoint() : search());
+    } catch (OutOfMemoryError e) {
+      // The partition was reachable from the frames just unwound, so there is room again.
+      return Stop.MEMORY;
+    } finally {
+      try {
+        source.close();
+      } finally {
+        run.arena().close();
+      }
+    }
+  }
+
+  private Stop search() {
+    long otherRows = run.arena().rowBytes();
+    Strategy strategy = algorithm.compose(run);
+    StoppingCriteria limits = new StoppingCriteria(run, strategy, ending.budgetOfSearch());
+    Stop stop;
+    try {
+      StaticStorage.claimIfAsked(run, run.arena().rowBytes() - otherRows);
+      trusted.evaluate();
+      stop = limits.afterStart(strategy.start());
+      while (stop == null) {
+        stop = limits.afterRound(strategy.iterate());
+      }
+    } catch (StopSignal halt) {
+      stop = run.isOnTarget() ? Stop.TARGET : halt.stop();
+    }
+    strategy.end();
+    inspector.accept(strategy.partition());
+    return stop;
+  }
+
+  private Stop evaluateTheOnlyPoint() {
+    Batch batch = run.evaluator().newBatch();
+    batch.add(run.space().newPoint());
+    try {
+      run.evaluator().evaluate(batch);
+      return Stop.EXHAUSTED;
+    } catch (StopSignal halt) {
+      return halt.stop();
+    }
+  }
+}

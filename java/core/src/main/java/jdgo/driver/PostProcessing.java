@@ -1,0 +1,86 @@
+package jdgo.driver;
+
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import jdgo.evaluation.RunContext;
+import jdgo.evaluation.Sample;
+import jdgo.evaluation.StopSignal;
+import jdgo.local.LocalSearch;
+import jdgo.model.DgoException;
+import jdgo.model.Option;
+import jdgo.model.Stop;
+
+/** What follows any algorithm's search, {@code polish} and {@code repeats}, and its budget. */
+final class PostProcessing {
+  /** After these the user wants the run over, or it cannot go on. */
+  private static final Set<Stop> FINAL =
+      EnumSet.of(Stop.MAXTIME, Stop.MEMORY, Stop.OUTPUTFCN, Stop.UNFINISHED);
+
+  /** A polish is granted about this many gradients, but at most a third of the budget. */
+  private static final int POLISH_GRADIENTS = 150;
+
+  private final RunContext run;
+  private final Optional<LocalSearch> polish;
+  private final NoiseReevaluation repeats;
+  private final double budget;
+  private final double forPolish;
+  private final double forRepeats;
+
+  /** The search itself needs at least one evaluation, and {@code trusted} for the user's points. */
+  PostProcessing(RunContext run, int trusted) {
+    this.run = run;
+    this.budget = run.options().get(Option.MAXEVALS);
+    boolean polishes = run.options().get(Option.POLISH);
+    this.polish = polishes ? LocalSearch.of(run) : Optional.empty();
+    if (polishes && !polish.isPresent()) {
+      throw new DgoException(
+          "option", "OPTS.polish needs a local solver, but OPTS.localsearch is 'none': drop one.");
+    }
+    double spare = budget - Math.max(1, trusted);
+    this.repeats = new NoiseReevaluation(run, spare);
+    this.forRepeats = repeats.budget();
+    double wanted = POLISH_GRADIENTS * (run.space().dimension() + 1.0);
+    this.forPolish = polishes ? Math.min(wanted, Math.floor((spare - forRepeats) / 3)) : 0;
+  }
+
+  /** What is left for the algorithm. */
+  double budgetOfSearch() {
+    return budget - forPolish - forRepeats;
+  }
+
+  /** Polishes and repeats, and returns why the run ended in all. */
+  Stop after(Stop stop) {
+    Stop last = stop;
+    if (!FINAL.contains(last) && last != Stop.TARGET && polish.isPresent()) {
+      last = attempt(this::polish, forPolish, budget - forRepeats, last);
+    }
+    if (!FINAL.contains(last) && forRepeats > 0) {
+      last = attempt(repeats::run, forRepeats, budget, last);
+    }
+    return last;
+  }
+
+  private void polish() {
+    Sample best = run.evaluator().best();
+    if (best.exists() && run.space().dimension() > 0) {
+      polish.get().from(best);
+    }
+  }
+
+  private Stop attempt(Runnable step, double share, double total, Stop before) {
+    // With finishiteration the search overshoots, and the step gets its share on top.
+    run.evaluator().cap((long) Math.max(total, run.evaluations() + share));
+    try {
+      step.run();
+      return before;
+    } catch (StopSignal halt) {
+      return halt.stop() == Stop.MAXEVALS ? before : halt.stop();
+    }
+  }
+
+  /** The point to return. */
+  FinalPoint answer() {
+    return repeats.winner().orElse(FinalPoint.single(run.evaluator().best()));
+  }
+}

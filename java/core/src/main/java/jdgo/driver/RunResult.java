@@ -1,0 +1,157 @@
+package jdgo.driver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import jdgo.evaluation.History;
+import jdgo.evaluation.Notices;
+import jdgo.evaluation.RunContext;
+import jdgo.evaluation.Sample;
+import jdgo.model.Result;
+import jdgo.model.Stop;
+
+/** The result of a run. It holds copies only, so it keeps none of the run's memory alive. */
+public final class RunResult implements Result {
+  private final Stop stop;
+  private final String message;
+  private final List<String> warnings = new ArrayList<>();
+  private final Sample best;
+  private final double fMin;
+  private final double spread;
+  private final int inequalities;
+  private final long evaluations;
+  private final long failed;
+  private final double seconds;
+  private final double[] history;
+  private final double[] samples;
+
+  RunResult(
+      RunContext run,
+      Stop stop,
+      String message,
+      FinalPoint answer,
+      double[] history,
+      double[] samples) {
+    this.stop = stop;
+    this.message = message;
+    this.best = answer.sample;
+    this.fMin = best.isFeasible() ? run.evaluator().inUserSign(best.value()) : Double.NaN;
+    this.spread = answer.spread;
+    this.inequalities = best.exists() ? run.evaluator().feasibility().inequalities() : 0;
+    this.evaluations = run.evaluations();
+    this.failed = run.evaluator().failed();
+    this.seconds = run.seconds();
+    this.history = history;
+    this.samples = samples;
+    for (Notices.Notice notice : run.notices().all()) {
+      if (notice.isWarning()) {
+        warnings.add(notice.text());
+      }
+    }
+  }
+
+  @Override
+  public Stop stop() {
+    return stop;
+  }
+
+  @Override
+  public String message() {
+    return message;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Collections.unmodifiableList(warnings);
+  }
+
+  @Override
+  public double fMin() {
+    return fMin;
+  }
+
+  @Override
+  public double[] xMin() {
+    return best.x();
+  }
+
+  @Override
+  public long evaluations() {
+    return evaluations;
+  }
+
+  @Override
+  public int iterations() {
+    return history.length / History.WIDTH;
+  }
+
+  @Override
+  public double seconds() {
+    return seconds;
+  }
+
+  @Override
+  public long failed() {
+    return failed;
+  }
+
+  @Override
+  public boolean feasible() {
+    return best.isFeasible();
+  }
+
+  @Override
+  public double violation() {
+    return best.violation();
+  }
+
+  @Override
+  public double[] g() {
+    return Arrays.copyOf(best.constraints(), inequalities);
+  }
+
+  @Override
+  public double[] h() {
+    double[] constraints = best.constraints();
+    return Arrays.copyOfRange(constraints, inequalities, constraints.length);
+  }
+
+  @Override
+  public double spread() {
+    return spread;
+  }
+
+  @Override
+  public double[][] history() {
+    return rows(history, History.WIDTH);
+  }
+
+  @Override
+  public double[][] samples() {
+    return rows(samples, best.x().length + 2);
+  }
+
+  /** The rows of the history, one after the other. */
+  public double[] flatHistory() {
+    return history.clone();
+  }
+
+  /** The rows of the samples, one after the other. */
+  public double[] flatSamples() {
+    return samples.clone();
+  }
+
+  private static double[][] rows(double[] cells, int width) {
+    double[][] rows = new double[cells.length / width][];
+    for (int row = 0; row < rows.length; row++) {
+      rows[row] = Arrays.copyOfRange(cells, row * width, (row + 1) * width);
+    }
+    return rows;
+  }
+
+  @Override
+  public String toString() {
+    return "f_min = " + fMin + " at " + Arrays.toString(best.x()) + ". " + message;
+  }
+}

@@ -1,0 +1,55 @@
+package jdgo.driver;
+
+import jdgo.catalog.Algorithm;
+import jdgo.evaluation.RunContext;
+import jdgo.model.DgoException;
+import jdgo.model.Option;
+import jdgo.model.Options;
+import jdgo.text.Formatting;
+
+/** Refuses, before any evaluation, a run that its algorithm or any machine cannot honour. */
+final class RunValidator {
+  /** Regions are numbered with ints, so no run can hold more evaluations than about this. */
+  private static final double MAX_BUDGET = 2e9;
+
+  private RunValidator() {}
+
+  static void check(Algorithm algorithm, RunContext run) {
+    if (algorithm.scope() == Algorithm.Scope.BOX && run.task().isConstrained()) {
+      throw new DgoException(
+          "constraint",
+          algorithm
+              + " takes bounds only, and would ignore P.constraint, P.model, P.A or P.Aeq."
+              + " Use DIRECT_GLce or DIRECT_GLce_min for constraints with values, DIRECT_GLh"
+              + " for yes-or-no ones, or Lc_DISIMPL_V for linear ones.");
+    }
+    if (!algorithm.takesIntegers() && run.space().hasIntegers()) {
+      throw new DgoException(
+          "option",
+          algorithm
+              + " cannot take OPTS.integers, because it does not trisect boxes around their centres. Use "
+              + (run.task().isConstrained() ? "DIRECT_GLce." : "DIRECT_GL."));
+    }
+    checkBudget(run.options());
+  }
+
+  private static void checkBudget(Options options) {
+    double budget = options.get(Option.MAXEVALS);
+    boolean otherLimit =
+        options.get(Option.TESTFLAG)
+            || options.has(Option.MAXITS)
+            || options.has(Option.MAXDEEP)
+            || options.has(Option.MAXTIME)
+            || options.has(Option.TOLX)
+            || options.has(Option.STALL)
+            || options.has(Option.OUTPUTFCN);
+    if (budget > MAX_BUDGET && budget < Double.POSITIVE_INFINITY && !otherLimit) {
+      throw new DgoException(
+          "memory",
+          "OPTS.maxevals is "
+              + Formatting.number(budget)
+              + ", but no run can hold more than 2e9 evaluations in memory. Lower it, add another"
+              + " limit such as maxtime, or give Inf to search until memory runs out.");
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package jdgo.driver;
+
+import jdgo.evaluation.RunContext;
+import jdgo.model.DgoException;
+import jdgo.model.Option;
+import jdgo.store.Arena;
+import jdgo.text.Formatting;
+
+/** Claims the memory for a run's whole budget before its first evaluation, or refuses the run. */
+final class StaticStorage {
+  /** For each evaluation, beside its rows: entries in the heaps of groups, which come later. */
+  private static final int INDEX_BYTES = 80;
+
+  /** The index by distance also copies the centres that it has had to search. */
+  private static final int INDEX_BYTES_PER_AXIS = 5;
+
+  private StaticStorage() {}
+
+  /** {@code rowBytes} is one row of each of the search's tables: an evaluation adds about that. */
+  static void claimIfAsked(RunContext run, long rowBytes) {
+    if (!run.options().get(Option.STORAGE).equals("static")) {
+      return;
+    }
+    double budget = run.options().get(Option.MAXEVALS);
+    if (budget == Double.POSITIVE_INFINITY) {
+      throw new DgoException(
+          "memory",
+          "OPTS.storage is 'static', which claims the memory for OPTS.maxevals, but that is Inf:"
+              + " give a number, or use 'dynamic'.");
+    }
+    Arena arena = run.arena();
+    int indexBytes = INDEX_BYTES + INDEX_BYTES_PER_AXIS * run.space().dimension();
+    double need = budget * (double) (rowBytes + indexBytes);
+    long room = arena.room();
+    if (need > (double) room) {
+      throw refusal(run, need, "only " + Formatting.bytes((double) room) + " are free");
+    }
+    try {
+      arena.claim((long) need, run.clock()::check);
+    } catch (OutOfMemoryError e) {
+      throw refusal(run, need, "they could not be had");
+    }
+  }
+
+  private static DgoException refusal(RunContext run, double need, String fact) {
+    return new DgoException(
+        "memory",
+        "OPTS.storage is 'static', and OPTS.maxevals = "
+            + Formatting.number(run.options().get(Option.MAXEVALS))
+            + " needs "
+            + Formatting.bytes(need)
+            + (run.arena().isOffHeap() ? ", but " : " of the Java heap, but ")
+            + fact
+            + ". Lower maxevals, or use 'dynamic' to search until memory runs out.");
+  }
+}

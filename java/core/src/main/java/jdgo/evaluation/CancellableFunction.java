@@ -1,0 +1,25 @@
+package jdgo.evaluation;
+
+import java.util.function.BooleanSupplier;
+import jdgo.model.Model;
+import jdgo.model.Objective;
+
+/** A function that may wait for long, and that a {@link JavaBackend} can break off. */
+public interface CancellableFunction extends Objective, Model {
+  /**
+   * Evaluates as a model does, and asks {@code cancelled} while it waits.
+   *
+   * @throws StopSignal if it was broken off; the point then has no answer
+   */
+  double evaluate(double[] x, double[] g, double[] h, BooleanSupplier cancelled);
+
+  @Override
+  default double evaluate(double[] x, double[] g, double[] h) {
+    return evaluate(x, g, h, () -> false);
+  }
+
+  @Override
+  default double value(double[] x) {
+    return evaluate(x, new double[0], new double[0]);
+  }
+}

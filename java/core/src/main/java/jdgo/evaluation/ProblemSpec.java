@@ -1,0 +1,91 @@
+package jdgo.evaluation;
+
+import jdgo.model.Bounds;
+import jdgo.model.LinearConstraints;
+import jdgo.model.Problem;
+
+/** All of a problem but its code, which may live in a host or on a cluster. */
+public final class ProblemSpec {
+  /** Which functions the user gave. */
+  public enum Form {
+    /** An objective alone. */
+    OBJECTIVE,
+    /** An objective and a constraint function, which can be called apart. */
+    CONSTRAINED,
+    /** One function that gives the objective and the constraints. */
+    MODEL
+  }
+
+  private final String name;
+  private final Bounds bounds;
+  private final Form form;
+  private final LinearConstraints inequalities;
+  private final LinearConstraints equalities;
+  private final OutputLayout shape = new OutputLayout();
+
+  /** A task whose constraint function will reveal its lengths when it first answers. */
+  public ProblemSpec(
+      String name,
+      Bounds bounds,
+      Form form,
+      LinearConstraints inequalities,
+      LinearConstraints equalities) {
+    this.name = name;
+    this.bounds = bounds;
+    this.form = form;
+    this.inequalities = inequalities;
+    this.equalities = equalities;
+    if (form == Form.OBJECTIVE) {
+      shape.fix(0, 0);
+    }
+  }
+
+  /** The task of a problem in Java. */
+  public static ProblemSpec of(Problem problem) {
+    Form constrained = problem.model().isPresent() ? Form.MODEL : Form.CONSTRAINED;
+    ProblemSpec task =
+        new ProblemSpec(
+            problem.name(),
+            problem.bounds(),
+            problem.constraints().isPresent() ? constrained : Form.OBJECTIVE,
+            problem.linearInequalities(),
+            problem.linearEqualities());
+    task.shape.fix(problem.inequalities(), problem.equalities());
+    return task;
+  }
+
+  /** The objective's name or text, or the empty string. */
+  public String name() {
+    return name;
+  }
+
+  /** The box. */
+  public Bounds bounds() {
+    return bounds;
+  }
+
+  /** Which functions the user gave. */
+  public Form form() {
+    return form;
+  }
+
+  /** The lengths of the constraint function's g and h. */
+  public OutputLayout shape() {
+    return shape;
+  }
+
+  /** The rows of A&middot;x &le; b. */
+  public LinearConstraints linearInequalities() {
+    return inequalities;
+  }
+
+  /** The rows of A&middot;x = b. */
+  public LinearConstraints linearEqualities() {
+    return equalities;
+  }
+
+  /** Whether there is any constraint but the bounds. */
+  public boolean isConstrained() {
+    return form != Form.OBJECTIVE || inequalities.count() + equalities.count() > 0;
+  }
+}

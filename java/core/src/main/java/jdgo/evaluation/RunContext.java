@@ -1,0 +1,141 @@
+package jdgo.evaluation;
+
+import jdgo.model.Option;
+import jdgo.model.Options;
+import jdgo.model.Progress;
+import jdgo.model.Stop;
+import jdgo.space.Space;
+import jdgo.store.Arena;
+
+/** What the parts of one search share: its space, options, memory, evaluator and history. */
+public final class RunContext implements Progress {
+  private final ProblemSpec task;
+  private final Options options;
+  private final Space space;
+  private final Arena arena;
+  private final Deadline clock;
+  private final Evaluator evaluator;
+  private final History history = new History();
+  private final Notices notices;
+  private final boolean hasTarget;
+  private final double optimum;
+  private final double percent;
+
+  /** A run that has evaluated nothing yet. See {@link Evaluator} for {@code constraintsFirst}. */
+  public RunContext(
+      ProblemSpec task,
+      Options options,
+      Backend source,
+      Arena arena,
+      Notices notices,
+      boolean constraintsFirst) {
+    this.notices = notices;
+    this.task = task;
+    this.options = options;
+    this.space = new Space(task.bounds(), options);
+    this.arena = arena;
+    this.clock = new Deadline(options.get(Option.MAXTIME));
+    this.evaluator = new Evaluator(this, source, constraintsFirst);
+    this.hasTarget = options.get(Option.TESTFLAG);
+    this.optimum = evaluator.inUserSign(options.get(Option.GLOBALMIN));
+    this.percent = options.get(Option.TOL);
+  }
+
+  /** The problem, without its code. */
+  public ProblemSpec task() {
+    return task;
+  }
+
+  /** The user's options, over the algorithm's defaults. */
+  public Options options() {
+    return options;
+  }
+
+  /** The map from the unit cube. */
+  public Space space() {
+    return space;
+  }
+
+  /** The memory for tables and heaps. */
+  public Arena arena() {
+    return arena;
+  }
+
+  /** The run's time. No search decision may read it. */
+  public Deadline clock() {
+    return clock;
+  }
+
+  /** The evaluator. */
+  public Evaluator evaluator() {
+    return evaluator;
+  }
+
+  /** The rows so far. */
+  public History history() {
+    return history;
+  }
+
+  /** Writes a row of the history. */
+  public void writeRow() {
+    history.add(evaluations(), fMin(), seconds());
+  }
+
+  /** The rows so far, and a last one if evaluations have come since, one after the other. */
+  public double[] completeHistory() {
+    return history.completedBy(evaluations(), fMin(), seconds());
+  }
+
+  /** Whether the user gave a known optimum to stop at, and the best value is near enough. */
+  public boolean isOnTarget() {
+    return hasTarget && isOnTarget(evaluator.record());
+  }
+
+  /** Whether a value of the search is within {@code tol} percent of {@code globalmin}. */
+  public boolean isOnTarget(double value) {
+    return isNear(value, optimum, percent);
+  }
+
+  /** The paper's test: the error is relative, except to an optimum of 0. */
+  public static boolean isNear(double value, double optimum, double percent) {
+    double error = optimum == 0 ? 100 * value : (100 * (value - optimum)) / Math.abs(optimum);
+    return error <= percent;
+  }
+
+  /** Ends the run in mid-iteration if it is on target. Local searches call this. */
+  public void haltOnTarget() {
+    if (isOnTarget()) {
+      throw new StopSignal(Stop.TARGET);
+    }
+  }
+
+  /** What the user should know about this run. */
+  public Notices notices() {
+    return notices;
+  }
+
+  @Override
+  public double fMin() {
+    return evaluator.inUserSign(evaluator.record());
+  }
+
+  @Override
+  public double[] xMin() {
+    return evaluator.best().x();
+  }
+
+  @Override
+  public long evaluations() {
+    return evaluator.evaluations();
+  }
+
+  @Override
+  public int iterations() {
+    return history.rows();
+  }
+
+  @Override
+  public double seconds() {
+    return clock.seconds();
+  }
+}

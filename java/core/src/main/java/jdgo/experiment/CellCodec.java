@@ -1,0 +1,106 @@
+package jdgo.experiment;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import jdgo.text.Formatting;
+
+/** The text of a cell: as we write it, and as a spreadsheet may have written it again. */
+public final class CellCodec {
+  /** A spreadsheet would run text that starts so. The guard itself is among them, to undo it. */
+  private static final Pattern RISKY = Pattern.compile("[-=+@'].*", Pattern.DOTALL);
+
+  private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)(e[-+]?\\d+)?");
+  private static final Pattern GROUPED =
+      Pattern.compile("[1-9]\\d{0,2}([,. '\\u00a0\\u202f\\u2019])\\d{3}(\\1\\d{3})*");
+  private static final List<String> MISSING = Arrays.asList("", "nan", "na", "n/a", "#n/a", "null");
+  private static final List<String> YES = Arrays.asList("1", "true", "yes", "1.0");
+  private static final List<String> NO = Arrays.asList("0", "false", "no", "0.0");
+
+  private CellCodec() {}
+
+  /** A text as one line that no spreadsheet takes for a formula. */
+  public static String guarded(String text) {
+    String line = RunRecord.oneLine(text);
+    return RISKY.matcher(line).matches() ? "'" + line : line;
+  }
+
+  static String write(RunRecord trial, Column column, boolean decimalComma) {
+    if (column.isText()) {
+      return guarded(trial.text(column));
+    }
+    double number = trial.number(column);
+    String text = Double.isNaN(number) ? "" : Formatting.number(number);
+    return decimalComma ? text.replace('.', ',') : text;
+  }
+
+  /**
+   * The value in a cell.
+   *
+   * @throws IllegalArgumentException with what the cell should hold
+   */
+  static Object read(String cell, Column column, boolean decimalComma) {
+    String text = RunRecord.oneLine(cell.replace('\u00a0', ' '));
+    String word = text.toLowerCase(Locale.ROOT).replace('\u2212', '-');
+    switch (column.type()) {
+      case TEXT:
+        require(!text.isEmpty(), "a name");
+        return unguarded(cell);
+      case OPTIONAL_TEXT:
+        return unguarded(cell);
+      case DIGEST:
+        require(word.matches("crc[0-9a-f]{8}"), "crc and eight hexadecimal digits");
+        return word;
+      case FLAG:
+        require(YES.contains(word) || NO.contains(word), "1 or 0");
+        return YES.contains(word) ? 1.0 : 0.0;
+      case COUNT:
+        return count(word);
+      case OPTIONAL_COUNT:
+        return MISSING.contains(word) ? Double.NaN : count(word);
+      case OPTIONAL_NUMBER:
+        return MISSING.contains(word) ? Double.NaN : number(word, decimalComma);
+      default:
+        boolean grouped = column == Column.MAXEVALS && GROUPED.matcher(word).matches();
+        return grouped ? count(word) : number(word, decimalComma);
+    }
+  }
+
+  private static String unguarded(String cell) {
+    String text = RunRecord.oneLine(cell);
+    return text.startsWith("'") && RISKY.matcher(text.substring(1)).matches()
+        ? text.substring(1)
+        : text;
+  }
+
+  private static double number(String word, boolean decimalComma) {
+    // Only the decimal mark after them shows that other marks group thousands.
+    int mark = word.lastIndexOf(decimalComma ? ',' : '.');
+    String whole = word.substring(0, Math.max(0, mark));
+    boolean grouped = GROUPED.matcher(whole.replaceFirst("^-", "")).matches();
+    String digits = grouped ? whole.replaceAll("[^-\\d]", "") + word.substring(mark) : word;
+    require(!decimalComma || digits.indexOf('.') < 0, "written with a comma, as the others are");
+    String plain = decimalComma ? digits.replace(',', '.') : digits;
+    require(NUMBER.matcher(plain).matches(), "a plain number, such as 1234.5 or 1e-8");
+    return Double.parseDouble(plain);
+  }
+
+  /** A count has no fraction, so a mark before three digits can only group thousands. */
+  private static double count(String word) {
+    String plain = GROUPED.matcher(word).matches() ? word.replaceAll("\\D", "") : word;
+    plain = plain.replace(',', '.');
+    require(NUMBER.matcher(plain).matches(), "a whole number");
+    BigDecimal count = new BigDecimal(plain);
+    require(count.scale() >= 0, "a whole number with all its digits");
+    require(count.signum() >= 0 && count.stripTrailingZeros().scale() <= 0, "a whole number");
+    return count.doubleValue();
+  }
+
+  private static void require(boolean holds, String wanted) {
+    if (!holds) {
+      throw new IllegalArgumentException(wanted);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package jdgo.experiment;
+
+import jdgo.driver.Driver;
+import jdgo.evaluation.Batch;
+import jdgo.evaluation.Evaluator;
+import jdgo.evaluation.RunContext;
+import jdgo.model.DgoException;
+import jdgo.model.SearchException;
+import jdgo.model.Stop;
+
+/** What was measured of one run. NaN stands for what is unknown or never happened. */
+public final class RunMetrics {
+  /** The reason to stop of a solver that would not take the problem. */
+  static final String REFUSED = "refused";
+
+  /** The reason to stop of a run that an exception ended. */
+  static final String ERROR = "error";
+
+  final double evaluations;
+  final double firstHit;
+  final double iterations;
+  final double fMin;
+  final double seconds;
+  final String stop;
+  final String note;
+
+  /** The note is empty unless an error ended the run. */
+  public RunMetrics(
+      double evaluations,
+      double firstHit,
+      double iterations,
+      double fMin,
+      double seconds,
+      String stop,
+      String note) {
+    this.evaluations = evaluations;
+    this.firstHit = firstHit;
+    this.iterations = iterations;
+    this.fMin = fMin;
+    this.seconds = seconds;
+    this.stop = stop;
+    this.note = note;
+  }
+
+  /** A run that never began. */
+  static RunMetrics refusal(DgoException reason) {
+    return new RunMetrics(0, Double.NaN, 0, Double.NaN, 0, REFUSED, reason.getMessage());
+  }
+
+  /** Makes the run. Whatever ends it, the benchmark gets a score and goes on. */
+  static RunMetrics of(Driver execution) {
+    RunContext run = execution.state();
+    FirstHit hit = new FirstHit(run);
+    run.evaluator().listen(hit);
+    String stop = ERROR;
+    String note = "";
+    try {
+      stop = execution.run().stop().word();
+    } catch (DgoException e) {
+      stop = e instanceof SearchException ? ERROR : REFUSED;
+      note = e.getMessage();
+    } catch (RuntimeException | StackOverflowError e) {
+      note = e.toString();
+    } catch (OutOfMemoryError e) {
+      stop = Stop.MEMORY.word();
+    }
+    double at = hit.at > 0 ? (double) hit.at : Double.NaN;
+    return new RunMetrics(
+        (double) run.evaluations(), at, run.iterations(), run.fMin(), run.seconds(), stop, note);
+  }
+
+  private static final class FirstHit implements Evaluator.Listener {
+    private final RunContext run;
+    private long at;
+
+    FirstHit(RunContext run) {
+      this.run = run;
+    }
+
+    @Override
+    public void evaluated(Batch batch, int i) {
+      if (at == 0 && run.isOnTarget()) {
+        at = run.evaluations();
+      }
+    }
+  }
+}

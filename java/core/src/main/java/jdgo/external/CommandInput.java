@@ -1,0 +1,210 @@
+package jdgo.external;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import jdgo.model.DgoException;
+import jdgo.text.Formatting;
+
+/** How a point reaches a program: its arguments, its standard input and its files. */
+final class CommandInput {
+  static final String POINT_FILE = "x.txt";
+
+  private static final String ALL_COORDINATES = "{x}";
+  private static final Pattern COORDINATE = Pattern.compile("\\{x(\\d{1,9})\\}");
+
+  /** A larger file is data, and is copied unread. */
+  private static final long MAX_TEMPLATE_BYTES = 4 << 20;
+
+  private static final boolean WINDOWS = File.separatorChar == '\\';
+
+  private final ExternalSpec recipe;
+  private final List<String> words = new ArrayList<>();
+  private final Map<String, String> templates = new LinkedHashMap<>();
+  private final Set<Path> sources = new HashSet<>();
+  private final List<Path> copies = new ArrayList<>();
+  private final Set<Path> links = new HashSet<>();
+
+  /** Names that mean a file of the point's folder, even if the user's folder has one too. */
+  private final Set<String> ownNames = new HashSet<>();
+
+  CommandInput(ExternalSpec recipe) {
+    this.recipe = recipe;
+    ownNames.addAll(Arrays.asList("", ".", POINT_FILE));
+    ownNames.addAll(recipe.list("output"));
+    recipe.list("files").forEach(this::addFile);
+    if (recipe.words().isEmpty() || recipe.words().get(0).isEmpty()) {
+      throw new DgoException("command", "The command is empty: give a program and its arguments.");
+    }
+    Path program = program(recipe.words().get(0));
+    if (sources.contains(program.normalize())
+        && templates.containsKey(program.getFileName().toString())) {
+      throw recipe.refusal(
+          "files", "the interpreter as the program, and this script as its argument");
+    }
+    words.add(program.toString());
+    recipe.words().stream().skip(1).forEach(word -> words.add(argument(word)));
+  }
+
+  private void addFile(String name) {
+    Path file = recipe.path(name).normalize();
+    String ownName = String.valueOf(file.getFileName());
+    if (!Files.exists(file) || !ownNames.add(ownName)) {
+      throw recipe.refusal(
+          "files", "files that exist, named unlike each other, " + POINT_FILE + " and the output");
+    }
+    if (Files.isDirectory(file)) {
+      links.add(file);
+      return;
+    }
+    sources.add(file);
+    try {
+      // This character set keeps every byte as it is.
+      String text =
+          Files.size(file) > MAX_TEMPLATE_BYTES
+              ? ""
+              : new String(Files.readAllBytes(file), ISO_8859_1);
+      if (COORDINATE.matcher(text).find() || text.contains(ALL_COORDINATES)) {
+        templates.put(ownName, text);
+      } else {
+        copies.add(file);
+      }
+    } catch (IOException e) {
+      throw new DgoException("command", file + " cannot be read: check your rights.", e);
+    }
+  }
+
+  private Path program(String name) {
+    List<String> places = new ArrayList<>();
+    if (new File(name).getParent() == null) {
+      places.addAll(
+          Arrays.asList(Objects.toString(System.getenv("PATH"), "").split(File.pathSeparator, -1)));
+    }
+    for (String place : places) {
+      for (String ending : WINDOWS ? Arrays.asList("", ".exe") : Arrays.asList("")) {
+        File file = new File(place, name + ending);
+        if (file.isAbsolute() && !place.isEmpty() && file.isFile() && file.canExecute()) {
+          return file.toPath();
+        }
+      }
+    }
+    Path file = recipe.path(name);
+    file = WINDOWS && !Files.exists(file) ? recipe.path(name + ".exe") : file;
+    if (!Files.isRegularFile(file)) {
+      throw new DgoException(
+          "command",
+          "The program "
+              + name
+              + (places.isEmpty() ? " is not at " : " is neither on the PATH nor at ")
+              + file.normalize()
+              + (name.contains(" ")
+                  ? ". No shell splits the words: give each apart, as in {'./simulate', '--fast'}."
+                  : ". Check its name, or give its full path."));
+    }
+    if (!Files.isExecutable(file)) {
+      throw new DgoException(
+          "command",
+          file.normalize() + " may not be run: allow that with chmod +x, or name its interpreter.");
+    }
+    return file;
+  }
+
+  /** The program runs in another folder, so a file that is named from here gets its full name. */
+  private String argument(String word) {
+    recipe.spellable(word);
+    int start = exists(word) ? 0 : word.indexOf('=') + 1;
+    String name = word.substring(start);
+    if (ownNames.contains(name.replaceFirst("^\\./", "")) || !exists(name)) {
+      return word;
+    }
+    Path file = recipe.path(name);
+    if (sources.contains(file.normalize())) {
+      return word.substring(0, start) + file.getFileName();
+    }
+    if (!WINDOWS && name.matches("[\\w-]+") && Files.isDirectory(file)) {
+      // A word such as "run" may mean the folder or not, and a link serves both meanings.
+      links.add(file);
+      return word;
+    }
+    return word.substring(0, start) + file + (name.endsWith("/") ? "/" : "");
+  }
+
+  private boolean exists(String name) {
+    try {
+      return Files.exists(recipe.path(name));
+    } catch (DgoException notAName) {
+      return false;
+    }
+  }
+
+  /** Refuses a placeholder for a variable that the problem lacks. */
+  void checkDimension(int n) {
+    List<String> texts = new ArrayList<>(words);
+    texts.addAll(templates.values());
+    for (String text : texts) {
+      Matcher match = COORDINATE.matcher(text);
+      while (match.find()) {
+        int j = Integer.parseInt(match.group(1));
+        if (j < 1 || j > n) {
+          throw new DgoException(
+              "command",
+              "The command or one of its files has "
+                  + match.group()
+                  + ", but the variables are {x1} to {x"
+                  + n
+                  + "}.");
+        }
+      }
+    }
+  }
+
+  /** Writes the files of a point into its folder, and returns the process to start there. */
+  ProcessBuilder prepare(Path folder, double[] x) throws IOException {
+    List<String> numbers = new ArrayList<>();
+    for (double coordinate : x) {
+      numbers.add(Formatting.number(coordinate));
+    }
+    Path point = Files.write(folder.resolve(POINT_FILE), numbers);
+    for (Map.Entry<String, String> template : templates.entrySet()) {
+      String text = fill(template.getValue(), numbers);
+      Files.write(folder.resolve(template.getKey()), text.getBytes(ISO_8859_1));
+    }
+    for (Path file : copies) {
+      Files.copy(file, folder.resolve(file.getFileName()));
+    }
+    for (Path target : links) {
+      Files.createSymbolicLink(folder.resolve(target.getFileName()), target);
+    }
+    List<String> filled = new ArrayList<>();
+    for (String word : words) {
+      filled.addAll(word.equals(ALL_COORDINATES) ? numbers : Arrays.asList(fill(word, numbers)));
+    }
+    return new ProcessBuilder(filled).directory(folder.toFile()).redirectInput(point.toFile());
+  }
+
+  private static String fill(String template, List<String> numbers) {
+    String text = template.replace(ALL_COORDINATES, String.join(" ", numbers));
+    StringBuilder filled = new StringBuilder();
+    Matcher match = COORDINATE.matcher(text);
+    int done = 0;
+    while (match.find()) {
+      filled.append(text, done, match.start());
+      filled.append(numbers.get(Integer.parseInt(match.group(1)) - 1));
+      done = match.end();
+    }
+    return filled.append(text, done, text.length()).toString();
+  }
+}

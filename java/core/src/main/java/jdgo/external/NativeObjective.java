@@ -1,0 +1,115 @@
+package jdgo.external;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import jdgo.link.NativeFunction;
+import jdgo.link.SharedLibrary;
+import jdgo.model.Bounds;
+import jdgo.model.DgoException;
+import jdgo.model.Objective;
+import jdgo.model.Problem;
+
+/** A function of a shared library, in C or in Fortran. */
+final class NativeObjective {
+  static final List<String> OPTIONS = Arrays.asList("inequalities", "equalities", "language");
+
+  private final ExternalSpec recipe;
+  private final NativeFunction routine;
+
+  private NativeObjective(ExternalSpec recipe, NativeFunction routine) {
+    this.recipe = recipe;
+    this.routine = routine;
+  }
+
+  /** Loads the library as it is now, and finds the function. */
+  static NativeObjective of(ExternalSpec recipe) {
+    String language = recipe.word("language");
+    if (language != null && !language.matches("(?i)c|fortran")) {
+      throw recipe.refusal("language", "c or fortran");
+    }
+    Path file = recipe.path(recipe.words().get(0));
+    SharedLibrary library = load(file);
+    String name = recipe.words().get(1);
+    for (String symbol : symbols(name, language)) {
+      if (library.has(symbol)) {
+        boolean fortran =
+            language == null
+                ? symbol.endsWith("_") || symbol.contains("_MOD_")
+                : language.equalsIgnoreCase("fortran");
+        return new NativeObjective(recipe, library.routine(symbol, fortran));
+      }
+    }
+    throw new DgoException(
+        "native",
+        file
+            + " has no function "
+            + name
+            + ". In C it must not be static, in C++ it needs extern \"C\", and one of a Fortran"
+            + " module is named as module.function.");
+  }
+
+  private static SharedLibrary load(Path file) {
+    if (!Files.isRegularFile(file)) {
+      throw new DgoException(
+          "native",
+          "The library "
+              + file
+              + " does not exist. Build it as in: cc -shared -fPIC -o libmodel.so model.c");
+    }
+    try {
+      return SharedLibrary.at(file);
+    } catch (IOException e) {
+      throw new DgoException("native", file + " cannot be loaded: " + e.getMessage(), e);
+    }
+  }
+
+  /** The names under which compilers export a function. */
+  private static List<String> symbols(String name, String language) {
+    List<String> symbols = new ArrayList<>();
+    if (!"c".equalsIgnoreCase(language)) {
+      String lower = name.toLowerCase(Locale.ROOT);
+      if (lower.contains(".")) {
+        symbols.add("__" + lower.replace(".", "_MOD_"));
+        symbols.add(lower.replace(".", "_mp_") + "_");
+      } else {
+        symbols.add(lower + "_");
+      }
+    }
+    symbols.add(language == null ? 0 : symbols.size(), name);
+    return symbols;
+  }
+
+  Problem problem(Bounds bounds) {
+    if (recipe.hasConstraints()) {
+      throw new DgoException(
+          "objective",
+          recipe.name()
+              + " has the option inequalities or equalities, so it fills a vector of constraints:"
+              + " give it as P.constraint.");
+    }
+    Objective objective = routine::value;
+    return Problem.of(objective, bounds);
+  }
+
+  /** A function without a count of constraints has the objective's signature, and is one g. */
+  Problem constrain(Problem problem) {
+    if (!recipe.hasConstraints()) {
+      return problem.withConstraints(1, 0, (x, g, h) -> g[0] = routine.value(x));
+    }
+    return problem.withConstraints(recipe.inequalities(), recipe.equalities(), this::fill);
+  }
+
+  private void fill(double[] x, double[] g, double[] h) {
+    double[] all = h.length == 0 ? g : new double[g.length + h.length];
+    // What the function leaves unset counts as violated, and is not the last point's value.
+    Arrays.fill(all, Double.NaN);
+    routine.fill(all, x);
+    System.arraycopy(all, 0, g, 0, g.length);
+    System.arraycopy(all, g.length, h, 0, h.length);
+  }
+}

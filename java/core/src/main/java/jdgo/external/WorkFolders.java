@@ -1,0 +1,94 @@
+package jdgo.external;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
+import jdgo.link.TempFolders;
+import jdgo.model.DgoException;
+
+/** The folders of a command's points: where they are made, and which are kept. */
+final class WorkFolders {
+  /** Of later failures only the point and the output are kept, lest they fill the disk. */
+  private static final int WHOLE_FAILURES = 20;
+
+  private static final AtomicLong FAILURES_OF_PROCESS = new AtomicLong();
+  private static Path shelf;
+
+  private final Path keep;
+  private final AtomicLong points = new AtomicLong();
+  private final AtomicLong failures = new AtomicLong();
+
+  /** All folders are kept in {@code keep}; if that is null, those of failed points only. */
+  WorkFolders(Path keep) {
+    this.keep = keep;
+    Path existing = keep;
+    while (existing != null && !Files.exists(existing)) {
+      existing = existing.getParent();
+    }
+    if (existing != null && !(Files.isDirectory(existing) && Files.isWritable(existing))) {
+      throw new DgoException(
+          "option", "The option keep is " + keep + ": give a folder that you can write to.");
+    }
+  }
+
+  /** An empty folder, which no other point, run or process has. */
+  Path create() throws IOException {
+    if (keep == null) {
+      return TempFolders.folder("jdgo-point-");
+    }
+    Files.createDirectories(keep);
+    while (true) {
+      try {
+        return Files.createDirectory(keep.resolve(name(points)));
+      } catch (FileAlreadyExistsException taken) {
+        // An earlier run has this number, so the next is tried.
+      }
+    }
+  }
+
+  private static String name(AtomicLong counter) {
+    return String.format(Locale.ROOT, "point-%06d", counter.incrementAndGet());
+  }
+
+  /** Keeps what a failed point left, and returns the folder that has it. */
+  Path keepFailed(Path folder, ProcessRun job) throws IOException {
+    Path kept = keep == null ? shelf().resolve(name(FAILURES_OF_PROCESS)) : folder;
+    Path point = folder.resolve(CommandInput.POINT_FILE);
+    if (keep == null && failures.incrementAndGet() <= WHOLE_FAILURES && Files.exists(folder)) {
+      Files.move(folder, kept);
+    } else if (keep == null && Files.exists(point)) {
+      Files.move(point, Files.createDirectory(kept).resolve(CommandInput.POINT_FILE));
+    }
+    save(Files.createDirectories(kept), job);
+    return kept;
+  }
+
+  private static synchronized Path shelf() throws IOException {
+    if (shelf == null || !Files.isDirectory(shelf)) {
+      shelf = TempFolders.folder("jdgo-failed-");
+    }
+    return shelf;
+  }
+
+  /** Keeps the output of a point that has a value, if all are to be kept. */
+  void keepSucceeded(Path folder, ProcessRun job) throws IOException {
+    if (keep != null) {
+      save(Files.createDirectories(folder), job);
+    }
+  }
+
+  private static void save(Path folder, ProcessRun job) throws IOException {
+    job.output.save(folder.resolve("stdout.txt"));
+    job.errors.save(folder.resolve("stderr.txt"));
+  }
+
+  /** Removes a point's folder, unless it is to be kept. */
+  void leave(Path folder) {
+    if (keep == null) {
+      TempFolders.remove(folder);
+    }
+  }
+}

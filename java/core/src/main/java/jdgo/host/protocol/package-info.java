@@ -1,0 +1,2 @@
+/** Internal. Encodes the values that pass between Java and MATLAB or Octave. */
+package jdgo.host.protocol;

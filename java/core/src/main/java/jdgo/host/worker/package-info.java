@@ -1,0 +1,2 @@
+/** Internal. Evaluates the user's functions in worker processes of MATLAB or Octave. */
+package jdgo.host.worker;

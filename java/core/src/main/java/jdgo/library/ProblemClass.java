@@ -1,0 +1,20 @@
+package jdgo.library;
+
+import java.util.Locale;
+
+/** The class of a library problem. */
+public enum ProblemClass {
+  /** Bounds alone. */
+  BOX,
+  /** Linear constraints. */
+  LINEAR,
+  /** At least one nonlinear constraint. */
+  NONLINEAR,
+  /** A design problem, with constraints, or a regression, without. */
+  ENGINEERING;
+
+  /** The name that users read and type, such as {@code box}. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,168 @@
+package jdgo.linear;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import jdgo.evaluation.Batch;
+import jdgo.evaluation.ProblemSpec;
+import jdgo.evaluation.RunContext;
+import jdgo.model.DgoException;
+import jdgo.model.LinearConstraints;
+import jdgo.numeric.SplitMix64;
+import jdgo.polytope.BoundingBox;
+import jdgo.polytope.HalfSpace;
+import jdgo.space.Space;
+import jdgo.text.Formatting;
+
+/**
+ * A run's inequalities as half-spaces along its axes, in the evaluator's numbering. Those of a
+ * function are read from its values at points inside the bounds, and checked at further ones.
+ */
+final class LinearInequalities {
+  /** The share of a row's magnitude by which a linear function may miss its plane. */
+  private static final double BENT = 1e-11;
+
+  /** The points that check linearity, beyond one for each axis. */
+  private static final int CHECKS = 8;
+
+  private final RunContext run;
+  private final Space space;
+  private final int n;
+  private final BoundingBox box;
+  private final List<HalfSpace> rows = new ArrayList<>();
+
+  /** For each row, the size of its terms with fixed variables, which are now part of its limit. */
+  private final List<Double> fixedTerms = new ArrayList<>();
+
+  /** Reads the rows, which may call the user's constraint function. */
+  LinearInequalities(RunContext run) {
+    this.run = run;
+    this.space = run.space();
+    this.n = space.dimension();
+    this.box =
+        new BoundingBox(alongAxes(space.bounds().lower()), alongAxes(space.bounds().upper()));
+    if (run.task().form() != ProblemSpec.Form.OBJECTIVE) {
+      readFunction();
+    }
+    readMatrix(run.task().linearInequalities());
+  }
+
+  /** Refuses the equalities that are known so far. */
+  static void refuseEqualities(ProblemSpec task) {
+    if (task.linearEqualities().count() + task.shape().equalities() > 0) {
+      throw refusal(
+          "An equality (P.Aeq, or h of the constraints) leaves no volume to divide."
+              + " Eliminate a variable with it,");
+    }
+  }
+
+  /** An error whose text ends with a cure, after which the algorithms to turn to are named. */
+  static DgoException refusal(String faultAndCure) {
+    return new DgoException(
+        "constraint", faultAndCure + " or use DIRECT_GLce or DIRECT_GLce_min, which take that.");
+  }
+
+  /** The bounds of the axes. */
+  BoundingBox box() {
+    return box;
+  }
+
+  int count() {
+    return rows.size();
+  }
+
+  HalfSpace get(int row) {
+    return rows.get(row);
+  }
+
+  /** The size of the terms that the evaluator adds up for a row, at points of a box. */
+  double magnitude(int row, BoundingBox within) {
+    return rows.get(row).magnitude(within) + fixedTerms.get(row);
+  }
+
+  private double[] alongAxes(double[] variables) {
+    double[] axes = new double[n];
+    Arrays.setAll(axes, j -> variables[space.variable(j)]);
+    return axes;
+  }
+
+  private void readMatrix(LinearConstraints matrix) {
+    double[] fixed = space.newPoint();
+    for (int j = 0; j < n; j++) {
+      fixed[space.variable(j)] = 0;
+    }
+    for (int i = 0; i < matrix.count(); i++) {
+      double[] a = matrix.coefficients(i);
+      rows.add(new HalfSpace(alongAxes(a), -matrix.residual(i, fixed)));
+      fixedTerms.add(new HalfSpace(a, 0).magnitude(new BoundingBox(fixed, fixed)));
+    }
+  }
+
+  private void readFunction() {
+    Batch probes = probes();
+    run.evaluator().probeConstraints(probes);
+    refuseEqualities(run.task());
+    double[] base = alongAxes(probes.point(0));
+    for (int k = 0; k < run.task().shape().inequalities(); k++) {
+      double[] a = new double[n];
+      for (int j = 0; j < n; j++) {
+        double step = probes.point(j + 1)[space.variable(j)] - base[j];
+        a[j] = (value(probes, j + 1, k) - value(probes, 0, k)) / step;
+      }
+      HalfSpace row = new HalfSpace(a, new HalfSpace(a, value(probes, 0, k)).residual(base));
+      for (int i = n + 1; i < probes.size(); i++) {
+        double miss = value(probes, i, k) - row.residual(alongAxes(probes.point(i)));
+        if (!(Math.abs(miss) <= BENT * row.magnitude(box))) {
+          throw notLinear(k, "is off its plane by " + Formatting.number(miss), probes.point(i));
+        }
+      }
+      rows.add(row);
+      fixedTerms.add(0.0);
+    }
+    if (!run.task().shape().isKnown()) {
+      throw notLinear(0, "has no value", probes.point(0));
+    }
+  }
+
+  /**
+   * A base point, a step from it along each axis, and scattered points. The base is the point
+   * nearest to 0 and the steps are long, so that the limits and the slopes lose the fewest digits.
+   */
+  private Batch probes() {
+    Batch probes = run.evaluator().newBatch();
+    double[] base = space.newPoint();
+    for (int j = 0; j < n; j++) {
+      base[space.variable(j)] = Math.max(box.lower(j), Math.min(box.upper(j), 0));
+    }
+    probes.add(base);
+    for (int j = 0; j < n; j++) {
+      double[] x = base.clone();
+      x[space.variable(j)] = box.upper(j) >= -box.lower(j) ? box.upper(j) : box.lower(j);
+      probes.add(x);
+    }
+    SplitMix64 scatter = new SplitMix64(1);
+    for (int i = 0; i < n + CHECKS; i++) {
+      probes.addUnit(scatter.point(new double[n]));
+    }
+    return probes;
+  }
+
+  private static double value(Batch probes, int i, int k) {
+    double value = probes.constraint(i, k);
+    if (!Double.isFinite(value)) {
+      throw notLinear(k, "has no finite value", probes.point(i));
+    }
+    return value;
+  }
+
+  private static DgoException notLinear(int k, String symptom, double[] x) {
+    return refusal(
+        "The constraint g("
+            + (k + 1)
+            + ") is not linear: it "
+            + symptom
+            + " at x = "
+            + Formatting.vector(x)
+            + ". Give linear inequalities only,");
+  }
+}

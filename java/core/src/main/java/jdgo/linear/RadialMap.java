@@ -1,0 +1,71 @@
+package jdgo.linear;
+
+import java.util.Arrays;
+import jdgo.partition.DomainMap;
+import jdgo.polytope.BoundingBox;
+import jdgo.polytope.HalfSpace;
+import jdgo.space.Axis;
+import jdgo.space.Space;
+
+/**
+ * Maps the cube onto a polytope's bounding box, and then shortens each ray from an inner point so
+ * that the box's boundary falls on the polytope's. Every image is feasible.
+ */
+final class RadialMap implements DomainMap {
+  private final Space space;
+  private final BoundingBox box;
+  private final double[] middle;
+  private final HalfSpace[] rows;
+
+  /** Each row's residual at the middle, and by how much it may rise from there. */
+  private final double[] residuals;
+
+  private final double[] slacks;
+  private final double[] point;
+
+  /** The middle lies strictly inside the box and the rows, which are given along the axes. */
+  RadialMap(Space space, BoundingBox box, double[] middle, HalfSpace[] rows, double[] slacks) {
+    this.space = space;
+    this.box = box;
+    this.middle = middle;
+    this.rows = rows;
+    this.residuals = Arrays.stream(rows).mapToDouble(row -> row.residual(middle)).toArray();
+    this.slacks = slacks;
+    this.point = new double[middle.length];
+  }
+
+  @Override
+  public void toUser(double[] unit, double[] x) {
+    for (int j = 0; j < point.length; j++) {
+      point[j] = box.lower(j) + unit[j] * (box.upper(j) - box.lower(j));
+    }
+    double share = share();
+    for (int j = 0; j < point.length; j++) {
+      Axis axis = space.axis(j);
+      double moved = share == 1 ? point[j] : middle[j] + share * (point[j] - middle[j]);
+      x[space.variable(j)] = Math.max(axis.lower(), Math.min(axis.upper(), moved));
+    }
+  }
+
+  @Override
+  public double[] toUnit(double[] x) {
+    Arrays.setAll(point, j -> x[space.variable(j)]);
+    double share = share();
+    Arrays.setAll(point, j -> middle[j] + (point[j] - middle[j]) / share);
+    return box.toUnit(point);
+  }
+
+  /** The share of the ray through {@link #point}, up to the box's boundary, that is feasible. */
+  private double share() {
+    double toBox = 0;
+    for (int j = 0; j < point.length; j++) {
+      double wall = point[j] > middle[j] ? box.upper(j) : box.lower(j);
+      toBox = Math.max(toBox, (point[j] - middle[j]) / (wall - middle[j]));
+    }
+    double toRows = 0;
+    for (int row = 0; row < rows.length; row++) {
+      toRows = Math.max(toRows, (rows[row].residual(point) - residuals[row]) / slacks[row]);
+    }
+    return toRows > toBox ? toBox / toRows : 1;
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal. Lets a partition sample only points that meet linear inequalities. */
+package jdgo.linear;

@@ -1,0 +1,131 @@
+package jdgo.link;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.Optional;
+
+/**
+ * Loads the classes that use JNA and JavaCPP.
+ *
+ * <p>Neither library can be relocated, and MATLAB has an old JNA on its class path. So in a host
+ * they lie in a jar of their own beside ours, and load through a class loader that does not see the
+ * host's class path. Without that jar they are ordinary dependencies.
+ */
+public final class NativeLoader {
+  private static final String PACKAGE = "jdgo.link.glue.";
+  private static final String SIDE_JAR = "jdgo-native.jar";
+  private static final ClassLoader OURS = NativeLoader.class.getClassLoader();
+
+  private static ClassLoader libraries;
+  private static Linker linker;
+  private static Allocator allocator;
+  private static boolean triedAllocator;
+
+  private NativeLoader() {}
+
+  /** The allocator, unless its native library cannot load here. */
+  public static synchronized Optional<Allocator> allocator() {
+    if (!triedAllocator) {
+      triedAllocator = true;
+      try {
+        allocator = start("JavaCppAllocator", Allocator.class, "org.bytedeco.javacpp.cachedir");
+      } catch (IOException absent) {
+        allocator = null;
+      }
+    }
+    return Optional.ofNullable(allocator);
+  }
+
+  static synchronized Linker linker() throws IOException {
+    if (linker == null) {
+      linker = start("JnaLinker", Linker.class, "jna.tmpdir");
+    }
+    return linker;
+  }
+
+  /** Left alone, both libraries unpack into the home folder. {@code property} redirects them. */
+  private static <T> T start(String name, Class<T> type, String property) throws IOException {
+    Path folder = System.getProperty(property) == null ? TempFolders.folder("jdgo-link-") : null;
+    try {
+      if (folder != null) {
+        System.setProperty(property, folder.toString());
+      }
+      return type.cast(define(name).getConstructor().newInstance());
+    } catch (ReflectiveOperationException | LinkageError e) {
+      throw new IOException(
+          "Java's link to native code does not start ("
+              + (e.getCause() == null ? e : e.getCause())
+              + "). "
+              + SIDE_JAR
+              + " must lie beside jdgo.jar, and TMPDIR must allow programs.",
+          e);
+    } finally {
+      if (folder != null) {
+        System.clearProperty(property);
+        TempFolders.remove(folder);
+      }
+    }
+  }
+
+  /** A new copy of a class of the glue. JNA binds a native method once, so each use needs one. */
+  static synchronized Class<?> define(String name) throws IOException, ClassNotFoundException {
+    if (libraries == null) {
+      File side = new File(ourJar().getParentFile(), SIDE_JAR);
+      ClassLoader jdk = ClassLoader.getSystemClassLoader().getParent();
+      libraries = side.isFile() ? new URLClassLoader(new URL[] {side.toURI().toURL()}, jdk) : OURS;
+    }
+    return new Definer(libraries).loadClass(PACKAGE + name);
+  }
+
+  private static File ourJar() {
+    CodeSource source = NativeLoader.class.getProtectionDomain().getCodeSource();
+    if (source == null || source.getLocation() == null) {
+      return new File(File.separator, "unknown");
+    }
+    try {
+      return new File(source.getLocation().toURI());
+    } catch (URISyntaxException | IllegalArgumentException unescaped) {
+      return new File(source.getLocation().getPath());
+    }
+  }
+
+  /** Defines the glue anew, between the rest of our classes and the two libraries. */
+  private static final class Definer extends ClassLoader {
+    Definer(ClassLoader libraries) {
+      super(libraries);
+    }
+
+    @Override
+    protected synchronized Class<?> loadClass(String name, boolean resolve)
+        throws ClassNotFoundException {
+      if (!name.startsWith(PACKAGE)) {
+        return name.startsWith("jdgo.") ? OURS.loadClass(name) : super.loadClass(name, resolve);
+      }
+      Class<?> known = findLoadedClass(name);
+      return known != null ? known : findClass(name);
+    }
+
+    @Override
+    protected Class<?> findClass(String name) throws ClassNotFoundException {
+      try (InputStream in = OURS.getResourceAsStream(name.replace('.', '/') + ".class")) {
+        if (in == null) {
+          throw new ClassNotFoundException(name);
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        for (int b = in.read(); b >= 0; b = in.read()) {
+          bytes.write(b);
+        }
+        return defineClass(name, bytes.toByteArray(), 0, bytes.size());
+      } catch (IOException e) {
+        throw new ClassNotFoundException(name, e);
+      }
+    }
+  }
+}

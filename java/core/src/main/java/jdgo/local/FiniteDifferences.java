@@ -1,0 +1,248 @@
+package jdgo.local;
+
+import jdgo.numeric.Vectors;
+
+/**
+ * The slopes of the objective and the constraints, by finite differences inside the cube. Each row
+ * has a unit of its own, a power of two, so that no size of value overflows what follows.
+ */
+final class FiniteDifferences {
+  /** The kinds of difference, in the order in which a stalled search tries them. */
+  enum Kind {
+    FORWARD,
+    CENTRAL,
+    /** Central, with a step that reaches across noise, rounded outputs and kinks. */
+    WIDE
+  }
+
+  private static final double EPSILON = Math.ulp(1.0);
+  private static final double ROOT_EPSILON = Math.sqrt(EPSILON);
+  private static final double WIDE_STEP = 1e-3;
+  private static final double LONGEST_STEP = 1e-2;
+
+  /** A first gradient whose differences are within so many roundings is taken again. */
+  private static final double CLEAR_SIGNAL = 300;
+
+  /** By row and axis, in the rows' units. */
+  final double[][] slopes;
+
+  /** What a row is multiplied by. */
+  final double[] units;
+
+  /** For each axis: 1 if the point just above failed, -1 if the one below did, or else 0. */
+  final int[] walls;
+
+  private final LocalProblem probe;
+  private final int n;
+  private final double[] finest;
+  private final double[] steps;
+  private final double[][] offsets;
+  private final double[][][] answers;
+  private Kind kind;
+
+  FiniteDifferences(LocalProblem probe, int rowCount, Kind kind) {
+    this.probe = probe;
+    this.kind = kind;
+    n = probe.dimension();
+    slopes = new double[rowCount][n];
+    units = new double[rowCount];
+    walls = new int[n];
+    finest = new double[n];
+    steps = new double[n];
+    offsets = new double[2][n];
+    answers = new double[2][n][rowCount];
+  }
+
+  Kind kind() {
+    return kind;
+  }
+
+  void use(Kind next) {
+    kind = next;
+  }
+
+  /** The forward step on an axis where rounding is no worse than usual. */
+  double finest(int j) {
+    return finest[j];
+  }
+
+  /** The length of a move, as a multiple of the finest steps. */
+  double inSteps(double[] move) {
+    double most = 0;
+    for (int j = 0; j < n; j++) {
+      most = Math.max(most, Math.abs(move[j]) / Math.min(finest[j], ROOT_EPSILON));
+    }
+    return most;
+  }
+
+  /** The rounding error of the objective at a point, in its unit. */
+  double noise(Iterate at) {
+    return at.hasValue() ? EPSILON * Math.abs(at.value() * units[0]) : 0;
+  }
+
+  /** Measures with nothing known, and chooses the units. */
+  void measureAnew(Iterate at) {
+    chooseSteps(at, null);
+    sample(at);
+    double signal = largestChange(at, 0) / Math.max(Math.ulp(at.value()), Double.MIN_NORMAL);
+    if (at.hasValue() && signal < CLEAR_SIGNAL && kind != Kind.WIDE) {
+      for (int j = 0; j < n; j++) {
+        steps[j] = Math.min(LONGEST_STEP, 2 * Math.sqrt(steps[j] / Math.max(1, signal)));
+      }
+      sample(at);
+    }
+    rescale(at);
+  }
+
+  /** Whether the objective has moved so far from its unit that squares may leave the doubles. */
+  boolean hasOutgrownUnit(Iterate at) {
+    double size = Math.max(Math.abs(at.value()), largestChange(at, 0)) * units[0];
+    return (size > 0 && size < 1e-60) || size > 1e60;
+  }
+
+  /** Chooses the units anew, and gives the last slopes in them. */
+  void rescale(Iterate at) {
+    for (int k = 0; k < units.length; k++) {
+      double size = Double.isFinite(at.rows[k]) ? Math.abs(at.rows[k]) : 0;
+      units[k] = Vectors.unitFor(Math.max(size, largestChange(at, k)));
+    }
+    divide(at, false);
+  }
+
+  /** Measures with steps that balance the objective's rounding against its curvature. */
+  void measure(Iterate at, BfgsHessian metric) {
+    chooseSteps(at, metric);
+    sample(at);
+    divide(at, true);
+  }
+
+  private void chooseSteps(Iterate at, BfgsHessian metric) {
+    probe.begin(at);
+    double steepest = Vectors.largest(slopes[0]);
+    for (int j = 0; j < n; j++) {
+      double size = probe.magnitude(j);
+      finest[j] = ROOT_EPSILON * (size > 1 ? Math.sqrt(size) : Math.max(size, 1e-5));
+      double step = finest[j];
+      if (metric != null) {
+        double balanced = 2 * Math.sqrt(noise(at) / Math.max(steepest, metric.curvature(j)));
+        step = balanced > step ? balanced : step;
+      }
+      if (kind != Kind.FORWARD) {
+        step = Math.min(64 * step, Math.max(step, 0.2 * StrictMath.cbrt(step * step)));
+      }
+      steps[j] = Vectors.clamp(step, kind == Kind.WIDE ? WIDE_STEP : 0, LONGEST_STEP);
+    }
+  }
+
+  /** Evaluates the neighbours. A forward difference that fails is taken backward. */
+  private void sample(Iterate at) {
+    probe.begin(at);
+    boolean twoSided = kind != Kind.FORWARD;
+    for (int j = 0; j < n; j++) {
+      boolean down = at.u[j] + steps[j] > 1 || (walls[j] > 0 && at.u[j] >= steps[j]);
+      offsets[0][j] = probe.addNeighbour(j, down ? -steps[j] : steps[j]);
+      offsets[1][j] = twoSided ? addSecond(at, j) : 0;
+    }
+    probe.evaluateBatch();
+    for (int j = 0; j < n; j++) {
+      probe.read(twoSided ? 2 * j : j, answers[0][j]);
+      if (twoSided) {
+        probe.read(2 * j + 1, answers[1][j]);
+      }
+    }
+    if (!twoSided) {
+      retry(at);
+    }
+  }
+
+  private double addSecond(Iterate at, int j) {
+    double first = Math.copySign(steps[j], offsets[0][j]);
+    double opposite = at.u[j] - first;
+    return probe.addNeighbour(j, opposite >= 0 && opposite <= 1 ? -first : 2 * first);
+  }
+
+  private void retry(Iterate at) {
+    probe.begin(at);
+    boolean any = false;
+    for (int j = 0; j < n; j++) {
+      if (fails(at, answers[0][j])) {
+        offsets[1][j] = addSecond(at, j);
+        any = true;
+      }
+    }
+    if (any) {
+      probe.evaluateBatch();
+      int i = 0;
+      for (int j = 0; j < n; j++) {
+        if (fails(at, answers[0][j])) {
+          probe.read(i++, answers[1][j]);
+        }
+      }
+    }
+  }
+
+  private static boolean fails(Iterate at, double[] answer) {
+    for (int k = 0; k < answer.length; k++) {
+      if (Double.isFinite(at.rows[k]) && !Double.isFinite(answer[k])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private double largestChange(Iterate at, int k) {
+    double most = 0;
+    for (int side = 0; side < 2; side++) {
+      for (int j = 0; j < n; j++) {
+        double change = Math.abs(answers[side][j][k] - at.rows[k]);
+        if (offsets[side][j] != 0 && change > most && Double.isFinite(change)) {
+          most = change;
+        }
+      }
+    }
+    return most;
+  }
+
+  /** With {@code keep}, a slope that neither side can give stays as it was. */
+  private void divide(Iterate at, boolean keep) {
+    for (int j = 0; j < n; j++) {
+      double a = offsets[0][j];
+      double b = offsets[1][j];
+      for (int k = 0; k < units.length; k++) {
+        double first = quotient(at, 0, j, k);
+        double second = quotient(at, 1, j, k);
+        if (Double.isFinite(first) && Double.isFinite(second) && a != b) {
+          slopes[k][j] = (first * b - second * a) / (b - a);
+        } else if (Double.isFinite(first) || Double.isFinite(second)) {
+          slopes[k][j] = Double.isFinite(first) ? first : second;
+        } else if (!keep) {
+          slopes[k][j] = 0;
+        }
+      }
+      walls[j] = isWall(at, 0, j) ? (int) Math.signum(a) : 0;
+      walls[j] += isWall(at, 1, j) && a * b < 0 ? (int) Math.signum(b) : 0;
+    }
+  }
+
+  private double quotient(Iterate at, int side, int j, int k) {
+    double offset = offsets[side][j];
+    return offset == 0
+        ? Double.NaN
+        : (answers[side][j][k] * units[k] - at.rows[k] * units[k]) / offset;
+  }
+
+  /** Whether a neighbour failed, and no constraint tells why. */
+  private boolean isWall(Iterate at, int side, int j) {
+    double[] answer = answers[side][j];
+    if (offsets[side][j] == 0 || !fails(at, answer)) {
+      return false;
+    }
+    for (int k = 1; k < answer.length; k++) {
+      double miss = k > probe.feasibility().inequalities() ? Math.abs(answer[k]) : answer[k];
+      if (miss > probe.feasibility().tolerance(k - 1) && Double.isFinite(miss)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,248 @@
+package jdgo.local;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import jdgo.evaluation.Batch;
+import jdgo.evaluation.ConstraintSet;
+import jdgo.evaluation.RunContext;
+import jdgo.evaluation.Sample;
+import jdgo.numeric.Vectors;
+import jdgo.space.Axis;
+import jdgo.space.Space;
+
+/**
+ * The problem as one local search sees it: the unit cube without its whole-number axes. It counts
+ * the search's evaluations and keeps its best sample.
+ */
+final class LocalProblem {
+  /** Unwinds a solver whose cap or watch ends the search. */
+  static final class Ended extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Ended() {
+      super(null, null, false, false);
+    }
+  }
+
+  /** Solvers come back to a point within a few steps, if at all: when the bounds clip them. */
+  private static final int REMEMBERED = 4;
+
+  private final RunContext run;
+  private final Batch batch;
+  private final long cap;
+  private final LocalSearch.Watch watch;
+  private final Axis[] axes;
+  private final int[] variables;
+
+  /** The last point mapped, in both units. A start keeps its bits on the axes that stay. */
+  private final double[] x;
+
+  private final double[] u;
+  private final Iterate[] recent = new Iterate[REMEMBERED];
+  private int oldest;
+  private boolean hiding;
+  private long evaluations;
+  private Sample best;
+
+  LocalProblem(RunContext run, Sample start, long cap, LocalSearch.Watch watch) {
+    this.run = run;
+    this.batch = run.evaluator().newBatch();
+    this.cap = cap;
+    this.watch = watch;
+    Space space = run.space();
+    int[] real =
+        IntStream.range(0, space.dimension()).filter(a -> !space.axis(a).isWhole()).toArray();
+    axes = new Axis[real.length];
+    variables = new int[real.length];
+    for (int j = 0; j < real.length; j++) {
+      axes[j] = space.axis(real[j]);
+      variables[j] = space.variable(real[j]);
+    }
+    x = start.x();
+    u = new double[real.length];
+    best = start;
+  }
+
+  int dimension() {
+    return axes.length;
+  }
+
+  ConstraintSet feasibility() {
+    return run.evaluator().feasibility();
+  }
+
+  Sample best() {
+    return best;
+  }
+
+  Iterate newPoint() {
+    return new Iterate(axes.length, 1 + feasibility().count());
+  }
+
+  /** The best sample as a new point, for a solver to start from. */
+  Iterate start() {
+    return pointOf(best);
+  }
+
+  /** From now on an infeasible point has no value, but as a neighbour. Returns a new start. */
+  Iterate hideInfeasible(Sample start) {
+    hiding = true;
+    Arrays.fill(recent, null);
+    return pointOf(start);
+  }
+
+  private Iterate pointOf(Sample sample) {
+    Iterate start = newPoint();
+    System.arraycopy(sample.x(), 0, x, 0, x.length);
+    for (int j = 0; j < u.length; j++) {
+      u[j] = axes[j].toUnit(x[variables[j]]);
+      start.u[j] = u[j];
+    }
+    double[] constraints = sample.constraints();
+    System.arraycopy(constraints, 0, start.rows, 1, constraints.length);
+    start.rows[0] = sample.value();
+    setViolation(start, sample.violation());
+    remember(start);
+    return start;
+  }
+
+  void evaluateStart() {
+    batch.add(x);
+    evaluateBatch();
+    best = run.evaluator().sample(batch, 0);
+  }
+
+  /** If the start failed, looks along each axis for a point that does not. False without one. */
+  boolean findFooting(double radius) {
+    if (best.violation() == Double.POSITIVE_INFINITY) {
+      begin(start());
+      // A host tells the number of constraints only with its first answer that does not fail.
+      Arrays.fill(recent, null);
+      for (int j = 0; j < u.length; j++) {
+        if (u[j] < 1) {
+          addNeighbour(j, radius);
+        }
+        if (u[j] > 0) {
+          addNeighbour(j, -radius);
+        }
+      }
+      evaluateBatch();
+    }
+    return best.violation() < Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * The size of variable {@code j} at the last point mapped, as a share of its range. As in most
+   * solvers, a variable near 0 is taken to be of size 1, unless its range is smaller.
+   */
+  double magnitude(int j) {
+    double width = axes[j].upper() - axes[j].lower();
+    double size = Math.max(Math.abs(x[variables[j]]), Math.min(1, width)) / width;
+    return axes[j].isLogarithmic() ? Math.max(1, size) : size;
+  }
+
+  /** Evaluates one point, unless it is one of the last few. */
+  void evaluate(Iterate point) {
+    for (Iterate known : recent) {
+      if (known != null && Arrays.equals(known.u, point.u)) {
+        point.set(known);
+        return;
+      }
+    }
+    begin(point);
+    batch.add(x);
+    evaluateBatch();
+    read(0, point);
+    remember(point);
+  }
+
+  /** Evaluates the points from index {@code first} on, in one batch. */
+  void evaluate(Iterate[] points, int first) {
+    batch.clear();
+    for (int i = first; i < points.length; i++) {
+      map(points[i]);
+      batch.add(x);
+    }
+    evaluateBatch();
+    for (int i = first; i < points.length; i++) {
+      read(i - first, points[i]);
+    }
+  }
+
+  private void remember(Iterate point) {
+    if (recent[oldest] == null) {
+      recent[oldest] = newPoint();
+    }
+    recent[oldest].set(point);
+    oldest = (oldest + 1) % REMEMBERED;
+  }
+
+  /** Starts an empty batch of neighbours of {@code centre}. */
+  void begin(Iterate centre) {
+    batch.clear();
+    map(centre);
+  }
+
+  private void map(Iterate point) {
+    for (int j = 0; j < u.length; j++) {
+      if (u[j] != point.u[j]) {
+        u[j] = point.u[j];
+        x[variables[j]] = axes[j].toUser(u[j]);
+      }
+    }
+  }
+
+  /** Adds the centre's neighbour along an axis, and returns the step as rounding has left it. */
+  double addNeighbour(int j, double step) {
+    Axis axis = axes[j];
+    double centre = x[variables[j]];
+    double moved = axis.toUser(Vectors.clamp(u[j] + step, 0, 1));
+    x[variables[j]] = moved;
+    batch.add(x);
+    x[variables[j]] = centre;
+    return axis.isLogarithmic() ? step : (moved - centre) / (axis.upper() - axis.lower());
+  }
+
+  /** Evaluates what has been added since {@link #begin}. */
+  void evaluateBatch() {
+    if (batch.size() > cap - evaluations) {
+      throw new Ended();
+    }
+    run.evaluator().evaluate(batch);
+    evaluations += batch.size();
+    run.haltOnTarget();
+    int leader = 0;
+    for (int i = 1; i < batch.size(); i++) {
+      if (Sample.isBetter(
+          batch.value(i), batch.violation(i), batch.value(leader), batch.violation(leader))) {
+        leader = i;
+      }
+    }
+    if (best.losesTo(batch.value(leader), batch.violation(leader))) {
+      best = run.evaluator().sample(batch, leader);
+    }
+    if (!watch.goesOn(best, evaluations)) {
+      throw new Ended();
+    }
+  }
+
+  /** Fills {@code rows} with the value and the constraints of point {@code i} of the batch. */
+  void read(int i, double[] rows) {
+    rows[0] = batch.value(i);
+    for (int k = 1; k < rows.length; k++) {
+      rows[k] = batch.constraint(i, k - 1);
+    }
+  }
+
+  private void read(int i, Iterate point) {
+    read(i, point.rows);
+    setViolation(point, batch.violation(i));
+  }
+
+  private void setViolation(Iterate point, double violation) {
+    point.violation = violation;
+    if (hiding && violation > 0) {
+      point.rows[0] = Double.POSITIVE_INFINITY;
+    }
+  }
+}

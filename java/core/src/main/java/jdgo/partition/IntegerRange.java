@@ -1,0 +1,82 @@
+package jdgo.partition;
+
+import jdgo.space.Axis;
+
+/**
+ * The whole values that a box spans along one axis. A cut splits them into a low, a middle and a
+ * high part, and the middle one keeps the box's sample. So boxes share no point, and the range need
+ * not be stored: it follows from the sample and the number of cuts.
+ */
+final class IntegerRange {
+  private Axis axis;
+  private double low;
+  private double high;
+
+  /** The value that samples the part being followed. */
+  private double sample;
+
+  private double middleLow;
+  private double middleHigh;
+
+  /** The coordinate in the unit cube that samples a whole axis at the start. */
+  static double start(Axis axis) {
+    return axis.toUnit(axis.toUser(0.5));
+  }
+
+  /** Becomes the range of the box that is sampled at {@code unit} and has been cut so often. */
+  IntegerRange locate(Axis along, double unit, int cuts) {
+    axis = along;
+    double value = axis.toUser(unit);
+    enter(axis.lower(), axis.upper(), axis.toUser(0.5));
+    for (int cut = 0; cut < cuts && low < high; cut++) {
+      if (value < middleLow) {
+        enter(low, middleLow - 1, middle(low, middleLow - 1));
+      } else if (value > middleHigh) {
+        enter(middleHigh + 1, high, middle(middleHigh + 1, high));
+      } else {
+        enter(middleLow, middleHigh, sample);
+      }
+    }
+    return this;
+  }
+
+  private void enter(double from, double to, double sampledAt) {
+    low = from;
+    high = to;
+    sample = sampledAt;
+    // Each side gives up its outer two thirds, and at least one value, so every cut makes progress.
+    middleLow = Math.min(sample, Math.max(low + 1, between(sample, low, 1.0 / 3)));
+    middleHigh = Math.max(sample, Math.min(high - 1, between(sample, high, 1.0 / 3)));
+  }
+
+  private double middle(double from, double to) {
+    return between(from, to, 0.5);
+  }
+
+  /**
+   * The whole value that lies a share of the way from one value to another, on the axis's scale.
+   */
+  private double between(double from, double to, double share) {
+    double origin = axis.toUnit(from);
+    return axis.toUser(origin + share * (axis.toUnit(to) - origin));
+  }
+
+  double low() {
+    return low;
+  }
+
+  double high() {
+    return high;
+  }
+
+  boolean isSingle() {
+    return low == high;
+  }
+
+  /** The coordinate that samples the low (-1) or high (+1) part of the next cut; NaN if empty. */
+  double part(int direction) {
+    double from = direction < 0 ? low : middleHigh + 1;
+    double to = direction < 0 ? middleLow - 1 : high;
+    return from > to ? Double.NaN : axis.toUnit(middle(from, to));
+  }
+}

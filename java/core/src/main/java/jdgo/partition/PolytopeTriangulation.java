@@ -1,0 +1,108 @@
+package jdgo.partition;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import jdgo.model.Bounds;
+import jdgo.model.Options;
+import jdgo.polytope.BoundingBox;
+import jdgo.polytope.Delaunay;
+import jdgo.polytope.WorkLimit;
+import jdgo.space.Space;
+
+/**
+ * A Delaunay triangulation of a polytope. As in the reference toolbox, the vertices are rounded to
+ * 12 decimals and sorted, and their bounding box takes the place of the user's.
+ */
+public final class PolytopeTriangulation implements Triangulation {
+  /** Along an axis where the polytope is narrower, 12 decimals would distort it. */
+  private static final double LEAST_ROUNDED = 1e-2;
+
+  private final Space own;
+  private final double[][] vertices;
+  private final BoundingBox box;
+  private final int[][] simplices;
+  private Space space;
+
+  /** The cover of a polytope with one vertex or more, given along the axes of a linear space. */
+  public PolytopeTriangulation(Space own, double[][] exact, WorkLimit effort) {
+    this.own = own;
+    BoundingBox extent = BoundingBox.around(exact);
+    double[][] sorted = exact.clone();
+    Arrays.sort(
+        sorted, Comparator.comparing(x -> rounded(x, extent), PolytopeTriangulation::compare));
+    this.vertices = Arrays.stream(sorted).map(x -> rounded(x, extent)).toArray(double[][]::new);
+    this.box = BoundingBox.around(vertices);
+    // Rounding would lift vertices off the faces that they share, and leave slivers there.
+    this.simplices = Delaunay.of(sorted, effort);
+    drawIn(0);
+  }
+
+  private double[] rounded(double[] x, BoundingBox extent) {
+    double[] rounded = x.clone();
+    for (int j = 0; j < x.length; j++) {
+      if (extent.upper(j) - extent.lower(j) >= LEAST_ROUNDED) {
+        double near = Geometry.round(x[j], 1e12) + 0.0;
+        rounded[j] = Math.max(own.axis(j).lower(), Math.min(own.axis(j).upper(), near));
+      }
+    }
+    return rounded;
+  }
+
+  private static int compare(double[] p, double[] q) {
+    int j = 0;
+    while (j < p.length - 1 && p[j] == q[j]) {
+      j++;
+    }
+    return Double.compare(p[j], q[j]);
+  }
+
+  /** Whether the polytope has no volume, in which case it cannot be searched. */
+  public boolean isFlat() {
+    return simplices.length == 0 || space.dimension() < own.dimension();
+  }
+
+  /** The vertices along the axes, in the user's units and before any {@link #drawIn}. */
+  public double[][] corners() {
+    return vertices.clone();
+  }
+
+  /** Moves each vertex a share of the way to the vertices' mean. Only {@link #space} changes. */
+  public void drawIn(double share) {
+    double[] lower = own.newPoint();
+    double[] upper = own.newPoint();
+    for (int j = 0; j < own.dimension(); j++) {
+      double mean = 0;
+      for (double[] vertex : vertices) {
+        mean += vertex[j] / vertices.length;
+      }
+      lower[own.variable(j)] = box.lower(j) + share * (mean - box.lower(j));
+      upper[own.variable(j)] = box.upper(j) + share * (mean - box.upper(j));
+    }
+    space = new Space(Bounds.of(lower, upper), Options.defaults());
+  }
+
+  @Override
+  public Space space() {
+    return space;
+  }
+
+  @Override
+  public int vertices() {
+    return vertices.length;
+  }
+
+  @Override
+  public void vertex(int number, double[] unit) {
+    System.arraycopy(box.toUnit(vertices[number]), 0, unit, 0, unit.length);
+  }
+
+  @Override
+  public int simplices() {
+    return simplices.length;
+  }
+
+  @Override
+  public void simplex(int index, int[] numbers) {
+    System.arraycopy(simplices[index], 0, numbers, 0, numbers.length);
+  }
+}

@@ -1,0 +1,60 @@
+package jdgo.polytope;
+
+import java.util.Arrays;
+
+/** A box, and the map between it and the unit cube. */
+public final class BoundingBox {
+  final double[] lower;
+  final double[] upper;
+
+  /** A box that owns the arrays. */
+  public BoundingBox(double[] lower, double[] upper) {
+    this.lower = lower;
+    this.upper = upper;
+  }
+
+  /** The least box around one point or more. */
+  public static BoundingBox around(double[][] points) {
+    BoundingBox box = new BoundingBox(points[0].clone(), points[0].clone());
+    for (double[] point : points) {
+      Arrays.setAll(box.lower, j -> Math.min(box.lower[j], point[j]));
+      Arrays.setAll(box.upper, j -> Math.max(box.upper[j], point[j]));
+    }
+    return box;
+  }
+
+  /** The number of coordinates. */
+  public int dimension() {
+    return lower.length;
+  }
+
+  /** The least value of a coordinate. */
+  public double lower(int j) {
+    return lower[j];
+  }
+
+  /** The greatest value of a coordinate. */
+  public double upper(int j) {
+    return upper[j];
+  }
+
+  double width(int j) {
+    return upper[j] - lower[j];
+  }
+
+  /** The greatest magnitude of a coordinate. */
+  double reach(int j) {
+    return Math.max(Math.abs(lower[j]), Math.abs(upper[j]));
+  }
+
+  double clamp(int j, double x) {
+    return Math.max(lower[j], Math.min(upper[j], x));
+  }
+
+  /** A point's place in the unit cube; 0 along a side without width. */
+  public double[] toUnit(double[] x) {
+    double[] unit = new double[x.length];
+    Arrays.setAll(unit, j -> width(j) == 0 ? 0 : (x[j] - lower[j]) / width(j));
+    return unit;
+  }
+}

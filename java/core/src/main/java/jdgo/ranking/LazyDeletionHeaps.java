@@ -1,0 +1,72 @@
+package jdgo.ranking;
+
+import java.util.function.IntToDoubleFunction;
+import jdgo.partition.Partition;
+import jdgo.store.Arena;
+import jdgo.store.Heap;
+import jdgo.store.Heaps;
+import jdgo.store.IntList;
+
+/** A heap of regions for each group. A region that has left is dropped when it surfaces. */
+final class LazyDeletionHeaps {
+  private final Partition partition;
+  private final Heaps heaps;
+  private final IntList slots = new IntList();
+
+  /** The key that each region has now, or null if keys never change. */
+  private final IntToDoubleFunction keys;
+
+  LazyDeletionHeaps(Partition partition, Arena arena) {
+    this(partition, arena, null);
+  }
+
+  /** Heaps that also drop an entry once its region has another key. */
+  LazyDeletionHeaps(Partition partition, Arena arena, IntToDoubleFunction keys) {
+    this.partition = partition;
+    this.keys = keys;
+    this.heaps = new Heaps(arena);
+  }
+
+  void push(int group, double key, int region) {
+    heaps.of(group).push(key, region);
+  }
+
+  /** The heap of a group, whose top, if it has one, is still in the group. */
+  Heap of(int group) {
+    Heap heap = heaps.of(group);
+    while (!heap.isEmpty() && !isLive(heap, 0, group)) {
+      heap.pop();
+    }
+    return heap;
+  }
+
+  boolean isLive(Heap heap, int slot, int group) {
+    int region = heap.item(slot);
+    return partition.group(region) == group
+        && (keys == null || keys.applyAsDouble(region) == heap.key(slot));
+  }
+
+  /**
+   * Appends the group's regions whose key is at most {@code tolerance} above {@code base}, in no
+   * order, until the list has {@code enough}. Costs in proportion to what it finds.
+   */
+  void near(int group, double base, double tolerance, int enough, IntList regions) {
+    Heap heap = heaps.of(group);
+    slots.clear();
+    if (!heap.isEmpty() && heap.topKey() - base <= tolerance) {
+      slots.add(0);
+    }
+    while (!slots.isEmpty() && regions.size() < enough) {
+      int slot = slots.pop();
+      if (isLive(heap, slot, group)) {
+        regions.add(heap.item(slot));
+      }
+      long end = Math.min(Heap.firstChild(slot) + Heap.ARITY, heap.size());
+      for (long child = Heap.firstChild(slot); child < end; child++) {
+        if (heap.key((int) child) - base <= tolerance) {
+          slots.add((int) child);
+        }
+      }
+    }
+  }
+}

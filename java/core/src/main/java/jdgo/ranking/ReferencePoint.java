@@ -1,0 +1,26 @@
+package jdgo.ranking;
+
+import java.util.Arrays;
+import jdgo.partition.Partition;
+
+/** The point from which a {@link DistanceRanking} measures. */
+@FunctionalInterface
+public interface ReferencePoint {
+  /** Fills {@code unit} with the point for the selection that now begins. */
+  void locate(double[] unit);
+
+  /** The centre of the best region. */
+  static ReferencePoint best(Partition partition, ValueRanking byValue) {
+    return unit -> partition.centre(byValue.best(), unit);
+  }
+
+  /** Where this anchor was at the selection before; at first the cube's centre. */
+  default ReferencePoint lagging(int dimension) {
+    double[] previous = new double[dimension];
+    Arrays.fill(previous, 0.5);
+    return unit -> {
+      System.arraycopy(previous, 0, unit, 0, dimension);
+      locate(previous);
+    };
+  }
+}

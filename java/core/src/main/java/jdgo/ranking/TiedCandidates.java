@@ -1,0 +1,129 @@
+package jdgo.ranking;
+
+import java.util.ArrayList;
+import java.util.List;
+import jdgo.partition.Geometry;
+import jdgo.partition.Partition;
+import jdgo.partition.PartitionObserver;
+import jdgo.store.DoubleList;
+import jdgo.store.IntList;
+
+/**
+ * Puts forward every region within a tolerance of its group's least value. Regions without a value
+ * do not tie, or a large failed area would take most of the budget.
+ *
+ * <p>A plateau costs nothing until it is selected: its distinct values are remembered until one of
+ * its group's regions leaves.
+ */
+final class TiedCandidates implements Candidates, PartitionObserver {
+  private final Partition partition;
+  private final ValueRanking ranking;
+  private final LazyDeletionHeaps heaps;
+  private final double tolerance;
+  private final IntList found = new IntList();
+  private final ArrivalOrder order;
+
+  /** For each group: what {@link #distinct} gave, and what arrived since; empty if out of date. */
+  private final List<DoubleList> remembered = new ArrayList<>();
+
+  TiedCandidates(
+      Partition partition, ValueRanking ranking, LazyDeletionHeaps heaps, double tolerance) {
+    this.partition = partition;
+    this.ranking = ranking;
+    this.heaps = heaps;
+    this.tolerance = tolerance;
+    this.order = new ArrivalOrder(partition);
+  }
+
+  @Override
+  public double least(int group) {
+    return ranking.finite(ranking.least(group));
+  }
+
+  @Override
+  public double score(int region) {
+    return ranking.finite(ranking.value(region));
+  }
+
+  @Override
+  public void collect(int group, IntList regions) {
+    find(group, Integer.MAX_VALUE);
+    order.append(found, regions);
+  }
+
+  @Override
+  public boolean isTied(int group) {
+    find(group, 2);
+    return found.size() > 1;
+  }
+
+  private void find(int group, int enough) {
+    found.clear();
+    heaps.near(group, ranking.least(group), tolerance, enough, found);
+    if (found.isEmpty()) {
+      found.add(ranking.leader(group));
+    }
+  }
+
+  @Override
+  public void distinct(int group, DoubleList scores) {
+    if (tolerance == 0 || ranking.least(group) == Double.POSITIVE_INFINITY) {
+      scores.add(least(group));
+      return;
+    }
+    DoubleList values = remembered(group);
+    if (values.size() == 0) {
+      find(group, Integer.MAX_VALUE);
+      for (int k = 0; k < found.size(); k++) {
+        remember(values, ranking.value(found.get(k)));
+      }
+    }
+    int kept = 0;
+    for (int k = 0; k < values.size(); k++) {
+      if (values.get(k) - ranking.least(group) <= tolerance) {
+        scores.add(values.get(k));
+        values.set(kept++, values.get(k));
+      }
+    }
+    values.truncate(kept);
+  }
+
+  private DoubleList remembered(int group) {
+    if (remembered.isEmpty()) {
+      // Only a merged scan asks, so the other selections do not pay for following arrivals.
+      partition.observe(this);
+    }
+    while (remembered.size() <= group) {
+      remembered.add(new DoubleList());
+    }
+    return remembered.get(group);
+  }
+
+  private static void remember(DoubleList values, double value) {
+    double rounded = Geometry.round(value, MERGING_SCALE);
+    for (int k = 0; k < values.size(); k++) {
+      if (Geometry.round(values.get(k), MERGING_SCALE) == rounded) {
+        values.set(k, Math.min(values.get(k), value));
+        return;
+      }
+    }
+    values.add(value);
+  }
+
+  @Override
+  public void arrive(int region, int group) {
+    if (group < remembered.size() && remembered.get(group).size() > 0) {
+      double value = ranking.value(region);
+      if (value - ranking.least(group) <= tolerance) {
+        remember(remembered.get(group), value);
+      }
+    }
+  }
+
+  @Override
+  public void leave(int region, int group) {
+    if (group < remembered.size()) {
+      remembered.get(group).clear();
+    }
+  }
+}

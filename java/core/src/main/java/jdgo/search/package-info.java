@@ -1,0 +1,4 @@
+/**
+ * Internal. What the driver requires of a search, and how several methods share its evaluations.
+ */
+package jdgo.search;

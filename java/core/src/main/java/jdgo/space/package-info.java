@@ -1,0 +1,2 @@
+/** Internal. Maps the unit cube, in which algorithms work, to the user's variables. */
+package jdgo.space;

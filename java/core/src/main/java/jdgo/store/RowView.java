@@ -1,0 +1,51 @@
+package jdgo.store;
+
+import java.nio.Buffer;
+import java.nio.LongBuffer;
+
+/**
+ * Consecutive rows of a {@link Table} in one array, for a loop that reads many. The array is the
+ * page itself, or a copy if that lies off the heap.
+ */
+public final class RowView {
+  /** A copy of so many words stays in the first cache. */
+  private static final int COPY_WORDS = 1 << 10;
+
+  private long[] copy = new long[0];
+  private long[] cells;
+  private int start;
+  private int rows;
+
+  /** The array, which must not be written to. */
+  public long[] cells() {
+    return cells;
+  }
+
+  /** Where the first row begins in it. */
+  public int start() {
+    return start;
+  }
+
+  /** The number of rows. */
+  public int rows() {
+    return rows;
+  }
+
+  void share(long[] page, int at, int count) {
+    cells = page;
+    start = at;
+    rows = count;
+  }
+
+  void copy(LongBuffer page, int at, int most, int width) {
+    int count = Math.min(most, Math.max(1, COPY_WORDS / width));
+    if (copy.length < count * width) {
+      copy = new long[count * width];
+    }
+    // Java 8 has these methods only in Buffer.
+    ((Buffer) page).position(at);
+    page.get(copy, 0, count * width);
+    ((Buffer) page).rewind();
+    share(copy, 0, count);
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal. Fits models of the objective to evaluated points. */
+package jdgo.surrogate;

@@ -1,0 +1,51 @@
+package jdgo.text;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A table in plain text, each column as wide as its widest cell. */
+public final class TextTable {
+  private final String alignments;
+  private final int[] widths;
+  private final List<List<String>> rows = new ArrayList<>();
+
+  /** Takes a letter for each column: {@code l} to align it left, {@code r} to align it right. */
+  public TextTable(String alignments) {
+    this.alignments = alignments;
+    this.widths = new int[alignments.length()];
+  }
+
+  /** Adds a row. */
+  public void add(String... cells) {
+    add(Arrays.asList(cells));
+  }
+
+  /** Adds a row. */
+  public void add(List<String> cells) {
+    rows.add(cells);
+    for (int j = 0; j < cells.size(); j++) {
+      widths[j] = Math.max(widths[j], cells.get(j).length());
+    }
+  }
+
+  /** A line for each row. */
+  public List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    for (List<String> cells : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int j = 0; j < cells.size(); j++) {
+        char[] padding = new char[widths[j] - cells.get(j).length()];
+        Arrays.fill(padding, ' ');
+        if (alignments.charAt(j) == 'l') {
+          line.append(cells.get(j)).append(padding);
+        } else {
+          line.append(padding).append(cells.get(j));
+        }
+        line.append("  ");
+      }
+      lines.add(line.toString().replaceAll(" +$", ""));
+    }
+    return lines;
+  }
+}

@@ -1,0 +1,193 @@
+package jdgo.auto;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import jdgo.evaluation.Batch;
+import jdgo.evaluation.RunContext;
+import jdgo.evaluation.Sample;
+import jdgo.evaluation.StopSignal;
+import jdgo.model.Bounds;
+import jdgo.model.Objective;
+import jdgo.model.Options;
+import jdgo.model.Problem;
+import jdgo.partition.Partition;
+import jdgo.partition.Trisection;
+import jdgo.partition.TrisectionRule;
+import jdgo.search.Method;
+import jdgo.search.MethodWeight;
+import jdgo.search.Scheduler;
+import jdgo.testing.RecordedRun;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each method of DIRECT_auto alone on its kind of problem: together they cover for each other. */
+class MethodsTest {
+  private static RecordedRun begunAtTheCentre(Objective f, int n) {
+    RecordedRun trial = new RecordedRun(Problem.of(f, Bounds.cube(n, -1, 1)));
+    UnitBatch first = new UnitBatch(trial.run);
+    first.evaluate(first.bestPoint());
+    return trial;
+  }
+
+  /** The method must reach 1e-6 within the budget, and own up to every point that it took. */
+  private static void assertSolves(
+      BiFunction<RunContext, LocalSearchRunner, Method> maker, Objective f, int n, int budget) {
+    RecordedRun trial = begunAtTheCentre(f, n);
+    Method method = maker.apply(trial.run, new LocalSearchRunner(trial.run));
+    for (int turn = 0; turn < budget && trial.run.fMin() > 1e-6; turn++) {
+      int before = trial.samples.size();
+      assertTrue(method.turn() >= trial.samples.size() - before);
+    }
+    assertTrue(trial.countUntil(1e-6) <= budget, trial.countUntil(1e-6) + " evaluations");
+  }
+
+  /** A dip in every 0.2 along each axis, and the lowest at 0.37. */
+  private static double rippled(double[] x) {
+    return Arrays.stream(x)
+        .map(t -> t - 0.37)
+        .map(t -> t * t + 0.1 * (1 - StrictMath.cos(10 * Math.PI * t)))
+        .sum();
+  }
+
+  /** A wide basin at the centre, and a deeper, narrow one at (0.7, -0.7). */
+  private static double twoBasins(double[] x) {
+    double narrow = (x[0] - 0.7) * (x[0] - 0.7) + (x[1] + 0.7) * (x[1] + 0.7);
+    return Math.min(0.1 + x[0] * x[0] + x[1] * x[1], 10 * narrow);
+  }
+
+  @Test
+  void linesSolveASeparableProblem() {
+    Objective floored = x -> rippled(x) - 0.01;
+    assertSolves((run, descents) -> new CoordinateSearch(run), floored, 10, 150);
+  }
+
+  @Test
+  void theTrendSeesThroughRipples() {
+    assertSolves(ResponseSurfaceSearch::new, MethodsTest::rippled, 6, 200);
+  }
+
+  @Test
+  void hopsLeaveALocalMinimumForItsNeighbour() {
+    assertSolves(BasinHopping::new, MethodsTest::rippled, 3, 1600);
+  }
+
+  @Test
+  void scatteredStartsFindANarrowBasin() {
+    assertSolves(RandomMultistart::new, MethodsTest::twoBasins, 2, 90);
+  }
+
+  @Test
+  void aCloudLearnsTheShapeOfAKinkedValley() {
+    Objective valley = x -> Math.abs(x[0] + x[1] + x[2] - 0.9) + 300 * Math.sqrt(across(x));
+    assertSolves((run, descents) -> RestartCmaEs.nearTheBest(run), valley, 3, 2000);
+  }
+
+  private static double across(double[] x) {
+    return (x[0] - x[1]) * (x[0] - x[1]) + (x[1] - x[2]) * (x[1] - x[2]);
+  }
+
+  @Test
+  void growingCloudsSolveARippledProblem() {
+    assertSolves((run, descents) -> RestartCmaEs.growing(run), MethodsTest::rippled, 4, 5000);
+  }
+
+  @Test
+  void fewSearchesFromAPartitionFindBothBasins() {
+    RecordedRun trial = new RecordedRun(Problem.of(MethodsTest::twoBasins, Bounds.cube(2, -1, 1)));
+    Partition partition = new Trisection(trial.run, TrisectionRule.JONES);
+    LocalSearchRunner descents = new LocalSearchRunner(trial.run);
+    Method basins = PartitionMultistart.of(trial.run, partition, descents);
+    Batch batch = trial.run.evaluator().newBatch();
+    for (int region = -1; region < 5; region++) {
+      if (region < 0) {
+        partition.proposeFirst(batch);
+      } else {
+        partition.propose(region, batch);
+      }
+      trial.run.evaluator().evaluate(batch);
+      partition.commit(batch, Batch::value);
+      batch.clear();
+    }
+    int turns = 0;
+    while (turns < 100 && basins.turn() > 0) {
+      turns++;
+    }
+    assertEquals(0, trial.run.fMin(), 1e-9);
+    assertTrue(descents.landmarks().searches() <= 3);
+    assertTrue(turns <= partition.regions(), "A sample has at most one turn");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, false", "1, true"})
+  void polishTellsAKinkFromASmoothMinimumAndThenRests(double power, boolean rough) {
+    Objective f = x -> Arrays.stream(x).map(t -> Math.pow(Math.abs(t - 0.3), power)).sum();
+    RecordedRun trial = begunAtTheCentre(f, 2);
+    LocalSearchRunner descents = new LocalSearchRunner(trial.run);
+    IncumbentRefinement polish = new IncumbentRefinement(trial.run, descents);
+    assertTrue(polish.turn() > 0);
+    assertEquals(0, trial.run.fMin(), 1e-6);
+    assertEquals(rough, polish.isRough());
+    assertEquals(rough ? 2 : 1, descents.landmarks().searches());
+    assertTrue(descents.hasPolishedTheBest());
+    assertEquals(0, polish.turn());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 3", "1e-9, 3", "1e-4, 24"})
+  void aMethodsShareFollowsItsWeightAndItsMovesOfTheBestPoint(double move, double ratio) {
+    RecordedRun trial = begunAtTheCentre(x -> -x[0], 1);
+    long[] turns = new long[3];
+    Scheduler shares = new Scheduler(trial.run, () -> false);
+    shares.add(() -> Math.min(1, ++turns[0]), MethodWeight.of(2, 2));
+    shares.add(() -> Math.min(1, ++turns[1]), MethodWeight.of(2, 2).after(1e9));
+    shares.add(
+        () -> {
+          trial.evaluate(0.5 + move * (double) ++turns[2]);
+          return 1;
+        },
+        MethodWeight.of(6, 6));
+    for (int round = 0; round < 100; round++) {
+      shares.round();
+    }
+    assertEquals(100, turns[0]);
+    assertEquals(0, turns[1]);
+    // The pacer keeps a twentieth, whatever the others earn.
+    assertEquals(Math.min(ratio, 19), turns[2] / 100.0, 0.1);
+  }
+
+  @Test
+  void aHopIsAFractionOfTheCubeLong() {
+    Problem problem = Problem.of(x -> Math.abs(x[0]), Bounds.cube(1, -0.5, 0.5));
+    RecordedRun trial =
+        new RecordedRun(problem, Options.defaults().with("localsearch", "none"), false);
+    trial.evaluate(0.5);
+    Method hops = new BasinHopping(trial.run, new LocalSearchRunner(trial.run));
+    for (int turn = 0; turn < 500; turn++) {
+      assertEquals(1, hops.turn());
+    }
+    // Deviations from 0.02 to 0.25 have a mean of 0.091, and a normal draw has a length of 0.8.
+    assertEquals(
+        0.073, trial.samples.stream().mapToDouble(Sample::value).average().getAsDouble(), 0.01);
+  }
+
+  @Test
+  void theGainsOfAllLinesAreTriedTogetherAtOnce() {
+    RecordedRun trial = begunAtTheCentre(x -> x[0] + x[1] + x[2], 3);
+    assertEquals(3 + 1, new CoordinateSearch(trial.run).turn());
+    assertEquals(3 * trial.samples.get(1).value(), trial.run.fMin(), 1e-12);
+  }
+
+  @Test
+  void aMethodHaltsTheRunOnItsTarget() {
+    Problem problem = Problem.of(x -> x[0], Bounds.cube(1, 0, 1));
+    RecordedRun trial = new RecordedRun(problem, Options.defaults().target(0, 1), false);
+    UnitBatch trials = new UnitBatch(trial.run);
+    trials.evaluate(new double[] {0.5});
+    assertThrows(StopSignal.class, () -> trials.evaluate(new double[] {0}));
+  }
+}

@@ -1,0 +1,2 @@
+/** Compares solvers on generated problems, for tools/study. */
+package jdgo.study;

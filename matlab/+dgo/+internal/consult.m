@@ -1,7 +1,0 @@
-function consult(search, monitor, reply)
-%CONSULT Ask the output function whether a search should stop after this iteration.
-
-state = struct('x', reshape(reply(6:end), [], 1), 'f', reply(5), 'iteration', reply(3), ...
-    'evaluations', reply(4));
-search.decide(double(dgo.internal.verdict(monitor, state)));
-end

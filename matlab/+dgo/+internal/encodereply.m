@@ -1,0 +1,71 @@
+function [told, failures, fatal] = encodereply(user, request, out, failures)
+%ENCODEREPLY The outputs of single points as a search takes them, up to the first fatal error.
+%   OUT has a column {f; g; h} for each point; for request 1 the first row is
+%   enough. TOLD is [points; length of g; length of h; all f; all g; all h].
+
+rows = 1 + (request == 2):1 + 2 * (request ~= 1);
+fatal = [];
+count = size(out, 2);
+failed = ~cellfun('isempty', failures);
+if any(failed) || ~is_plain(out(rows, :), request)
+    [out, count, fatal] = convert(user, rows, out, failures);
+end
+told = [count; 0; 0];
+for row = rows
+    told = [told; vertcat(out{row, 1:count})];
+    if row > 1 && count > 0
+        told(row) = numel(out{row, 1});
+    end
+end
+told = full(told);
+end
+
+function yes = is_plain(out, request)
+sizes = cellfun('prodofsize', out);
+yes = all(all(cellfun('isclass', out, 'double') & cellfun('isreal', out) ...
+    & cellfun('size', out, 1) == sizes & sizes == sizes(:, 1))) && (request == 2 || sizes(1) == 1);
+end
+
+function [out, count, fatal] = convert(user, rows, out, failures)
+% Makes every output a column of doubles. A point that failed gets NaN in the others' lengths.
+lengths = [];
+count = 0;
+fatal = [];
+for k = 1:size(out, 2)
+    if isempty(failures{k})
+        [out(:, k), lengths, fatal] = convert_point(user, rows, out(:, k), lengths);
+    elseif ~user.skip || failures{k}.usage
+        fatal = failures{k};
+    end
+    if ~isempty(fatal)
+        break
+    end
+    count = k;
+end
+if isempty(lengths)
+    lengths = double(rows == 1);
+end
+for j = 1:numel(rows)
+    out(rows(j), ~cellfun('isempty', failures)) = {NaN(lengths(j), 1)};
+end
+end
+
+function [out, lengths, fatal] = convert_point(user, rows, out, lengths)
+for row = rows
+    fatal = dgo.internal.checkoutput(out{row}, row, user, 1);
+    if ~isempty(fatal)
+        return
+    elseif isempty(out{row})
+        out{row} = zeros(0, 1);
+    else
+        out{row} = real(full(double(out{row}(:))));
+    end
+end
+own = cellfun('prodofsize', out(rows))';
+if isempty(lengths)
+    lengths = own;
+elseif any(own ~= lengths)
+    fatal = struct('identifier', 'dgo:constraint', 'message', ['The lengths of g and h differ ' ...
+        'between points: return as many at every point, with NaN for one that has no value.']);
+end
+end

@@ -1,4 +1,0 @@
-function folders = place()
-%PLACE The folders against which Java resolves a file's name.
-folders = struct('folder', pwd(), 'home', getenv('HOME'));
-end

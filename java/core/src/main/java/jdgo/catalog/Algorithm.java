@@ -7,7 +7,7 @@ import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.search.Strategy;
 
-/** An entry of the catalog. It is a recipe: each run builds fresh parts from it. */
+/** An entry of the catalog. It holds no state: each run builds a new search from it. */
 public final class Algorithm {
   /** The constraints that an algorithm is made for. */
   public enum Scope {
@@ -77,7 +77,7 @@ public final class Algorithm {
       return this;
     }
 
-    /** For a partition that cannot cut whole ranges. */
+    /** Refuses integer variables, for a partition that cannot cut their ranges. */
     Builder realsOnly() {
       takesIntegers = false;
       return this;
@@ -94,7 +94,10 @@ public final class Algorithm {
       return this;
     }
 
-    /** The recipe builds the parts, and may refuse the run. It must not evaluate. */
+    /**
+     * Completes the entry. {@code recipe} builds a run's search, and may refuse the run. It must
+     * not evaluate.
+     */
     Algorithm build(Function<RunContext, Strategy> recipe) {
       return new Algorithm(this, recipe);
     }

@@ -1,6 +1,5 @@
 package jdgo.catalog;
 
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,7 +12,7 @@ public final class Catalog {
 
   private Catalog() {}
 
-  /** A family is loaded only when it is asked for: linking its recipes slows a host's start. */
+  /** Each family is loaded on first use, because linking its lambdas slows a host's start. */
   private static List<Algorithm> family(int index) {
     switch (index) {
       case 0:

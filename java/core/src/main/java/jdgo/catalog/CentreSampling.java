@@ -21,6 +21,7 @@ import jdgo.partition.TrisectionRule;
 import jdgo.selection.AggressiveSelection;
 import jdgo.selection.ExtremesSelection;
 import jdgo.selection.GlbSolveSelection;
+import jdgo.selection.GlbSolveSelection.Scan;
 import jdgo.selection.ImprovementTarget;
 import jdgo.selection.Selection;
 
@@ -120,101 +121,89 @@ final class CentreSampling {
 
   private static DirectSearch direct(RunContext run) {
     SearchBuilder boxes = SearchBuilder.trisection(run, JONES);
-    return boxes.search(boxes.hull(boxes.aim()));
+    return boxes.search(boxes.hull(boxes.target()));
   }
 
   private static DirectSearch restarting(RunContext run) {
     SearchBuilder boxes = SearchBuilder.trisection(run, JONES);
-    AdaptiveEpsilon restart = new AdaptiveEpsilon(boxes.byValue::record);
-    ImprovementTarget aim = ImprovementTarget.below(boxes.byValue::record, restart::epsilon);
-    return boxes.search(boxes.hull(aim)).with(restart);
+    AdaptiveEpsilon epsilon = new AdaptiveEpsilon(boxes.byValue::record);
+    ImprovementTarget target = ImprovementTarget.below(boxes.byValue::record, epsilon::epsilon);
+    return boxes.search(boxes.hull(target)).with(epsilon);
   }
 
   private static DirectSearch medianScaled(RunContext run) {
     SearchBuilder boxes = SearchBuilder.trisection(run, JONES);
-    return boxes.search(boxes.hull(boxes.aim().scaledBy(ValueScale.medianScale(boxes))));
+    return boxes.search(boxes.hull(boxes.target().scaledBy(ValueScale.medianScale(boxes))));
   }
 
   private static DirectSearch meanScaled(RunContext run) {
     SearchBuilder boxes = SearchBuilder.trisection(run, JONES);
-    return boxes.search(boxes.hull(boxes.aim().scaledBy(ValueScale.meanScale(boxes))));
+    return boxes.search(boxes.hull(boxes.target().scaledBy(ValueScale.meanScale(boxes))));
   }
 
   private static DirectSearch locallyBiased(RunContext run) {
     SearchBuilder boxes = SearchBuilder.trisection(run, JONES.sizedBy(BoxSize.LONGEST_SIDE));
-    return boxes.search(boxes.hull(boxes.byValue.leaders(), boxes.aim()));
+    return boxes.search(boxes.hull(boxes.byValue.leaders(), boxes.target()));
   }
 
   private static DirectSearch revised(RunContext run) {
     SearchBuilder boxes = SearchBuilder.trisection(run, JONES.along(TrisectionRule.Sides.LOWEST));
     LocalSearchAfterGain local = new LocalSearchAfterGain(boxes);
-    return boxes.search(boxes.hull(ImprovementTarget.below(local::record, boxes.ep()))).with(local);
+    return boxes
+        .search(boxes.hull(ImprovementTarget.below(local::incumbent, boxes.ep())))
+        .with(local);
   }
 
   private static DirectSearch multistart(RunContext run) {
     SearchBuilder boxes = SearchBuilder.trisection(run, JONES);
     LocalSearchFromEveryPick local = new LocalSearchFromEveryPick(boxes);
-    return boxes.search(boxes.hull(ImprovementTarget.below(local::record, boxes.ep()))).with(local);
+    return boxes
+        .search(boxes.hull(ImprovementTarget.below(local::incumbent, boxes.ep())))
+        .with(local);
   }
 
   private static DirectSearch twoEnds(RunContext run) {
     SearchBuilder boxes = SearchBuilder.trisection(run, JONES);
-    return boxes.search(new ExtremesSelection(boxes.hull(boxes.byValue.leaders(), boxes.aim())));
+    return boxes.search(new ExtremesSelection(boxes.hull(boxes.byValue.leaders(), boxes.target())));
   }
 
   private static DirectSearch glbSolve(RunContext run) {
     SearchBuilder boxes = SearchBuilder.trisection(run, GLB_SOLVE);
-    return boxes.search(
-        new GlbSolveSelection(
-            boxes.groups,
-            boxes.byValue.within(0),
-            boxes.aim(),
-            GlbSolveSelection.Scan.SHORT,
-            TIGHT));
+    return boxes.search(boxes.chord(0, boxes.target(), Scan.SHORT, TIGHT));
   }
 
-  private static DirectSearch symmetric(RunContext run, SymmetryFilter corner) {
+  private static DirectSearch symmetric(RunContext run, SymmetryFilter symmetry) {
     SearchBuilder boxes =
-        SearchBuilder.trisection(run, GLB_SOLVE.sizedBy(BoxSize.RADIUS).keeping(corner));
+        SearchBuilder.trisection(run, GLB_SOLVE.sizedBy(BoxSize.RADIUS).keeping(symmetry));
     return boxes.search(mergingChord(boxes));
   }
 
   private static DirectSearch globallyBiased(RunContext run) {
     SearchBuilder boxes = SearchBuilder.trisection(run, GLB_SOLVE);
     GatedBias bias = new GatedBias(boxes.byValue::record, 0.01);
-    return boxes.search(mergingChord(boxes).reaching(bias)).with(bias);
+    return boxes.search(mergingChord(boxes).withCutoff(bias)).with(bias);
   }
 
   private static GlbSolveSelection mergingChord(SearchBuilder boxes) {
-    return new GlbSolveSelection(
-        boxes.groups,
-        boxes.byValue.within(TIGHT),
-        boxes.aim(),
-        GlbSolveSelection.Scan.MERGED,
-        TIGHT);
+    return boxes.chord(TIGHT, boxes.target(), Scan.MERGED, TIGHT);
   }
 
   private static DirectSearch multilevel(RunContext run) {
     SearchBuilder boxes = SearchBuilder.trisection(run, JONES);
-    MultilevelCycle windows = new MultilevelCycle(boxes.partition, 1e-4, 1e-4, 1e-4);
-    return boxes.search(boxes.hull(aimWithin(boxes, windows))).with(windows);
+    MultilevelCycle cycle = new MultilevelCycle(boxes.partition, 1e-4, 1e-4, 1e-4);
+    return boxes.search(boxes.hull(targetWithin(boxes, cycle))).with(cycle);
   }
 
   private static DirectSearch multilevelChord(RunContext run) {
     SearchBuilder boxes = SearchBuilder.trisection(run, JONES);
-    // The paper has 1e-7 for the middle window; the published figures come from 1e-2.
-    MultilevelCycle windows = new MultilevelCycle(boxes.partition, 1e-5, 1e-2, 0);
-    ImprovementTarget aim = aimWithin(boxes, windows);
-    return boxes
-        .search(
-            new GlbSolveSelection(
-                boxes.groups, boxes.byValue.within(0), aim, GlbSolveSelection.Scan.MERGED, 1e-8))
-        .with(windows);
+    // The paper has 1e-7 for the middle level; the published figures come from 1e-2.
+    MultilevelCycle cycle = new MultilevelCycle(boxes.partition, 1e-5, 1e-2, 0);
+    return boxes.search(boxes.chord(0, targetWithin(boxes, cycle), Scan.MERGED, 1e-8)).with(cycle);
   }
 
-  private static ImprovementTarget aimWithin(SearchBuilder boxes, MultilevelCycle windows) {
-    return ImprovementTarget.below(boxes.byValue::record, windows::epsilon)
-        .from(windows::firstPosition);
+  private static ImprovementTarget targetWithin(SearchBuilder boxes, MultilevelCycle cycle) {
+    return ImprovementTarget.below(boxes.byValue::record, cycle::epsilon)
+        .from(cycle::firstPosition);
   }
 
   private static DirectSearch aggressive(RunContext run) {

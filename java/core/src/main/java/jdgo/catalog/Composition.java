@@ -29,7 +29,7 @@ public final class Composition {
   private final Pick pick;
   private final Local local;
 
-  /** With the score of the partition's paper. */
+  /** Uses the value aggregation of the partition's paper. */
   Composition(Cut cut, Pick pick, Local local) {
     this(cut, cut.scores().get(0), pick, local);
   }
@@ -61,7 +61,7 @@ public final class Composition {
     }
   }
 
-  /** The algorithm of words that name a slot and its choice in turn. The default is DIRECT. */
+  /** The algorithm for a list of (slot, choice) pairs. The defaults give DIRECT. */
   public static Algorithm of(List<String> pairs) {
     if (pairs.size() % 2 != 0) {
       throw refusal("Give pairs of a slot and its choice, as in 'selection', 'two-fronts'.");
@@ -137,16 +137,16 @@ public final class Composition {
 
   /** Completes an entry that has its name, idea and paper. */
   Algorithm as(Algorithm.Builder entry) {
-    return cut.admit(entry).build(this::search);
+    return cut.declareScope(entry).build(this::search);
   }
 
   private DirectSearch search(RunContext run) {
-    PartitionSetup layout = cut.build(run, score);
-    DirectSearch search = layout.parts.search(pick.build(layout));
-    if (layout.followUp != null) {
-      RepeatedDivision.attach(search, layout.followUp);
+    PartitionSetup setup = cut.build(run, score);
+    DirectSearch search = setup.parts.search(pick.build(setup));
+    if (setup.furtherCuts != null) {
+      RepeatedDivision.attach(search, setup.furtherCuts);
     }
-    local.attach(search, layout.parts);
+    local.attach(search, setup.parts);
     return search;
   }
 }

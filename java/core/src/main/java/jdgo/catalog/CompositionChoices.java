@@ -37,7 +37,7 @@ final class CompositionChoices {
     BISECT_DIAGONAL,
     BISECT_VERTEX;
 
-    /** The scores that its samples allow, its paper's first. */
+    /** The value aggregations that its samples allow. The first is that of its paper. */
     List<ValueAggregation> scores() {
       switch (this) {
         case TRISECT:
@@ -52,8 +52,8 @@ final class CompositionChoices {
       }
     }
 
-    /** Fills in what the partition can be given. */
-    Algorithm.Builder admit(Algorithm.Builder entry) {
+    /** Declares which kinds of variables and constraints the partition accepts. */
+    Algorithm.Builder declareScope(Algorithm.Builder entry) {
       if (this == BISECT_VERTEX) {
         return entry.linear();
       }
@@ -78,7 +78,10 @@ final class CompositionChoices {
     }
   }
 
-  /** The selections. A hull aims below the run's record, which local searches lower too. */
+  /**
+   * The selections. A hull's target is relative to the run's incumbent value, which includes local
+   * results.
+   */
   enum Pick {
     HULL,
     HULL_ONE,
@@ -93,19 +96,19 @@ final class CompositionChoices {
     /** How far above the chord a box may lie in the reference toolbox's later hulls. */
     private static final double SLACK = 1e-6;
 
-    Selection build(PartitionSetup layout) {
-      SearchBuilder boxes = layout.parts;
-      ImprovementTarget aim = ImprovementTarget.below(boxes.run.evaluator()::record, boxes.ep());
+    Selection build(PartitionSetup setup) {
+      SearchBuilder boxes = setup.parts;
+      ImprovementTarget target = ImprovementTarget.below(boxes.run.evaluator()::record, boxes.ep());
       switch (this) {
         case HULL:
-          return boxes.hull(aim);
+          return boxes.hull(target);
         case HULL_ONE:
           Candidates earliest =
               OldestCandidate.of(boxes.partition, boxes.byValue, boxes.run.arena(), 0);
           return new GlbSolveSelection(
-              boxes.groups, earliest, aim, GlbSolveSelection.Scan.OPEN, SLACK);
+              boxes.groups, earliest, target, GlbSolveSelection.Scan.OPEN, SLACK);
         case ENDS:
-          return new ExtremesSelection(boxes.hull(boxes.byValue.leaders(), aim));
+          return new ExtremesSelection(boxes.hull(boxes.byValue.leaders(), target));
         case EVERY_SIZE:
           return new AggressiveSelection(boxes.groups, boxes.byValue);
         case LARGE_SIZES:
@@ -114,7 +117,7 @@ final class CompositionChoices {
         case FRONT:
           return boxes.valueFront().oldestFirst();
         default:
-          return boxes.valueFront().reversed().then(boxes.distanceFront(layout.best).reversed());
+          return boxes.valueFront().reversed().then(boxes.distanceFront(setup.best).reversed());
       }
     }
   }
@@ -132,8 +135,8 @@ final class CompositionChoices {
       } else if (this == EVERY_PICK) {
         search.with(new LocalSearchFromEveryPick(boxes));
       } else if (this == PARABOLA) {
-        ParabolicRefinement parabolas = new ParabolicRefinement(boxes);
-        RepeatedDivision.attach(search.with(parabolas), parabolas);
+        ParabolicRefinement refinement = new ParabolicRefinement(boxes);
+        RepeatedDivision.attach(search.with(refinement), refinement);
       }
     }
   }

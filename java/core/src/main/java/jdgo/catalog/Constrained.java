@@ -95,7 +95,7 @@ final class Constrained {
   private static DirectSearch penalized(RunContext run) {
     SearchBuilder boxes = SearchBuilder.trisection(run, JONES);
     Penalty penalty = new Penalty(boxes);
-    return boxes.search(boxes.hull(boxes.aim())).keyedBy(penalty).with(penalty);
+    return boxes.search(boxes.hull(boxes.target())).keyedBy(penalty).with(penalty);
   }
 
   private static DirectSearch auxiliary(SearchBuilder boxes, CentreValues samples) {
@@ -107,10 +107,11 @@ final class Constrained {
   private static DirectSearch banded(SearchBuilder boxes, CentreValues samples) {
     AuxiliaryRanking scores = auxiliaryScores(boxes, samples, AdaptiveConstraintTolerance.widths());
     AdaptiveConstraintTolerance band = new AdaptiveConstraintTolerance(boxes, samples, scores);
-    // The anchor can jump between two places in every iteration. Each index follows one of them.
+    // The reference point can alternate between a feasible and an infeasible region. Each gets its
+    // own index, which then sees only small moves.
     Selection inBand = boxes.distanceFront(band);
     Selection feasible = boxes.distanceFront(band);
-    Selection nearest = picks -> (band.leads() ? inBand : feasible).select(picks);
+    Selection nearest = picks -> (band.bestIsInfeasible() ? inBand : feasible).select(picks);
     return twoFronts(boxes, scores, nearest).keyedBy(Constrained::valueAlone).with(band);
   }
 
@@ -146,14 +147,14 @@ final class Constrained {
     double ep = run.options().get(Option.EP);
     ConvexHullSelection hull =
         new ConvexHullSelection(
-            partition.groups(), values, ImprovementTarget.below(values::record, () -> ep));
+            partition.groups(), values, ImprovementTarget.below(values::incumbent, () -> ep));
     return new DirectSearch(run, partition, new LaggedHullSelection(hull), values::best)
         .keyedBy(Barrier.LEVEL)
         .with(updating(values::update));
   }
 
   private static DirectSearch barred(SearchBuilder boxes) {
-    return boxes.search(boxes.hull(boxes.aim())).keyedBy(new Barrier(boxes.partition));
+    return boxes.search(boxes.hull(boxes.target())).keyedBy(new Barrier(boxes.partition));
   }
 
   private static DirectSearch subdividing(RunContext run) {

@@ -56,17 +56,15 @@ final class DiagonalSampling {
 
   private static DirectSearch bisecting(RunContext run) {
     SearchBuilder boxes = new SearchBuilder(run, new DiagonalBoxes(run, DiagonalRule.BISECTED));
-    return boxes.search(
-        chord(boxes, boxes.byValue.within(SearchBuilder.GLB_SOLVE_TIE), boxes.aim()));
+    return boxes.search(chord(boxes, boxes.target()));
   }
 
   private static DirectSearch globallyBiased(RunContext run) {
     SearchBuilder boxes = new SearchBuilder(run, new DiagonalBoxes(run, DiagonalRule.BISECTED));
     StallCounter stall = new StallCounter(boxes.byValue::record);
     PeriodicBias bias = new PeriodicBias(stall, 2L * run.space().dimension(), 10);
-    GlbSolveSelection chord =
-        chord(boxes, boxes.byValue.within(SearchBuilder.GLB_SOLVE_TIE), boxes.aim());
-    return boxes.search(chord.reaching(bias)).with(stall);
+    GlbSolveSelection chord = chord(boxes, boxes.target());
+    return boxes.search(chord.withCutoff(bias)).with(stall);
   }
 
   private static DirectSearch hybrid(RunContext run) {
@@ -77,10 +75,11 @@ final class DiagonalSampling {
     Candidates earliest =
         OldestCandidate.of(
             boxes.partition, boxes.byValue, run.arena(), SearchBuilder.GLB_SOLVE_TIE);
+    ImprovementTarget target = ImprovementTarget.below(run.evaluator()::record, boxes.ep());
     GlbSolveSelection chord =
-        chord(boxes, earliest, ImprovementTarget.below(run.evaluator()::record, boxes.ep()));
+        new GlbSolveSelection(boxes.groups, earliest, target, GlbSolveSelection.Scan.OPEN, SLACK);
     return boxes
-        .search(chord.reaching(bias))
+        .search(chord.withCutoff(bias))
         .keyedBy(sampled)
         .with(stall)
         .with(new LocalSearchOnStall(run));
@@ -88,19 +87,14 @@ final class DiagonalSampling {
 
   private static DirectSearch adaptiveCurves(RunContext run) {
     SearchBuilder boxes = new SearchBuilder(run, new DiagonalBoxes(run, DiagonalRule.TRISECTED));
-    BestSampleValue record = BestSampleValue.fromCornerSum();
-    StallCounter stall = new StallCounter(record);
-    GlbSolveSelection chord =
-        chord(
-            boxes,
-            boxes.byValue.within(SearchBuilder.GLB_SOLVE_TIE),
-            ImprovementTarget.below(record, boxes.ep()));
-    chord.reaching(new GlobalPhase(boxes, stall)).neverBeyondReach();
-    return boxes.search(chord).keyedBy(record).with(stall);
+    BestSampleValue incumbent = BestSampleValue.fromCornerSum();
+    StallCounter stall = new StallCounter(incumbent);
+    GlbSolveSelection chord = chord(boxes, ImprovementTarget.below(incumbent, boxes.ep()));
+    chord.withCutoff(new GlobalPhase(boxes, stall)).neverBeyondCutoff();
+    return boxes.search(chord).keyedBy(incumbent).with(stall);
   }
 
-  private static GlbSolveSelection chord(
-      SearchBuilder boxes, Candidates candidates, ImprovementTarget aim) {
-    return new GlbSolveSelection(boxes.groups, candidates, aim, GlbSolveSelection.Scan.OPEN, SLACK);
+  private static GlbSolveSelection chord(SearchBuilder boxes, ImprovementTarget target) {
+    return boxes.chord(SearchBuilder.GLB_SOLVE_TIE, target, GlbSolveSelection.Scan.OPEN, SLACK);
   }
 }

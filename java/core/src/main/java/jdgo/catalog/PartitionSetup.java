@@ -23,16 +23,17 @@ final class PartitionSetup {
   final ReferencePoint best;
 
   /** The further cuts that belong to a division; null if there are none. */
-  final RepeatedDivision.Rule followUp;
+  final RepeatedDivision.Rule furtherCuts;
 
-  private PartitionSetup(SearchBuilder parts, ReferencePoint best, RepeatedDivision.Rule followUp) {
+  private PartitionSetup(
+      SearchBuilder parts, ReferencePoint best, RepeatedDivision.Rule furtherCuts) {
     this.parts = parts;
     this.best = best;
-    this.followUp = followUp;
+    this.furtherCuts = furtherCuts;
   }
 
-  private static PartitionSetup of(SearchBuilder parts, RepeatedDivision.Rule followUp) {
-    return new PartitionSetup(parts, parts.bestPoint(parts.run.space()::toUnit), followUp);
+  private static PartitionSetup of(SearchBuilder parts, RepeatedDivision.Rule furtherCuts) {
+    return new PartitionSetup(parts, parts.bestPoint(parts.run.space()::toUnit), furtherCuts);
   }
 
   static PartitionSetup thirds(RunContext run, TrisectionRule.Sides sides) {
@@ -40,8 +41,8 @@ final class PartitionSetup {
   }
 
   static PartitionSetup diagonalThirds(RunContext run, ValueAggregation score) {
-    Supplier<DomainMap> chart = () -> DomainMap.of(run.space());
-    SharedSamples vertices = new SharedSamples(run, chart);
+    Supplier<DomainMap> domainMap = () -> DomainMap.of(run.space());
+    SharedSamples vertices = new SharedSamples(run, domainMap);
     return of(
         new SearchBuilder(run, new DiagonalBoxes(run, DiagonalRule.TRISECTED, score, vertices)),
         null);
@@ -53,8 +54,8 @@ final class PartitionSetup {
   }
 
   /**
-   * A half that holds the best sample is cut again, at most once for each longest side of the
-   * selected box. As in the reference toolbox, only the upper half is asked.
+   * A half that contains the best sample is cut again, at most once for each longest side of the
+   * selected box. As in the reference toolbox, only the upper half is tested.
    */
   static PartitionSetup halves(RunContext run, ValueAggregation score) {
     HalrectBoxes halves = new HalrectBoxes(run, score);
@@ -64,18 +65,18 @@ final class PartitionSetup {
         (children, round) -> {
           int upper = children.last();
           int longestSides = n - (halves.group(upper) - round) % n;
-          return round <= longestSides && halves.holdsTheBest(upper) ? upper : Partition.NONE;
+          return round <= longestSides && halves.containsBestSample(upper) ? upper : Partition.NONE;
         });
   }
 
   /** The better half is cut again until it is a cube. */
   static PartitionSetup vertexHalves(RunContext run, ValueAggregation score) {
-    SharedSamples samples = new SharedSamples(run, LinearRegion.chart(run));
+    SharedSamples samples = new SharedSamples(run, LinearRegion.domainMap(run));
     Partition boxes = new DiagonalBoxes(run, DiagonalRule.TO_VERTEX, score, samples);
     SearchBuilder parts = new SearchBuilder(run, boxes);
     return new PartitionSetup(
         parts,
-        parts.bestPoint(x -> samples.chart().toUnit(x)),
+        parts.bestPoint(x -> samples.domainMap().toUnit(x)),
         (children, round) -> {
           boolean second = boxes.value(children.get(1)) < boxes.value(children.get(0));
           int better = children.get(second ? 1 : 0);

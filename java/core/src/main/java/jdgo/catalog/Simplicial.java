@@ -28,7 +28,10 @@ final class Simplicial {
   private static final Paper BIASED =
       new Paper("Paulavicius et al. (2014)", "10.1007/s10898-014-0180-4");
 
-  /** The biased searches' slack above the chord, which rounding can exceed at its own ends. */
+  /**
+   * How far above the chord a candidate may lie in the globally biased algorithms. Rounding can put
+   * even the chord's ends farther above.
+   */
   private static final double TIGHT = 1e-12;
 
   static final List<Algorithm> ALL =
@@ -43,7 +46,7 @@ final class Simplicial {
               .idea("Halves simplices and samples their vertices, so it reaches the bounds early.")
               .paper(PLAIN)
               .realsOnly()
-              .build(run -> plain(cornered(run, InitialSimplices.ofBox(run, VERTICES)))),
+              .build(run -> plain(onVertices(run, InitialSimplices.ofBox(run, VERTICES)))),
           Algorithm.named("Gb_DISIMPL_C")
               .idea("DISIMPL_C that keeps to the large simplices most of the time once it stalls.")
               .paper(BIASED)
@@ -56,13 +59,15 @@ final class Simplicial {
               .idea("DISIMPL_V that keeps to the large simplices most of the time once it stalls.")
               .paper(BIASED)
               .realsOnly()
-              .build(run -> biased(cornered(run, InitialSimplices.ofBox(run, VERTICES)), 1e-12)),
+              .build(run -> biased(onVertices(run, InitialSimplices.ofBox(run, VERTICES)), 1e-12)),
           linear("Lc_DISIMPL_C")
               .idea("DISIMPL_C on just the region that linear inequalities leave feasible.")
-              .build(run -> plain(centred(run, LinearRegion.cover(run, CENTRES), Sizes.ROUNDED))),
+              .build(
+                  run ->
+                      plain(centred(run, LinearRegion.triangulation(run, CENTRES), Sizes.ROUNDED))),
           linear("Lc_DISIMPL_V")
               .idea("DISIMPL_V on the region of linear inequalities: it tries the corners first.")
-              .build(Simplicial::linearCornered));
+              .build(Simplicial::linearOnVertices));
 
   private Simplicial() {}
 
@@ -72,22 +77,23 @@ final class Simplicial {
         .linear();
   }
 
-  private static DirectSearch linearCornered(RunContext run) {
-    VertexSimplices partition = new VertexSimplices(run, LinearRegion.cover(run, VERTICES));
+  private static DirectSearch linearOnVertices(RunContext run) {
+    VertexSimplices partition = new VertexSimplices(run, LinearRegion.triangulation(run, VERTICES));
     SimplexSearchBuilder simplices = new SimplexSearchBuilder(run, partition);
-    // In the reference toolbox a placeholder of 1 stands for the least value in iteration 1.
+    // In the reference toolbox the first iteration uses 1 in place of the least value.
     DoublePredicate tiesWithOne = value -> value - 1 <= SearchBuilder.GLB_SOLVE_TIE;
     GlbSolveSelection chord = simplices.chord(DiagonalSampling.SLACK);
     return simplices.search(new FirstIterationSelection(partition, tiesWithOne, chord));
   }
 
   private static SimplexSearchBuilder centred(
-      RunContext run, Supplier<Triangulation> cover, Sizes sizes) {
-    return new SimplexSearchBuilder(run, new CentredSimplices(run, cover, sizes));
+      RunContext run, Supplier<Triangulation> triangulation, Sizes sizes) {
+    return new SimplexSearchBuilder(run, new CentredSimplices(run, triangulation, sizes));
   }
 
-  private static SimplexSearchBuilder cornered(RunContext run, Supplier<Triangulation> cover) {
-    return new SimplexSearchBuilder(run, new VertexSimplices(run, cover));
+  private static SimplexSearchBuilder onVertices(
+      RunContext run, Supplier<Triangulation> triangulation) {
+    return new SimplexSearchBuilder(run, new VertexSimplices(run, triangulation));
   }
 
   private static DirectSearch plain(SimplexSearchBuilder simplices) {
@@ -95,7 +101,7 @@ final class Simplicial {
   }
 
   private static DirectSearch biased(SimplexSearchBuilder simplices, double gate) {
-    GatedBias bias = new GatedBias(simplices.record(), gate);
-    return simplices.search(simplices.chord(TIGHT).reaching(bias)).with(bias);
+    GatedBias bias = new GatedBias(simplices.incumbent(), gate);
+    return simplices.search(simplices.chord(TIGHT).withCutoff(bias)).with(bias);
   }
 }

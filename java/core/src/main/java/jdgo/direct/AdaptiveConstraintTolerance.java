@@ -11,36 +11,40 @@ import jdgo.ranking.ReferencePoint;
 import jdgo.space.Space;
 
 /**
- * The band of violations that rank as feasible: it widens while it is empty, narrows and closes
- * when it is crowded, and opens again for a larger crowd once the search has stalled without it.
- * The anchor is the region of least score, which may be infeasible.
+ * DIRECT-GLce's constraint tolerance: the band of violations that are ranked as feasible. It widens
+ * while no region is in it. It narrows, finally to 0, while too many are. If the search then
+ * stalls, it is reset and admits more regions. The reference point is the centre of the region of
+ * least score, which may be infeasible.
  */
 public final class AdaptiveConstraintTolerance implements IterationHook, ReferencePoint {
   private static final double FIRST_WIDTH = 1;
   private static final double WIDEST = 10;
   private static final double NARROWEST = 1e-4;
   private static final double STEP = 3;
-  private static final int PATIENCE = 10;
+  private static final int STALL_ITERATIONS = 10;
 
   private final Partition partition;
   private final Space space;
   private final CentreValues samples;
   private final AuxiliaryRanking ranking;
 
-  /** The number of regions that crowd the band rises tenfold with each stall, up to ten of this. */
-  private final double lastCrowd;
+  /**
+   * The limit on the regions in the band rises tenfold with each stall, as long as it is at most
+   * this.
+   */
+  private final double lastMaxInBand;
 
   private final double[] centre;
   private final double[] x;
   private final double[] previous;
 
   private double width = FIRST_WIDTH;
-  private double crowd;
+  private double maxInBand;
   private double stallRadius = 1e-6;
   private int stalled;
-  private int anchor;
+  private int bestRegion;
 
-  /** Moves the band of a ranking that was made with {@link #widths}. */
+  /** Controls the band of a ranking that was made with {@link #widths}. */
   public AdaptiveConstraintTolerance(
       SearchBuilder boxes, CentreValues samples, AuxiliaryRanking ranking) {
     this.samples = samples;
@@ -48,15 +52,18 @@ public final class AdaptiveConstraintTolerance implements IterationHook, Referen
     this.space = boxes.run.space();
     this.ranking = ranking;
     double n = space.dimension();
-    this.crowd = 10 * n * n * n;
-    this.lastCrowd = 100 * crowd;
+    this.maxInBand = 10 * n * n * n;
+    this.lastMaxInBand = 100 * maxInBand;
     this.centre = new double[space.dimension()];
     Arrays.fill(centre, 0.5);
     this.x = space.newPoint();
     this.previous = space.toUser(centre);
   }
 
-  /** Every width but 0, rising. Steps up and down round, so some powers of 3 come in two forms. */
+  /**
+   * All widths other than 0, ascending. Multiplying and dividing by 3 rounds, so some powers of 3
+   * occur in two versions.
+   */
   public static double[] widths() {
     Set<Double> widths = new TreeSet<>();
     collect(FIRST_WIDTH, widths);
@@ -70,14 +77,14 @@ public final class AdaptiveConstraintTolerance implements IterationHook, Referen
     }
   }
 
-  /** Whether the anchor is a region of the band, and not a feasible one. */
-  public boolean leads() {
-    return !samples.isFeasible(anchor);
+  /** Whether the region of least score is an infeasible one in the band. */
+  public boolean bestIsInfeasible() {
+    return !samples.isFeasible(bestRegion);
   }
 
   @Override
   public void locate(double[] unit) {
-    partition.centre(anchor, unit);
+    partition.centre(bestRegion, unit);
   }
 
   @Override
@@ -89,9 +96,9 @@ public final class AdaptiveConstraintTolerance implements IterationHook, Referen
 
   @Override
   public void afterDividing() {
-    // The next selection has the band as it is now; the new width waits for one iteration.
+    // The next selection uses the current width. The new width takes effect one iteration later.
     adapt(ranking.setBand(width));
-    anchor = ranking.best();
+    bestRegion = ranking.best();
     locate(centre);
     space.toUser(centre, x);
     if (width == 0) {
@@ -101,14 +108,14 @@ public final class AdaptiveConstraintTolerance implements IterationHook, Referen
   }
 
   private void adapt(int inBand) {
-    if (stalled == PATIENCE && crowd <= lastCrowd) {
+    if (stalled == STALL_ITERATIONS && maxInBand <= lastMaxInBand) {
       stalled = 0;
       width = FIRST_WIDTH;
-      crowd *= 10;
+      maxInBand *= 10;
       stallRadius /= 100;
     } else if (inBand == 0 && width * STEP <= WIDEST) {
       width *= STEP;
-    } else if (inBand > crowd) {
+    } else if (inBand > maxInBand) {
       width = width / STEP >= NARROWEST ? width / STEP : 0;
     }
   }

@@ -4,7 +4,10 @@ import jdgo.evaluation.Batch;
 import jdgo.partition.MeritFunction;
 import jdgo.partition.Partition;
 
-/** Values the infeasible samples by a large number that rises, so the older ones are cut first. */
+/**
+ * Gives each infeasible sample a large value. The value rises by 1 each time, so older infeasible
+ * boxes are divided first.
+ */
 public final class Barrier implements MeritFunction {
   /** The reference toolbox's large number. Feasible values above it rank behind infeasible ones. */
   public static final double HEIGHT = 1e9;
@@ -22,7 +25,7 @@ public final class Barrier implements MeritFunction {
 
   @Override
   public double key(Batch batch, int sample) {
-    // The first box takes no number, so the next infeasible sample ties with it.
+    // The first box does not advance the counter, so the next infeasible sample ties with it.
     boolean numbered = batch.violation(sample) > 0 && partition.regions() > 0;
     return numbered ? next++ : LEVEL.key(batch, sample);
   }

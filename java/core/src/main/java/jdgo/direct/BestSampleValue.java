@@ -4,10 +4,13 @@ import java.util.function.DoubleSupplier;
 import jdgo.evaluation.Batch;
 import jdgo.partition.MeritFunction;
 
-/** The least value of a partition's samples, seen as they become its keys. */
+/**
+ * Tracks the least value among a partition's samples. It sees them by serving as the partition's
+ * merit function.
+ */
 public final class BestSampleValue implements MeritFunction, DoubleSupplier {
   private final int summed;
-  private double record = Double.POSITIVE_INFINITY;
+  private double incumbent = Double.POSITIVE_INFINITY;
   private double sum;
   private long seen;
 
@@ -15,14 +18,14 @@ public final class BestSampleValue implements MeritFunction, DoubleSupplier {
     this.summed = summed;
   }
 
-  /** The true record. */
+  /** Tracks the true minimum. */
   public static BestSampleValue least() {
     return new BestSampleValue(0);
   }
 
   /**
-   * A record that starts as the sum of the first two samples, as in the reference toolbox's ADC. If
-   * both are negative nothing attains it, yet it steers the search. It is never reported.
+   * Starts from the sum of the first two samples, as the reference toolbox's ADC does. If both are
+   * negative, no point has that value, yet it steers the search. It is never reported.
    */
   public static BestSampleValue fromCornerSum() {
     return new BestSampleValue(2);
@@ -31,13 +34,13 @@ public final class BestSampleValue implements MeritFunction, DoubleSupplier {
   @Override
   public double key(Batch batch, int sample) {
     double value = batch.value(sample);
-    if (value < record) {
-      record = value;
+    if (value < incumbent) {
+      incumbent = value;
     }
     if (++seen <= summed) {
       sum += value;
-      if (seen == summed && sum < record && Double.isFinite(sum)) {
-        record = sum;
+      if (seen == summed && sum < incumbent && Double.isFinite(sum)) {
+        incumbent = sum;
       }
     }
     return value;
@@ -45,6 +48,6 @@ public final class BestSampleValue implements MeritFunction, DoubleSupplier {
 
   @Override
   public double getAsDouble() {
-    return seen == summed && seen > 0 && Double.isFinite(sum) ? sum : record;
+    return seen == summed && seen > 0 && Double.isFinite(sum) ? sum : incumbent;
   }
 }

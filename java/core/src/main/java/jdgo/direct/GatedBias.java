@@ -4,52 +4,53 @@ import java.util.function.DoubleSupplier;
 import jdgo.selection.SizeCutoff;
 
 /**
- * A global bias: once the record has stalled, four selections in five reach only a quarter of the
- * way to the pivot. A stall counts only while the pivot's score is within a gate of the record. The
- * gate is absolute, as in the reference toolbox.
+ * The global bias of Gb-glbSolve and Gb-DISIMPL. Once the incumbent value has stalled, four
+ * selections in five consider only the largest quarter of the sizes down to the pivot. An iteration
+ * counts as stalled only if the pivot's score is within {@code gate} of the incumbent value. That
+ * tolerance is absolute, as in the reference toolbox.
  */
 public final class GatedBias implements IterationHook, SizeCutoff {
-  private static final double LEAST_GAIN = 0.01;
-  private static final int PATIENCE = 5;
+  private static final double MIN_IMPROVEMENT = 0.01;
+  private static final int STALL_ITERATIONS = 5;
   private static final int PERIOD = 5;
 
-  private final DoubleSupplier record;
+  private final DoubleSupplier incumbent;
   private final double gate;
-  private double mark;
+  private double baseline;
   private long stalled;
 
-  public GatedBias(DoubleSupplier record, double gate) {
-    this.record = record;
+  public GatedBias(DoubleSupplier incumbent, double gate) {
+    this.incumbent = incumbent;
     this.gate = gate;
   }
 
   @Override
   public void afterStart() {
-    reset(record.getAsDouble());
+    reset(incumbent.getAsDouble());
   }
 
   private void reset(double best) {
     stalled = 0;
-    mark = best;
+    baseline = best;
   }
 
   @Override
   public int ranks(int toPivot, double pivotScore) {
-    double best = record.getAsDouble();
+    double best = incumbent.getAsDouble();
     if (Math.abs(best - pivotScore) < gate) {
-      if (Math.abs(best - mark) < LEAST_GAIN * Math.abs(best)) {
+      if (Math.abs(best - baseline) < MIN_IMPROVEMENT * Math.abs(best)) {
         stalled++;
       } else {
         reset(best);
       }
     }
-    return (stalled > PATIENCE && stalled % PERIOD != 0) ? (toPivot + 1) / 4 : toPivot;
+    return (stalled > STALL_ITERATIONS && stalled % PERIOD != 0) ? (toPivot + 1) / 4 : toPivot;
   }
 
   @Override
   public void afterDividing() {
-    double best = record.getAsDouble();
-    if (Math.abs(best - mark) > LEAST_GAIN * Math.abs(best)) {
+    double best = incumbent.getAsDouble();
+    if (Math.abs(best - baseline) > MIN_IMPROVEMENT * Math.abs(best)) {
       reset(best);
     }
   }

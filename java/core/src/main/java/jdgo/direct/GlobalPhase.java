@@ -5,15 +5,16 @@ import jdgo.ranking.ValueRanking;
 import jdgo.selection.SizeCutoff;
 
 /**
- * Sergeyev and Kvasov's global phase: after a stall of more than n + 1 iterations, some 2^(n+1)
- * selections reach half way to the best region's group, which may be beyond the pivot. A gain ends
- * the phase early, and as in the reference toolbox the next phase then gets only what was left.
+ * The global phase of Sergeyev and Kvasov's ADC. After more than n + 1 stalled iterations, about
+ * 2^(n+1) selections consider only the larger half of the sizes down to the best region's, which
+ * may include sizes beyond the pivot. An improvement ends the phase early. As in the reference
+ * toolbox, the next phase then has only the remaining selections.
  */
 public final class GlobalPhase implements SizeCutoff {
   private final SizeGroups groups;
   private final ValueRanking byValue;
   private final StallCounter stall;
-  private final int patience;
+  private final int stallIterations;
   private final double length;
   private long spent;
 
@@ -21,18 +22,18 @@ public final class GlobalPhase implements SizeCutoff {
     this.groups = parts.groups;
     this.byValue = parts.byValue;
     this.stall = stall;
-    this.patience = parts.partition.dimension() + 1;
-    this.length = Math.scalb(1.0, patience);
+    this.stallIterations = parts.partition.dimension() + 1;
+    this.length = Math.scalb(1.0, stallIterations);
   }
 
   @Override
   public int ranks(int toPivot, double pivotScore) {
-    if (stall.count() <= patience) {
+    if (stall.count() <= stallIterations) {
       return toPivot;
     }
     if (++spent > length) {
       spent = 0;
-      stall.forgive();
+      stall.resetCount();
     }
     return (groups.rank(byValue.bestGroup()) - groups.rank(groups.at(0))) / 2;
   }

@@ -8,9 +8,10 @@ import jdgo.evaluation.Sample;
 import jdgo.local.LocalSearch;
 
 /**
- * A hybrid's local searches, by the solver that the options name, and never two from one point.
- * Their points join no partition, so it tells them from the partition's samples. With no solver it
- * knows no sample and starts no search.
+ * Runs the local searches of a hybrid algorithm with the solver that the options name, never twice
+ * from the same point. Their points do not enter the partition, so this class tracks the best
+ * partition sample and the best local result separately. Without a solver it tracks nothing and
+ * starts no search.
  */
 final class HybridLocalSearch {
   /** The value of a search that did not run, or that found no feasible point. */

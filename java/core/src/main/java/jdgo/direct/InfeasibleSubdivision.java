@@ -6,12 +6,12 @@ import jdgo.ranking.ToolboxInfeasibleFlags;
 import jdgo.store.IntList;
 
 /**
- * In the iterations that the option {@code sub} lists, also divides every box that is marked as
+ * In the iterations that the option {@code sub} lists, also divides every box that is flagged as
  * infeasible. As in the reference toolbox, an entry that is not above the one before ends the list.
  */
 public final class InfeasibleSubdivision implements IterationHook {
   private final SizeGroups groups;
-  private final ToolboxInfeasibleFlags marks;
+  private final ToolboxInfeasibleFlags flags;
   private final double[] steps;
   private int next;
   private long iteration = 1;
@@ -19,16 +19,16 @@ public final class InfeasibleSubdivision implements IterationHook {
   /** Build it before the first evaluation. */
   public InfeasibleSubdivision(SearchBuilder boxes) {
     groups = boxes.groups;
-    marks = ToolboxInfeasibleFlags.of(boxes.partition, boxes.run.arena());
+    flags = ToolboxInfeasibleFlags.of(boxes.partition, boxes.run.arena());
     steps = boxes.run.options().get(Option.SUB);
   }
 
   @Override
   public void afterSelecting(IntList picks) {
     if (next < steps.length) {
-      marks.settle();
+      flags.settle();
       if (steps[next] == iteration) {
-        marks.join(picks);
+        flags.join(picks);
       }
     }
   }
@@ -36,7 +36,7 @@ public final class InfeasibleSubdivision implements IterationHook {
   @Override
   public void afterDividing() {
     if (next < steps.length && steps[next] == iteration && ++next == steps.length) {
-      groups.forget(marks);
+      groups.forget(flags);
     }
     iteration++;
   }

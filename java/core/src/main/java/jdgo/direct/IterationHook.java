@@ -2,19 +2,17 @@ package jdgo.direct;
 
 import jdgo.store.IntList;
 
-/**
- * A part that acts between the steps of a {@link DirectSearch}: it steers, or it searches locally.
- */
+/** Code that runs between the steps of a {@link DirectSearch}, to steer it or to search locally. */
 public interface IterationHook {
-  /** The start-up points are in. */
+  /** Called when the initial points have been evaluated. */
   default void afterStart() {}
 
-  /** The picks are made and none is divided yet. The phase may change them. */
+  /** Called after the selection and before any division. The hook may change the picks. */
   default void afterSelecting(IntList picks) {}
 
-  /** The iteration's divisions are done, and its row is not yet written. */
+  /** Called after the iteration's divisions, before its history row is written. */
   default void afterDividing() {}
 
-  /** The search has ended, and its message is not yet written. */
+  /** Called when the search has ended, before the final message is written. */
   default void afterEnd() {}
 }

@@ -2,41 +2,44 @@ package jdgo.direct;
 
 /**
  * Searches locally from the best sample when it beats all local results. As in the reference
- * toolbox, the gain that counts is absolute, and a result steers only the next selection.
+ * toolbox, the required improvement is absolute, and a result steers only the next selection.
  */
 public final class LocalSearchAfterGain implements IterationHook {
-  private static final double LEAST_GAIN = 1e-4;
+  private static final double MIN_IMPROVEMENT = 1e-4;
 
   private final SearchBuilder boxes;
-  private final HybridLocalSearch refinement;
-  private double record;
+  private final HybridLocalSearch localSearch;
+  private double incumbent;
 
-  /** The first value, until a search ends below its start. */
+  /**
+   * The last local result that improved on its start; until there is one, the first sample's value.
+   */
   private double toBeat;
 
   public LocalSearchAfterGain(SearchBuilder boxes) {
     this.boxes = boxes;
-    refinement = new HybridLocalSearch(boxes.run);
+    localSearch = new HybridLocalSearch(boxes.run);
   }
 
-  /** The record that steers the selection. */
-  public double record() {
-    return Math.min(record, boxes.byValue.record());
+  /** The incumbent value for the next selection. */
+  public double incumbent() {
+    return Math.min(incumbent, boxes.byValue.record());
   }
 
   @Override
   public void afterStart() {
-    record = boxes.byValue.record();
-    toBeat = record;
+    incumbent = boxes.byValue.record();
+    toBeat = incumbent;
   }
 
   @Override
   public void afterDividing() {
     double sampled = boxes.byValue.record();
-    boolean gained = Math.abs(sampled - record) > LEAST_GAIN && sampled < toBeat;
-    record = Math.min(sampled, gained ? refinement.searchFromBest() : HybridLocalSearch.NO_RESULT);
-    if (record < sampled) {
-      toBeat = record;
+    boolean gained = Math.abs(sampled - incumbent) > MIN_IMPROVEMENT && sampled < toBeat;
+    incumbent =
+        Math.min(sampled, gained ? localSearch.searchFromBest() : HybridLocalSearch.NO_RESULT);
+    if (incumbent < sampled) {
+      toBeat = incumbent;
     }
   }
 }

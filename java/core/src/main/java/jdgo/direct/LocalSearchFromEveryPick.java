@@ -6,27 +6,27 @@ import jdgo.store.IntList;
 /** Searches locally from the centre of every selected box, before any is divided. */
 public final class LocalSearchFromEveryPick implements IterationHook {
   private final SearchBuilder boxes;
-  private final HybridLocalSearch refinement;
+  private final HybridLocalSearch localSearch;
   private final double[] centre;
 
   /** The boxes must be valued by the objective at their centres. */
   public LocalSearchFromEveryPick(SearchBuilder boxes) {
     this.boxes = boxes;
-    refinement = new HybridLocalSearch(boxes.run);
+    localSearch = new HybridLocalSearch(boxes.run);
     centre = new double[boxes.partition.dimension()];
   }
 
-  /** The record that steers the selection: local results count. */
-  public double record() {
-    return Math.min(boxes.byValue.record(), refinement.found());
+  /** The incumbent value for the selection, including local results. */
+  public double incumbent() {
+    return Math.min(boxes.byValue.record(), localSearch.found());
   }
 
   @Override
   public void afterSelecting(IntList picks) {
-    for (int k = 0; refinement.isOn() && k < picks.size(); k++) {
+    for (int k = 0; localSearch.isOn() && k < picks.size(); k++) {
       boxes.partition.centre(picks.get(k), centre);
       double[] x = boxes.run.space().toUser(centre);
-      refinement.searchFrom(new Sample(x, boxes.partition.value(picks.get(k)), 0, new double[0]));
+      localSearch.searchFrom(new Sample(x, boxes.partition.value(picks.get(k)), 0, new double[0]));
     }
   }
 }

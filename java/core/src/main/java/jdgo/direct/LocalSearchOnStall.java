@@ -4,25 +4,25 @@ import jdgo.evaluation.RunContext;
 
 /**
  * Searches locally from the best feasible sample when the samples have stalled, unless the last
- * search ended near the record. As in the reference toolbox, the first feasible record stands for a
- * last search, so none starts until the record has left that value behind.
+ * local result is near the incumbent value. As in the reference toolbox, the first feasible value
+ * counts as a local result, so no search starts until the incumbent has moved away from it.
  */
 public final class LocalSearchOnStall implements IterationHook {
-  /** A result within this share of the record is near it. */
+  /** A result is near the incumbent value if it is within this fraction of it. */
   private static final double NEAR = 0.01;
 
-  private final HybridLocalSearch refinement;
+  private final HybridLocalSearch localSearch;
   private final StallCounter stall;
   private boolean atOnce;
   private double lastResult = HybridLocalSearch.NO_RESULT;
 
   /** Build it before the first evaluation. */
   public LocalSearchOnStall(RunContext run) {
-    refinement = new HybridLocalSearch(run);
-    stall = new StallCounter(refinement::sampled);
+    localSearch = new HybridLocalSearch(run);
+    stall = new StallCounter(localSearch::sampled);
   }
 
-  /** Has the first search follow the start-up points, without waiting for a stall. */
+  /** Runs the first search right after the initial points, without waiting for a stall. */
   public LocalSearchOnStall atOnce() {
     atOnce = true;
     return this;
@@ -31,7 +31,7 @@ public final class LocalSearchOnStall implements IterationHook {
   @Override
   public void afterStart() {
     stall.afterStart();
-    lastResult = refinement.sampled();
+    lastResult = localSearch.sampled();
     if (atOnce) {
       search();
     }
@@ -44,14 +44,14 @@ public final class LocalSearchOnStall implements IterationHook {
       return;
     }
     stall.afterDividing();
-    double record = Math.min(refinement.sampled(), refinement.found());
-    if (stall.count() > 0 && Math.abs(record - lastResult) > NEAR * Math.abs(record)) {
+    double incumbent = Math.min(localSearch.sampled(), localSearch.found());
+    if (stall.count() > 0 && Math.abs(incumbent - lastResult) > NEAR * Math.abs(incumbent)) {
       search();
     }
   }
 
   private void search() {
-    double result = refinement.searchFromBest();
+    double result = localSearch.searchFromBest();
     lastResult = result < HybridLocalSearch.NO_RESULT ? result : lastResult;
   }
 }

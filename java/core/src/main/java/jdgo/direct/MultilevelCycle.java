@@ -27,7 +27,10 @@ public final class MultilevelCycle implements IterationHook {
     return epsilons[CYCLE[step]];
   }
 
-  /** The window takes whole groups, from the smallest up, until it holds its quota of boxes. */
+  /**
+   * The position of the largest group to consider. Groups are taken entire, from the smallest up,
+   * until they hold this step's quota of boxes.
+   */
   public int firstPosition() {
     SizeGroups groups = partition.groups();
     long missing = quota(partition.regions());

@@ -8,21 +8,22 @@ import jdgo.partition.Partition;
 import jdgo.store.IntList;
 
 /**
- * X_DTC_GL's additions to a trisection of one side. The three values of a cut lie at t = -1, 0 and
- * 1 of a box that spans |t| &le; 3/2. Where their parabola dips below the record, the child nearest
- * to its bottom is cut at once. A local search starts from that child if the bottom is a true
- * minimum, or if the cut gave the best sample so far; and one starts from the first centre.
+ * X_DTC_GL's additions to the trisection of one side. A parabola is fitted to the three values of a
+ * cut, at t = -1, 0 and 1 in a box that spans |t| &le; 3/2. If its minimum in the box is below the
+ * incumbent value, the child nearest to that minimum is divided at once. A local search starts from
+ * that child if the minimum is inside the box or at the cube's boundary, or if the cut gave the
+ * best sample so far. One also starts from the first centre.
  */
 public final class ParabolicRefinement implements IterationHook, RepeatedDivision.Rule {
   private static final double NO_VALUE = Double.POSITIVE_INFINITY;
   private static final double END = 1.5;
-  private static final double LEAST_PROMISE = 1e-14;
-  private static final double LEAST_GAIN = 1e-8;
+  private static final double MIN_PREDICTED_IMPROVEMENT = 1e-14;
+  private static final double MIN_IMPROVEMENT = 1e-8;
 
-  /** So many cuts leave a side of about 1e-10. */
+  /** This many cuts leave a side of about 1e-10. */
   private static final int DEEPEST = 21;
 
-  /** The evaluations for each axis that the first and each later local search may take. */
+  /** The evaluations per variable that the first and each later local search may use. */
   private static final long FIRST_CAP = 100;
 
   private static final long LATER_CAP = 1000;
@@ -34,7 +35,10 @@ public final class ParabolicRefinement implements IterationHook, RepeatedDivisio
   private final double[] centre;
   private final double[] beside;
 
-  /** The least of the partition's samples: against a polished record they would seldom win. */
+  /**
+   * The least value among the partition's samples. Local results are left out, because samples
+   * would seldom beat them.
+   */
   private double sampled;
 
   public ParabolicRefinement(SearchBuilder boxes) {
@@ -58,11 +62,11 @@ public final class ParabolicRefinement implements IterationHook, RepeatedDivisio
     for (int k = 0; k < children.size(); k++) {
       child = partition.value(children.get(k)) < partition.value(child) ? children.get(k) : child;
     }
-    boolean gained = partition.value(child) < sampled - LEAST_GAIN;
+    boolean gained = partition.value(child) < sampled - MIN_IMPROVEMENT;
     sampled = Math.min(sampled, partition.value(child));
-    boolean promises = false;
+    boolean predictsImprovement = false;
     boolean isMinimum = false;
-    // A range of whole values can have fewer parts.
+    // An integer range can have fewer than three parts.
     if (children.size() == 3) {
       double low = partition.value(children.get(0));
       double high = partition.value(children.get(1));
@@ -70,20 +74,22 @@ public final class ParabolicRefinement implements IterationHook, RepeatedDivisio
       double slope = (high - low) / 2;
       double curvature = (high - middle) + (low - middle);
       if (Double.isFinite(slope) && Double.isFinite(curvature)) {
-        double t = bottom(slope, curvature);
+        double t = minimizer(slope, curvature);
         child = children.get(Math.abs(t) <= 0.5 ? 2 : t < 0 ? 0 : 1);
-        promises =
-            middle + t * (slope + t * curvature / 2) < run.evaluator().record() - LEAST_PROMISE;
-        isMinimum = promises && (Math.abs(t) < END || isOutermost(child, children.get(2)));
+        predictsImprovement =
+            middle + t * (slope + t * curvature / 2)
+                < run.evaluator().record() - MIN_PREDICTED_IMPROVEMENT;
+        isMinimum =
+            predictsImprovement && (Math.abs(t) < END || isOutermost(child, children.get(2)));
       }
     }
     if ((isMinimum || gained) && solver.isPresent()) {
       searchFrom(child, solver.get().central().atMost(LATER_CAP * n));
     }
-    return promises && partition.group(child) / n < DEEPEST ? child : Partition.NONE;
+    return predictsImprovement && partition.group(child) / n < DEEPEST ? child : Partition.NONE;
   }
 
-  private static double bottom(double slope, double curvature) {
+  private static double minimizer(double slope, double curvature) {
     if (curvature > 0) {
       return Math.max(-END, Math.min(END, -slope / curvature));
     }

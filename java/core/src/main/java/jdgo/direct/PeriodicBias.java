@@ -3,23 +3,24 @@ package jdgo.direct;
 import jdgo.selection.SizeCutoff;
 
 /**
- * A global bias: once a stall has outlasted the patience, a selection reaches only a quarter of the
- * way to the pivot, but for one in each period.
+ * The global bias of Gb-BIRECT and BIRMIN. After more than {@code stallIterations} stalled
+ * iterations, a selection considers only the largest quarter of the sizes down to the pivot. One
+ * selection in each period is unbiased.
  */
 public final class PeriodicBias implements SizeCutoff {
   private final StallCounter stall;
-  private final long patience;
+  private final long stallIterations;
   private final int period;
 
-  public PeriodicBias(StallCounter stall, long patience, int period) {
+  public PeriodicBias(StallCounter stall, long stallIterations, int period) {
     this.stall = stall;
-    this.patience = patience;
+    this.stallIterations = stallIterations;
     this.period = period;
   }
 
   @Override
   public int ranks(int toPivot, double pivotScore) {
-    boolean biased = stall.count() > patience && stall.count() % period != 0;
+    boolean biased = stall.count() > stallIterations && stall.count() % period != 0;
     return biased ? (toPivot + 3) / 4 : toPivot;
   }
 }

@@ -35,10 +35,10 @@ public final class RepeatedDivision implements IterationHook, PartitionObserver 
     this.rule = rule;
   }
 
-  /** Adds the phase to a search that has not started. */
+  /** Adds the hook to a search that has not started. */
   public static void attach(DirectSearch search, Rule rule) {
-    RepeatedDivision phase = new RepeatedDivision(search, rule);
-    search.with(phase).partition().observe(phase);
+    RepeatedDivision hook = new RepeatedDivision(search, rule);
+    search.with(hook).partition().observe(hook);
   }
 
   @Override

@@ -15,11 +15,14 @@ import jdgo.ranking.DistanceRanking;
 import jdgo.ranking.ReferencePoint;
 import jdgo.ranking.ValueRanking;
 import jdgo.selection.ConvexHullSelection;
+import jdgo.selection.GlbSolveSelection;
 import jdgo.selection.ImprovementTarget;
 import jdgo.selection.NondominatedSelection;
 import jdgo.selection.Selection;
 
-/** A partition ranked by value, and the words in which a recipe builds the rest on it. */
+/**
+ * A partition ranked by value, with the methods that catalog entries use to build a search on it.
+ */
 public final class SearchBuilder {
   /** DIRECT's boxes tie with their group's leader if they are at most this far behind it. */
   public static final double HULL_TIE = 1e-13;
@@ -43,8 +46,8 @@ public final class SearchBuilder {
     this.byValue = byValue;
   }
 
-  public static SearchBuilder trisection(RunContext run, TrisectionRule cuts) {
-    return new SearchBuilder(run, new Trisection(run, cuts));
+  public static SearchBuilder trisection(RunContext run, TrisectionRule rule) {
+    return new SearchBuilder(run, new Trisection(run, rule));
   }
 
   /** The option {@code ep}. */
@@ -53,26 +56,32 @@ public final class SearchBuilder {
     return () -> ep;
   }
 
-  /** Aims {@code ep} below the best region's value. */
-  public ImprovementTarget aim() {
+  /** The target {@code ep}, relatively, below the best region's value. */
+  public ImprovementTarget target() {
     return ImprovementTarget.below(byValue::record, ep());
   }
 
-  /** DIRECT's hull, which divides all ties. */
-  public Selection hull(ImprovementTarget aim) {
-    return hull(byValue.within(HULL_TIE), aim);
+  /** DIRECT's convex hull selection, which divides all ties. */
+  public Selection hull(ImprovementTarget target) {
+    return hull(byValue.within(HULL_TIE), target);
   }
 
-  public Selection hull(Candidates candidates, ImprovementTarget aim) {
-    return new ConvexHullSelection(groups, candidates, aim).orLargest();
+  public Selection hull(Candidates candidates, ImprovementTarget target) {
+    return new ConvexHullSelection(groups, candidates, target).orLargest();
+  }
+
+  /** glbSolve's selection among the regions within {@code tie} of their group's leader. */
+  public GlbSolveSelection chord(
+      double tie, ImprovementTarget target, GlbSolveSelection.Scan scan, double slack) {
+    return new GlbSolveSelection(groups, byValue.within(tie), target, scan, slack);
   }
 
   public Selection valueFront() {
     return new NondominatedSelection(groups, byValue);
   }
 
-  public Selection distanceFront(ReferencePoint anchor) {
-    return new NondominatedSelection(groups, DistanceRanking.of(partition, run.arena(), anchor));
+  public Selection distanceFront(ReferencePoint reference) {
+    return new NondominatedSelection(groups, DistanceRanking.of(partition, run.arena(), reference));
   }
 
   public ReferencePoint bestCentre() {

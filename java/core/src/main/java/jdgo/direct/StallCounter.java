@@ -3,42 +3,42 @@ package jdgo.direct;
 import java.util.function.DoubleSupplier;
 
 /**
- * Counts the iterations since a record last moved by one percent. The test is relative, as in the
- * reference toolbox, so a record of 0 never stalls.
+ * Counts the iterations since the incumbent value last changed by one percent. The test is
+ * relative, as in the reference toolbox, so a value of 0 never counts as stalled.
  */
 public final class StallCounter implements IterationHook {
-  private static final double LEAST_GAIN = 0.01;
+  private static final double MIN_IMPROVEMENT = 0.01;
 
-  private final DoubleSupplier record;
-  private double mark;
+  private final DoubleSupplier incumbent;
+  private double baseline;
   private long count;
 
-  public StallCounter(DoubleSupplier record) {
-    this.record = record;
+  public StallCounter(DoubleSupplier incumbent) {
+    this.incumbent = incumbent;
   }
 
   long count() {
     return count;
   }
 
-  /** Counts from 0 again, against the same mark. */
-  void forgive() {
+  /** Counts from 0 again, keeping the baseline value. */
+  void resetCount() {
     count = 0;
   }
 
   @Override
   public void afterStart() {
-    mark = record.getAsDouble();
+    baseline = incumbent.getAsDouble();
   }
 
   @Override
   public void afterDividing() {
-    double best = record.getAsDouble();
-    if (Math.abs(best - mark) < LEAST_GAIN * Math.abs(best)) {
+    double best = incumbent.getAsDouble();
+    if (Math.abs(best - baseline) < MIN_IMPROVEMENT * Math.abs(best)) {
       count++;
     } else {
       count = 0;
-      mark = best;
+      baseline = best;
     }
   }
 }

@@ -8,20 +8,24 @@ import jdgo.store.Arena;
 import jdgo.store.Heap;
 
 /**
- * The typical value of a partition's samples. The record's distance from it is a scale for the aim
- * that, unlike the record's magnitude, ignores a constant added to the objective.
+ * The median or mean of a partition's samples. Its distance from the incumbent value is the scale
+ * of the improvement target in DIRECT-m and DIRECT-a. Unlike the incumbent's magnitude, that scale
+ * does not change if a constant is added to the objective.
  */
 public abstract class ValueScale implements PartitionObserver {
   abstract void add(double value);
 
   abstract double value();
 
-  /** The scale by the median. As in the reference toolbox, it waits for boxes of level 2. */
+  /**
+   * The scale from the median. As in the reference toolbox, it applies only once the largest boxes
+   * have level 2.
+   */
   public static DoubleUnaryOperator medianScale(SearchBuilder parts) {
     return new Median(parts.run.arena()).scale(parts, 2);
   }
 
-  /** The scale by the mean, which waits for level 3. */
+  /** The scale from the mean, which applies once the largest boxes have level 3. */
   public static DoubleUnaryOperator meanScale(SearchBuilder parts) {
     return new Mean().scale(parts, 3);
   }
@@ -29,7 +33,8 @@ public abstract class ValueScale implements PartitionObserver {
   final DoubleUnaryOperator scale(SearchBuilder parts, int firstRank) {
     parts.partition.observe(this);
     SizeGroups groups = parts.groups;
-    return record -> Math.abs(groups.rank(groups.at(0)) < firstRank ? record : record - value());
+    return incumbent ->
+        Math.abs(groups.rank(groups.at(0)) < firstRank ? incumbent : incumbent - value());
   }
 
   @Override
@@ -68,7 +73,7 @@ public abstract class ValueScale implements PartitionObserver {
     }
   }
 
-  /** Kahan's compensated sum over the count. */
+  /** The mean, by Kahan's compensated summation. */
   private static final class Mean extends ValueScale {
     private double sum;
     private double lost;

@@ -8,15 +8,15 @@ import jdgo.partition.CubeTriangulation;
 import jdgo.partition.Triangulation;
 import jdgo.text.Formatting;
 
-/** The first simplices of a run, or its refusal where they are too many. */
+/** Makes the initial triangulation of a run, or refuses the run if that has too many simplices. */
 public final class InitialSimplices {
-  /** What a first simplex takes in its table and in its group's heap. */
+  /** The memory that an initial simplex takes in its table and in its group's heap. */
   private static final double BYTES_PER_SIMPLEX = 32;
 
-  /** A start-up of at most so many points is run under any budget. */
+  /** An initial sample of at most this many points is accepted under any budget. */
   private static final double SMALL_START = 1024;
 
-  /** Which points of the first simplices are sampled before the first iteration. */
+  /** Which points of the initial simplices are sampled before the first iteration. */
   public enum StartUp {
     CENTRES,
     VERTICES;
@@ -48,8 +48,8 @@ public final class InitialSimplices {
               + cure(run));
     }
     checkBudget(run, startUp.points(Math.scalb(1.0, n), simplices));
-    Triangulation cover = new CubeTriangulation(run.space());
-    return () -> cover;
+    Triangulation triangulation = new CubeTriangulation(run.space());
+    return () -> triangulation;
   }
 
   private static String cure(RunContext run) {
@@ -58,7 +58,10 @@ public final class InitialSimplices {
         : "Use BIRECT or DIRECT_GL, which start with one box.";
   }
 
-  /** Refuses a run that would not see even half of a large start-up, and so only part of D. */
+  /**
+   * Refuses a run whose budget covers less than half of a large initial sample: it would see only
+   * part of the region.
+   */
   static void checkBudget(RunContext run, double points) {
     double budget = run.options().get(Option.MAXEVALS);
     if (points > Math.max(SMALL_START, 2 * budget) && !run.options().get(Option.FINISHITERATION)) {

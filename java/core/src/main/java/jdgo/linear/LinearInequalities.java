@@ -15,14 +15,15 @@ import jdgo.space.Space;
 import jdgo.text.Formatting;
 
 /**
- * A run's inequalities as half-spaces along its axes, in the evaluator's numbering. Those of a
- * function are read from its values at points inside the bounds, and checked at further ones.
+ * A run's inequalities as half-spaces over the free variables, in the evaluator's order. The
+ * coefficients of a constraint function come from its values at points inside the bounds, and
+ * further points check that it is linear.
  */
 final class LinearInequalities {
-  /** The share of a row's magnitude by which a linear function may miss its plane. */
-  private static final double BENT = 1e-11;
+  /** The deviation from linearity that is accepted, as a fraction of a row's magnitude. */
+  private static final double LINEARITY_TOLERANCE = 1e-11;
 
-  /** The points that check linearity, beyond one for each axis. */
+  /** Linearity is checked at n plus this many points. */
   private static final int CHECKS = 8;
 
   private final RunContext run;
@@ -56,7 +57,9 @@ final class LinearInequalities {
     }
   }
 
-  /** An error whose text ends with a cure, after which the algorithms to turn to are named. */
+  /**
+   * An error with the given fault and cure, followed by the algorithms that accept such a problem.
+   */
   static DgoException refusal(String faultAndCure) {
     return new DgoException(
         "constraint", faultAndCure + " or use DIRECT_GLce or DIRECT_GLce_min, which take that.");
@@ -112,7 +115,7 @@ final class LinearInequalities {
       HalfSpace row = new HalfSpace(a, new HalfSpace(a, value(probes, 0, k)).residual(base));
       for (int i = n + 1; i < probes.size(); i++) {
         double miss = value(probes, i, k) - row.residual(alongAxes(probes.point(i)));
-        if (!(Math.abs(miss) <= BENT * row.magnitude(box))) {
+        if (!(Math.abs(miss) <= LINEARITY_TOLERANCE * row.magnitude(box))) {
           throw notLinear(k, "is off its plane by " + Formatting.number(miss), probes.point(i));
         }
       }
@@ -125,8 +128,9 @@ final class LinearInequalities {
   }
 
   /**
-   * A base point, a step from it along each axis, and scattered points. The base is the point
-   * nearest to 0 and the steps are long, so that the limits and the slopes lose the fewest digits.
+   * The points at which the constraint function is called: a base point, one step from it along
+   * each axis, and scattered points. The base is the point nearest to 0 and the steps are long, so
+   * that rounding affects the coefficients least.
    */
   private Batch probes() {
     Batch probes = run.evaluator().newBatch();

@@ -1,11 +1,11 @@
 package jdgo.linear;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import jdgo.evaluation.RunContext;
 import jdgo.model.DgoException;
 import jdgo.partition.DomainMap;
@@ -17,18 +17,24 @@ import jdgo.polytope.Vertices;
 import jdgo.polytope.WorkLimit;
 import jdgo.store.IntList;
 
-/** The region that linear inequalities leave of the box: its first simplices, or a map onto it. */
+/**
+ * The polytope that linear inequalities cut out of the box. Gives its triangulation, or a map from
+ * the cube onto it.
+ */
 public final class LinearRegion {
-  /** The share of a row's magnitude that the rounding of a sample and of its residual can reach. */
+  /** A bound on the rounding error of a sample's residual, as a fraction of the row's magnitude. */
   private static final double NOISE = 64 * Math.ulp(1.0);
 
-  /** A region that needs more is thinner than its rows' rounding, and no share would do. */
-  private static final double MAX_SHARE = 0.5;
+  /**
+   * The most that a region is shrunk. One that needs more is thinner than the rounding error of its
+   * rows.
+   */
+  private static final double MAX_SHRINKAGE = 0.5;
 
   private final RunContext run;
   private final LinearInequalities rows;
 
-  /** The rows that some point of the box could fail. */
+  /** The rows that some point of the box could violate. */
   private final IntList binding = new IntList();
 
   private LinearRegion(RunContext run) {
@@ -46,29 +52,36 @@ public final class LinearRegion {
     }
   }
 
-  /** Refuses now what it can. The rest waits for the start, when constraints may be called. */
-  public static Supplier<Triangulation> cover(RunContext run, InitialSimplices.StartUp startUp) {
+  /**
+   * The triangulation of the region. It is computed when the search starts, because that may call
+   * the user's constraints; faults that are already known are refused now.
+   */
+  public static Supplier<Triangulation> triangulation(
+      RunContext run, InitialSimplices.StartUp startUp) {
     if (!run.task().isConstrained()) {
       return InitialSimplices.ofBox(run, startUp);
     }
     refuseEarly(run);
-    return () -> new LinearRegion(run).cover(startUp);
+    return () -> new LinearRegion(run).triangulation(startUp);
   }
 
-  /** A map of the cube onto the region, which waits for the start like a cover. */
-  public static Supplier<DomainMap> chart(RunContext run) {
+  /**
+   * A map of the cube onto the region. Like the triangulation, it is computed when the search
+   * starts.
+   */
+  public static Supplier<DomainMap> domainMap(RunContext run) {
     if (!run.task().isConstrained()) {
       return () -> DomainMap.of(run.space());
     }
     refuseEarly(run);
-    return () -> new LinearRegion(run).chart();
+    return () -> new LinearRegion(run).domainMap();
   }
 
-  private DomainMap chart() {
+  private DomainMap domainMap() {
     if (binding.isEmpty()) {
       return DomainMap.of(run.space());
     }
-    double[][] vertices = fromVertices((found, effort) -> found);
+    double[][] vertices = fromVertices((found, work) -> found);
     BoundingBox extent = BoundingBox.around(vertices);
     double[] middle = new double[extent.dimension()];
     boolean flat = false;
@@ -100,20 +113,21 @@ public final class LinearRegion {
     }
   }
 
-  private Triangulation cover(InitialSimplices.StartUp startUp) {
+  private Triangulation triangulation(InitialSimplices.StartUp startUp) {
     if (binding.isEmpty()) {
       return InitialSimplices.ofBox(run, startUp).get();
     }
-    PolytopeTriangulation cover =
-        fromVertices((found, effort) -> new PolytopeTriangulation(run.space(), found, effort));
-    if (!cover.isFlat()) {
-      cover.drawIn(safeShare(cover.corners()));
+    PolytopeTriangulation triangulation =
+        fromVertices((found, work) -> new PolytopeTriangulation(run.space(), found, work));
+    if (!triangulation.isFlat()) {
+      triangulation.shrink(shrinkage(triangulation.corners()));
     }
-    if (cover.isFlat()) {
+    if (triangulation.isFlat()) {
       throw flatRegion();
     }
-    InitialSimplices.checkBudget(run, startUp.points(cover.vertices(), cover.simplices()));
-    return cover;
+    InitialSimplices.checkBudget(
+        run, startUp.points(triangulation.vertices(), triangulation.simplices()));
+    return triangulation;
   }
 
   private static DgoException flatRegion() {
@@ -123,16 +137,14 @@ public final class LinearRegion {
   }
 
   private List<HalfSpace> cuts() {
-    List<HalfSpace> cuts = new ArrayList<>();
-    Arrays.stream(binding.toArray()).forEach(row -> cuts.add(rows.get(row)));
-    return cuts;
+    return Arrays.stream(binding.toArray()).mapToObj(rows::get).collect(Collectors.toList());
   }
 
-  /** Finds the vertices and builds on them, within one limit of effort. */
+  /** Finds the vertices and passes them to {@code builder}. Both steps share one work limit. */
   private <T> T fromVertices(BiFunction<double[][], WorkLimit, T> builder) {
-    WorkLimit effort = new WorkLimit(run.clock()::check);
+    WorkLimit work = new WorkLimit(run.clock()::check);
     try {
-      double[][] vertices = Vertices.of(cuts(), rows.box(), effort);
+      double[][] vertices = Vertices.of(cuts(), rows.box(), work);
       if (vertices.length == 0) {
         throw new DgoException(
             "constraint",
@@ -140,7 +152,7 @@ public final class LinearRegion {
                 + " signs (g <= 0, A*x <= b), or use DIRECT_GLce to find the least violating"
                 + " point.");
       }
-      return builder.apply(vertices, effort);
+      return builder.apply(vertices, work);
     } catch (WorkLimit.Exceeded e) {
       throw LinearInequalities.refusal(
           "The feasible region is too intricate to divide: the attempt was given up at "
@@ -159,21 +171,21 @@ public final class LinearRegion {
   }
 
   /**
-   * How far the region must shrink for all samples to pass; as a rule, not at all. Shrinking the
-   * whole keeps its shape, where tightening one row would split each vertex that many rows share.
+   * The fraction by which the region must shrink for all samples to be feasible; usually 0.
+   * Shrinking keeps its shape, whereas tightening one row would split each degenerate vertex.
    */
-  private double safeShare(double[][] vertices) {
+  private double shrinkage(double[][] vertices) {
     BoundingBox extent = BoundingBox.around(vertices);
-    double share = 0;
+    double fraction = 0;
     for (int row : binding.toArray()) {
       DoubleSummaryStatistics residuals =
           Arrays.stream(vertices).mapToDouble(rows.get(row)::residual).summaryStatistics();
       double excess = residuals.getMax() - allowed(row, extent);
       double depth = residuals.getMax() - residuals.getAverage();
       if (excess > 0 && depth > 0) {
-        share = Math.max(share, Math.min(MAX_SHARE, excess / depth));
+        fraction = Math.max(fraction, Math.min(MAX_SHRINKAGE, excess / depth));
       }
     }
-    return share;
+    return fraction;
   }
 }

@@ -17,13 +17,16 @@ final class RadialMap implements DomainMap {
   private final double[] middle;
   private final HalfSpace[] rows;
 
-  /** Each row's residual at the middle, and by how much it may rise from there. */
+  /** Each row's residual at {@link #middle}, and by how much it may rise from there. */
   private final double[] residuals;
 
   private final double[] slacks;
   private final double[] point;
 
-  /** The middle lies strictly inside the box and the rows, which are given along the axes. */
+  /**
+   * {@code middle} must lie strictly inside the box and all rows. All are given over the free
+   * variables.
+   */
   RadialMap(Space space, BoundingBox box, double[] middle, HalfSpace[] rows, double[] slacks) {
     this.space = space;
     this.box = box;
@@ -39,10 +42,10 @@ final class RadialMap implements DomainMap {
     for (int j = 0; j < point.length; j++) {
       point[j] = box.lower(j) + unit[j] * (box.upper(j) - box.lower(j));
     }
-    double share = share();
+    double fraction = feasibleFraction();
     for (int j = 0; j < point.length; j++) {
       Axis axis = space.axis(j);
-      double moved = share == 1 ? point[j] : middle[j] + share * (point[j] - middle[j]);
+      double moved = fraction == 1 ? point[j] : middle[j] + fraction * (point[j] - middle[j]);
       x[space.variable(j)] = Math.max(axis.lower(), Math.min(axis.upper(), moved));
     }
   }
@@ -50,13 +53,16 @@ final class RadialMap implements DomainMap {
   @Override
   public double[] toUnit(double[] x) {
     Arrays.setAll(point, j -> x[space.variable(j)]);
-    double share = share();
-    Arrays.setAll(point, j -> middle[j] + (point[j] - middle[j]) / share);
+    double fraction = feasibleFraction();
+    Arrays.setAll(point, j -> middle[j] + (point[j] - middle[j]) / fraction);
     return box.toUnit(point);
   }
 
-  /** The share of the ray through {@link #point}, up to the box's boundary, that is feasible. */
-  private double share() {
+  /**
+   * The feasible fraction of the ray from {@link #middle} through {@link #point} to the box's
+   * boundary.
+   */
+  private double feasibleFraction() {
     double toBox = 0;
     for (int j = 0; j < point.length; j++) {
       double wall = point[j] > middle[j] ? box.upper(j) : box.lower(j);

@@ -2,14 +2,14 @@ package jdgo.partition;
 
 import java.util.Arrays;
 
-/** One centre-sampled box, read out of its table to be worked on. */
+/** A working copy of one centre-sampled box from its table. */
 final class Box {
   final double[] centre;
 
   /** A bit for each side that has been cut once more than the longest. */
   final long[] shortSides;
 
-  /** The sum of all cuts. */
+  /** The number of cuts, summed over all sides. */
   int level;
 
   Box(int n) {
@@ -17,7 +17,7 @@ final class Box {
     shortSides = new long[(n + Long.SIZE - 1) / Long.SIZE];
   }
 
-  /** The cuts of the longest sides. */
+  /** The number of times that the longest sides have been cut. */
   int leastCuts() {
     return level / centre.length;
   }

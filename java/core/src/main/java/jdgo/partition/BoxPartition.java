@@ -5,15 +5,15 @@ import jdgo.space.Space;
 import jdgo.store.Table;
 
 /**
- * What the partitions into boxes share: a row for each box, and its place among the groups. A box's
- * <i>level</i> is the sum of its cuts, and decides its size.
+ * The base of the partitions into boxes: a table row for each box, and its size group. A box's
+ * <i>level</i> is its total number of cuts, which determines its size.
  */
 abstract class BoxPartition implements Partition {
-  /** The arrival in the high half, then one bit for "in a group", then the level. */
+  /** Packs the arrival number (high 32 bits), one bit for "is in a group", and the level. */
   private static final int PLACE = 0;
 
   /** The columns from this one on are the subclass's. */
-  static final int OWN = 1;
+  static final int FIRST_FREE_COLUMN = 1;
 
   private static final long IN_GROUP = 1L << 31;
 
@@ -26,7 +26,10 @@ abstract class BoxPartition implements Partition {
   private long arrivals;
   private int deepestLevel;
 
-  /** A group is one level, or with {@code byLongestSide} the n levels of one longest side. */
+  /**
+   * A group holds the boxes of one level or, with {@code byLongestSide}, of the n levels that have
+   * the same longest side.
+   */
   BoxPartition(RunContext run, int columns, boolean byLongestSide) {
     this.space = run.space();
     this.n = space.dimension();
@@ -46,13 +49,13 @@ abstract class BoxPartition implements Partition {
   }
 
   /** Notes that a box of this level was made, though it may not be kept. */
-  final void reach(int level) {
+  final void noteLevel(int level) {
     deepestLevel = Math.max(deepestLevel, level);
   }
 
   /** Puts a box in its group. Its row must be complete, because the observers read it. */
   final void enter(int region, int level) {
-    reach(level);
+    noteLevel(level);
     int group = groupOf(level);
     while (groups.opened() <= group) {
       groups.append(size(groups.opened()));

@@ -8,8 +8,8 @@ public enum BoxSize {
   /** By level; half the diagonal, as in Jones's DIRECT. */
   DIAGONAL,
   /**
-   * By level; the same length, but from the halves of {@link PowersOfThree#DIVIDED}, as in
-   * glbSolve.
+   * By level; the same length, but rounded as in glbSolve, from halves of {@link
+   * PowersOfThree#DIVIDED}.
    */
   RADIUS,
   /** That radius rounded to 15 decimals. */
@@ -30,7 +30,7 @@ public enum BoxSize {
     }
   }
 
-  /** The norm of the sides, each times {@code factor}, added one by one and short sides first. */
+  /** The norm of the sides, each times {@code factor}, summed with the short sides first. */
   static double norm(PowersOfThree thirds, double factor, int level, int n) {
     double shortSide = factor * thirds.get(level / n + 1);
     double longSide = factor * thirds.get(level / n);

@@ -4,7 +4,7 @@ import jdgo.evaluation.RunContext;
 
 /** Boxes that are sampled at their centres. A row has 8n + 24 bytes, for up to 64 axes. */
 abstract class CentredBoxes extends BoxPartition {
-  private static final int KEY = OWN;
+  private static final int KEY = FIRST_FREE_COLUMN;
   private static final int CENTRE = KEY + 1;
 
   /** The box being worked on. */
@@ -47,7 +47,7 @@ abstract class CentredBoxes extends BoxPartition {
     return rows.get(region, CENTRE + axis);
   }
 
-  /** The key of the sample at a region's centre. */
+  /** The merit of the sample at a region's centre; see {@link MeritFunction}. */
   final double key(int region) {
     return rows.get(region, KEY);
   }

@@ -21,8 +21,8 @@ public final class CentredSimplices extends Simplices {
     /** To 12 decimals, so congruent simplices share a group. */
     ROUNDED,
     /**
-     * To 15 decimals, and the first not rounded at all. Rounding noise then spreads congruent
-     * simplices over several groups, which the published figures of the biased search rest on.
+     * To 15 decimals, and the initial size is not rounded. Rounding noise then spreads congruent
+     * simplices over several groups, and the published results of Gb-DISIMPL depend on that.
      */
     NOISY;
 
@@ -56,8 +56,8 @@ public final class CentredSimplices extends Simplices {
   private int endB;
 
   /** The partition of a run, before its first simplex. */
-  public CentredSimplices(RunContext run, Supplier<Triangulation> cover, Sizes sizes) {
-    super(run, cover);
+  public CentredSimplices(RunContext run, Supplier<Triangulation> triangulation, Sizes sizes) {
+    super(run, triangulation);
     this.sizes = sizes;
     this.points = new Table(run.arena(), n);
     this.centre = new double[n];
@@ -80,14 +80,14 @@ public final class CentredSimplices extends Simplices {
 
   @Override
   public boolean proposeFirst(Batch batch) {
-    Triangulation cover = cover();
-    while (points.rows() < cover.vertices()) {
-      cover.vertex(points.rows(), centre);
+    Triangulation triangulation = triangulation();
+    while (points.rows() < triangulation.vertices()) {
+      triangulation.vertex(points.rows(), centre);
       store(centre);
     }
     int index = regions();
-    for (; index < cover.simplices() && !batch.isFull(); index++) {
-      cover.simplex(index, simplex.numbers);
+    for (; index < triangulation.simplices() && !batch.isFull(); index++) {
+      triangulation.simplex(index, simplex.numbers);
       locateVertices();
       simplex.mean(centre);
       sample(centre, batch);
@@ -95,7 +95,7 @@ public final class CentredSimplices extends Simplices {
         firstSize = sizes.ofFirst(simplex.radius(centre));
       }
     }
-    return index < cover.simplices();
+    return index < triangulation.simplices();
   }
 
   @Override
@@ -106,7 +106,10 @@ public final class CentredSimplices extends Simplices {
     } else {
       point(simplex.centre, centre);
     }
-    if (!(findLongestEdge() && cutEdge())) {
+    int edge = simplex.longestEdge(CLEARLY_LONGER);
+    endA = edge / (n + 1);
+    endB = edge % (n + 1);
+    if (edge == 0 || !cutEdge()) {
       retire(region);
       return false;
     }
@@ -121,24 +124,10 @@ public final class CentredSimplices extends Simplices {
     return true;
   }
 
-  private boolean findLongestEdge() {
-    double record = 0;
-    double recordSquare = 0;
-    for (int a = 0; a < n; a++) {
-      for (int b = a + 1; b <= n; b++) {
-        double square = Geometry.squaredDistance(simplex.vertices[a], simplex.vertices[b]);
-        if (square > recordSquare && Math.sqrt(square) - record > CLEARLY_LONGER) {
-          record = Math.sqrt(square);
-          recordSquare = square;
-          endA = a;
-          endB = b;
-        }
-      }
-    }
-    return record > 0;
-  }
-
-  /** Measures the children. Returns false if a new sample would repeat the parent's. */
+  /**
+   * Computes the children's centres and sizes. Returns false if a new sample would repeat the
+   * parent's.
+   */
   private boolean cutEdge() {
     double[] a = simplex.vertices[endA];
     double[] b = simplex.vertices[endB];

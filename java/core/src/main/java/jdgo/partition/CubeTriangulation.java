@@ -14,7 +14,7 @@ public final class CubeTriangulation implements Triangulation {
   private final int n;
   private final int count;
 
-  /** The cover of a space of at most {@link #MAX_DIMENSION} axes. */
+  /** The triangulation of a space of at most {@link #MAX_DIMENSION} axes. */
   public CubeTriangulation(Space space) {
     this.space = space;
     this.n = space.dimension();

@@ -6,22 +6,22 @@ import jdgo.space.Axis;
 import jdgo.store.IntList;
 
 /**
- * Boxes with two samples p and q on a diagonal, cut along one axis after the other. A division
- * moves each sample along that axis towards the other, and samples both new points, also where a
- * neighbour already has, unless samples are shared: ADC's counts include those repeats. The first
- * child keeps the parent's number. Coordinates come from running sums, because their rounding
- * decides ties.
+ * Boxes with two samples p and q on a diagonal, cut along the axes in turn. A division moves each
+ * sample along that axis towards the other, and evaluates both new points. Without {@link
+ * SharedSamples}, it does so even if a neighbour has evaluated the same point: ADC's published
+ * counts include those repeats. The first child keeps the parent's number. Coordinates are
+ * accumulated step by step, as in the reference toolbox, because their rounding decides ties.
  */
 public final class DiagonalBoxes extends BoxPartition {
-  private static final int KEY_P = OWN;
+  private static final int KEY_P = FIRST_FREE_COLUMN;
   private static final int KEY_Q = KEY_P + 1;
   private static final int POINTS = KEY_Q + 1;
 
   private final DiagonalRule rule;
-  private final ValueAggregation score;
+  private final ValueAggregation aggregation;
   private final SharedSamples shared;
 
-  /** The proposed divisions. The k-th has the samples that were asked for as 2k and 2k + 1. */
+  /** The boxes to divide. The k-th has the requested samples 2k and 2k + 1. */
   private final IntList parents = new IntList();
 
   /** The box being worked on, the axis of its next cut, and the new samples' places on it. */
@@ -43,9 +43,9 @@ public final class DiagonalBoxes extends BoxPartition {
 
   /** Scored by the least or the mean of a box's samples; {@code shared} may be null. */
   public DiagonalBoxes(
-      RunContext run, DiagonalRule rule, ValueAggregation score, SharedSamples shared) {
+      RunContext run, DiagonalRule rule, ValueAggregation aggregation, SharedSamples shared) {
     super(run, POINTS + 2 * run.space().dimension(), false);
-    this.score = score;
+    this.aggregation = aggregation;
     this.shared = shared;
     this.rule = rule;
     this.p = new double[n];
@@ -108,7 +108,7 @@ public final class DiagonalBoxes extends BoxPartition {
     }
   }
 
-  /** Whether the user's doubles still tell the new samples from the old, and from each other. */
+  /** Whether, in the user's units, the new samples differ from the old ones and from each other. */
   private boolean cutIsVisible() {
     Axis scale = space.axis(axis);
     double oldP = scale.toUser(p[axis]);
@@ -179,7 +179,7 @@ public final class DiagonalBoxes extends BoxPartition {
 
   @Override
   public double value(int region) {
-    return score.ofPair(rows.get(region, KEY_P), rows.get(region, KEY_Q));
+    return aggregation.ofPair(rows.get(region, KEY_P), rows.get(region, KEY_Q));
   }
 
   @Override
@@ -202,6 +202,6 @@ public final class DiagonalBoxes extends BoxPartition {
     }
     return shared == null
         ? new double[][] {space.toUser(low), space.toUser(high)}
-        : shared.span(low, high);
+        : shared.boundingBox(low, high);
   }
 }

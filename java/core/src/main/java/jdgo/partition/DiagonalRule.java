@@ -12,15 +12,15 @@ public enum DiagonalRule {
   /** Halves, sampled at a third of the diagonal and at its far end. */
   TO_VERTEX;
 
-  /** Up to so many cuts, a multiple of 3^-cuts can be told from its neighbours despite rounding. */
+  /** Up to this many cuts, rounding cannot confuse a multiple of 3^-cuts with the next one. */
   private static final int EXACT_CUTS = 30;
 
-  /** The share of the diagonal that lies before the first sample. */
+  /** The position of the first sample, as a fraction of the diagonal. */
   double near() {
     return this == TRISECTED ? 0 : 1.0 / 3;
   }
 
-  /** The same for the second. */
+  /** The position of the second sample, as a fraction of the diagonal. */
   double far() {
     return this == BISECTED ? 2 * near() : 1;
   }
@@ -30,12 +30,12 @@ public enum DiagonalRule {
     return this == TO_VERTEX ? p + (q - p) / 4 : (p + q) / 2;
   }
 
-  /** The length of a side after so many cuts. */
+  /** The length of a side after this many cuts. */
   double side(int cuts) {
     return this == TRISECTED ? PowersOfThree.MULTIPLIED.get(cuts) : Math.scalb(1.0, -cuts);
   }
 
-  /** How far the first sample moves, along a side that has been cut so often. */
+  /** How far the first sample moves, along a side that has been cut this many times. */
   double step(int cuts) {
     if (this == TO_VERTEX) {
       return side(cuts) / 3;
@@ -43,12 +43,15 @@ public enum DiagonalRule {
     return this == BISECTED ? side(cuts + 1) : 2 * side(cuts + 1);
   }
 
-  /** The same for the second. */
+  /** How far the second sample moves. */
   double farStep(int cuts) {
     return this == TO_VERTEX ? side(cuts) : step(cuts);
   }
 
-  /** Rids a vertex's coordinate of its rounding, so that all boxes that share it agree on it. */
+  /**
+   * Removes the rounding error from a vertex's coordinate, so that all boxes that share the vertex
+   * agree on it.
+   */
   double snap(double coordinate, int cuts) {
     if (this != TRISECTED || cuts > EXACT_CUTS) {
       return coordinate;

@@ -1,6 +1,8 @@
 package jdgo.partition;
 
-/** Arithmetic whose last bit decides ties, so that it is written once. */
+/**
+ * Distances and rounding. Their last bit decides ties, so all callers must use the same arithmetic.
+ */
 public final class Geometry {
   private Geometry() {}
 
@@ -9,7 +11,7 @@ public final class Geometry {
     return Math.sqrt(squaredDistance(p, q));
   }
 
-  /** What {@link #distance} takes the root of. */
+  /** The squared Euclidean distance, summed in coordinate order. */
   public static double squaredDistance(double[] p, double[] q) {
     double sum = 0;
     for (int j = 0; j < p.length; j++) {
@@ -25,7 +27,7 @@ public final class Geometry {
     if (scaled == Double.POSITIVE_INFINITY) {
       return value;
     }
-    double whole = Math.floor(scaled);
-    return Math.copySign(scaled - whole >= 0.5 ? whole + 1 : whole, value) / scale;
+    double floor = Math.floor(scaled);
+    return Math.copySign(scaled - floor >= 0.5 ? floor + 1 : floor, value) / scale;
   }
 }

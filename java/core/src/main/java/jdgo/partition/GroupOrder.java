@@ -11,9 +11,9 @@ interface GroupOrder {
   /** The number of groups, empty ones too, that are larger. */
   int rank(int group);
 
-  /** An empty group has got a region. */
+  /** Called when an empty group gains a region. */
   void occupy(int group);
 
-  /** A group has lost its last region. */
+  /** Called when a group loses its last region. */
   void vacate(int group);
 }

@@ -17,16 +17,19 @@ public final class HalrectBoxes extends CentredBoxes {
   private static final int SCORE = 0;
   private static final int LEAST = 1;
 
-  /** Where a box's entries in {@link #held} end. They begin where those of the box before end. */
+  /**
+   * The end of a box's entries in {@link #containedCentres}. They begin where those of the previous
+   * box end.
+   */
   private static final int END = 2;
 
   private static final double NO_VALUE = Double.POSITIVE_INFINITY;
 
-  private final ValueAggregation score;
-  private final Table facts;
+  private final ValueAggregation aggregation;
+  private final Table summaries;
 
-  /** For one box after the other, the regions whose centres it holds, itself included. */
-  private final Table held;
+  /** For each box in turn, the regions whose centres it contains, including itself. */
+  private final Table containedCentres;
 
   /** The proposed divisions. The k-th has samples 2k and 2k + 1 of the batch. */
   private final IntList parents = new IntList();
@@ -38,11 +41,11 @@ public final class HalrectBoxes extends CentredBoxes {
   private int best;
 
   /** The partition of a run, before its first box. */
-  public HalrectBoxes(RunContext run, ValueAggregation score) {
+  public HalrectBoxes(RunContext run, ValueAggregation aggregation) {
     super(run, false);
-    this.score = score;
-    this.facts = new Table(run.arena(), END + 1);
-    this.held = new Table(run.arena(), 1);
+    this.aggregation = aggregation;
+    this.summaries = new Table(run.arena(), END + 1);
+    this.containedCentres = new Table(run.arena(), 1);
   }
 
   @Override
@@ -113,14 +116,15 @@ public final class HalrectBoxes extends CentredBoxes {
     box.cut(axis);
     int first = end(parent - 1);
     offsets.clear();
-    // A loop without a test lets the processor wait for all the ancestors' rows at once.
+    // A loop without branches lets the processor overlap the cache misses on the ancestors' rows.
     for (int entry = first, end = end(parent); entry < end; entry++) {
-      offsets.add(coordinate((int) held.bits(entry, 0), axis) - own);
+      offsets.add(coordinate((int) containedCentres.bits(entry, 0), axis) - own);
     }
     for (int direction = -1; direction <= 1; direction += 2) {
       for (int k = 0; k < offsets.size(); k++) {
         if (direction * offsets.get(k) >= 0) {
-          held.setBits(held.addRow(), 0, held.bits(first + k, 0));
+          containedCentres.setBits(
+              containedCentres.addRow(), 0, containedCentres.bits(first + k, 0));
         }
       }
       box.centre[axis] = own + direction * step;
@@ -129,15 +133,18 @@ public final class HalrectBoxes extends CentredBoxes {
   }
 
   private int end(int region) {
-    return region < 0 ? 0 : (int) facts.bits(region, END);
+    return region < 0 ? 0 : (int) summaries.bits(region, END);
   }
 
-  /** Adds the box being worked on, whose ancestors are the last entries of {@link #held}. */
+  /**
+   * Adds the box being worked on, whose ancestors are the last entries of {@link
+   * #containedCentres}.
+   */
   private void addBox(double key) {
     int region = add(key);
-    held.setBits(held.addRow(), 0, region);
-    facts.setBits(facts.addRow(), END, held.rows());
-    rate(region);
+    containedCentres.setBits(containedCentres.addRow(), 0, region);
+    summaries.setBits(summaries.addRow(), END, containedCentres.rows());
+    computeScore(region);
     best = key <= key(best) ? region : best;
     enter(region);
   }
@@ -147,12 +154,12 @@ public final class HalrectBoxes extends CentredBoxes {
     return DiagonalRule.BISECTED.size(group, n);
   }
 
-  private void rate(int region) {
+  private void computeScore(int region) {
     double least = NO_VALUE;
     double mean = 0;
     int count = 0;
     for (int entry = end(region - 1); entry < end(region); entry++) {
-      double value = key((int) held.bits(entry, 0));
+      double value = key((int) containedCentres.bits(entry, 0));
       if (value < NO_VALUE) {
         least = Math.min(least, value);
         count++;
@@ -160,18 +167,18 @@ public final class HalrectBoxes extends CentredBoxes {
         mean += value / count - mean / count;
       }
     }
-    facts.set(region, LEAST, least);
-    facts.set(region, SCORE, score.of(key(region), least, count == 0 ? NO_VALUE : mean));
+    summaries.set(region, LEAST, least);
+    summaries.set(region, SCORE, aggregation.of(key(region), least, count == 0 ? NO_VALUE : mean));
   }
 
-  /** Whether a box holds a sample that has a value and is as good as any. */
-  public boolean holdsTheBest(int region) {
-    return key(best) < NO_VALUE && facts.get(region, LEAST) == key(best);
+  /** Whether a box contains a sample with the best value so far, and that value is finite. */
+  public boolean containsBestSample(int region) {
+    return key(best) < NO_VALUE && summaries.get(region, LEAST) == key(best);
   }
 
   @Override
   public double value(int region) {
-    return facts.get(region, SCORE);
+    return summaries.get(region, SCORE);
   }
 
   @Override

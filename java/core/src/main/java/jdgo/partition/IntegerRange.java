@@ -3,27 +3,30 @@ package jdgo.partition;
 import jdgo.space.Axis;
 
 /**
- * The whole values that a box spans along one axis. A cut splits them into a low, a middle and a
- * high part, and the middle one keeps the box's sample. So boxes share no point, and the range need
- * not be stored: it follows from the sample and the number of cuts.
+ * The integers that a box spans along one axis. A cut splits them into a low, a middle and a high
+ * part, and the middle part keeps the box's sample. So boxes share no point, and the range need not
+ * be stored: it follows from the sample and the number of cuts.
  */
 final class IntegerRange {
   private Axis axis;
   private double low;
   private double high;
 
-  /** The value that samples the part being followed. */
+  /** The integer at which the current range is sampled. */
   private double sample;
 
   private double middleLow;
   private double middleHigh;
 
-  /** The coordinate in the unit cube that samples a whole axis at the start. */
+  /** The unit coordinate of the first sample on an integer axis. */
   static double start(Axis axis) {
     return axis.toUnit(axis.toUser(0.5));
   }
 
-  /** Becomes the range of the box that is sampled at {@code unit} and has been cut so often. */
+  /**
+   * Sets this to the range of the box that is sampled at {@code unit} and has been cut {@code cuts}
+   * times.
+   */
   IntegerRange locate(Axis along, double unit, int cuts) {
     axis = along;
     double value = axis.toUser(unit);
@@ -44,7 +47,8 @@ final class IntegerRange {
     low = from;
     high = to;
     sample = sampledAt;
-    // Each side gives up its outer two thirds, and at least one value, so every cut makes progress.
+    // On each side of the sample, the outer two thirds are cut off, and at least one value, so
+    // every cut makes progress.
     middleLow = Math.min(sample, Math.max(low + 1, between(sample, low, 1.0 / 3)));
     middleHigh = Math.max(sample, Math.min(high - 1, between(sample, high, 1.0 / 3)));
   }
@@ -53,12 +57,10 @@ final class IntegerRange {
     return between(from, to, 0.5);
   }
 
-  /**
-   * The whole value that lies a share of the way from one value to another, on the axis's scale.
-   */
-  private double between(double from, double to, double share) {
+  /** The integer that lies a fraction of the way from one value to another, on the axis's scale. */
+  private double between(double from, double to, double fraction) {
     double origin = axis.toUnit(from);
-    return axis.toUser(origin + share * (axis.toUnit(to) - origin));
+    return axis.toUser(origin + fraction * (axis.toUnit(to) - origin));
   }
 
   double low() {

@@ -2,7 +2,10 @@ package jdgo.partition;
 
 import jdgo.store.IntList;
 
-/** The order of groups that are opened by falling size, so that a group's number is its rank. */
+/**
+ * The order of groups that are created from largest to smallest, so that a group's number is its
+ * rank.
+ */
 final class LevelOrder implements GroupOrder {
   private final IntList occupied = new IntList();
 

@@ -7,35 +7,44 @@ import jdgo.store.IntList;
 import jdgo.store.Table;
 
 /**
- * Knows the least value among a box's <i>neighbours</i>: the published centres that lie in the box
- * doubled. Adjacent centres lie on that boundary, and rounding decides, as in the reference
- * toolbox.
+ * Finds the least value among a box's <i>neighbours</i>: the centres that were passed to {@link
+ * #publish} and lie in the box enlarged to twice its sides. The centres of adjacent boxes lie
+ * exactly on that boundary, so rounding decides whether they count, as in the reference toolbox.
  *
- * <p>The index is the tree of the cuts. A <i>cell</i> is one of the three parts of a cut, and a
- * leaf is a box. A cell knows the least published value below it, and the greatest that a watched
- * box below it has found, so a query skips the cells that are out of reach or cannot matter.
+ * <p>The index is the tree of all cuts. A <i>cell</i> is one of the three parts of a cut, and a
+ * leaf is a box. Each cell stores the least published value in its subtree, and the greatest result
+ * among the boxes in its subtree that were passed to {@link #watch}. So a query skips the cells
+ * that are too far away or cannot change a result.
  */
 public final class NeighbourIndex implements PartitionObserver {
   private static final double NONE = Double.POSITIVE_INFINITY;
   private static final double UNWATCHED = Double.NEGATIVE_INFINITY;
 
-  /** More than the running sums of the centres drift. Only the leaves' exact test decides. */
+  /**
+   * A margin above the rounding error of the centres. It only affects pruning; the test at the
+   * leaves is exact.
+   */
   private static final double DRIFT = 1e-14;
 
   private static final int ROOT = 0;
   private static final int PARTS = 3;
 
-  /** The columns of a cell. Along its parent's axis, its boxes reach from LOW to HIGH at most. */
+  /**
+   * The columns of a cell. Along its parent's axis, its enlarged boxes lie between LOW and HIGH.
+   */
   private static final int LOW = 0;
 
   private static final int HIGH = 1;
   private static final int LEAST = 2;
   private static final int GREATEST = 3;
 
-  /** In the high half the first child, or a leaf's box with its bits flipped; then the parent. */
+  /**
+   * High 32 bits: the first child or, in a leaf, the bitwise complement of its box. Low 32 bits:
+   * the parent.
+   */
   private static final int LINKS = 4;
 
-  /** Of a cell that is cut: along which axis. */
+  /** The axis along which the cell is cut. */
   private static final int AXIS = 5;
 
   /** Along its parent's axis, the range of the published centres below it. */
@@ -66,7 +75,7 @@ public final class NeighbourIndex implements PartitionObserver {
     this.other = new Box(space.dimension());
   }
 
-  /** The index of a partition that has no box yet, and drops none. */
+  /** The index of a partition that has no box yet, and will discard none. */
   public static NeighbourIndex of(RunContext run, Trisection partition) {
     NeighbourIndex index = new NeighbourIndex(run, partition);
     partition.observe(index);
@@ -87,7 +96,7 @@ public final class NeighbourIndex implements PartitionObserver {
     }
     leaves.addRow();
     if (region == 0) {
-      settle(region, addCell(Partition.NONE));
+      setLeaf(region, addCell(Partition.NONE));
       return;
     }
     partition.read(parent, own);
@@ -101,11 +110,13 @@ public final class NeighbourIndex implements PartitionObserver {
       lastAxis = axis;
     }
     int cell = leaf(parent) + (other.centre[axis] < own.centre[axis] ? -1 : 1);
-    settle(region, cell);
-    span(cell, axis, other.centre[axis], other.cuts(axis));
+    setLeaf(region, cell);
+    setExtent(cell, axis, other.centre[axis], other.cuts(axis));
   }
 
-  /** Gives the parent's leaf three parts. One stays empty where a whole range has no such part. */
+  /**
+   * Gives the parent's leaf three children. One stays empty if an integer range has only two parts.
+   */
   private void split(int axis, int cuts) {
     int cell = leaf(parent);
     int first = addCell(cell);
@@ -113,10 +124,10 @@ public final class NeighbourIndex implements PartitionObserver {
     addCell(cell);
     link(cell, first, above(cell));
     cells.setBits(cell, AXIS, axis);
-    settle(parent, middle);
-    span(middle, axis, own.centre[axis], cuts);
+    setLeaf(parent, middle);
+    setExtent(middle, axis, own.centre[axis], cuts);
     if (least(cell) < NONE) {
-      note(middle, own.centre[axis], least(cell));
+      includeCentre(middle, own.centre[axis], least(cell));
     }
   }
 
@@ -130,26 +141,29 @@ public final class NeighbourIndex implements PartitionObserver {
     return cell;
   }
 
-  private void settle(int region, int cell) {
+  private void setLeaf(int region, int cell) {
     leaves.setBits(region, 0, cell);
     link(cell, ~region, above(cell));
   }
 
-  private void span(int cell, int axis, double centre, int cuts) {
+  private void setExtent(int cell, int axis, double centre, int cuts) {
     Axis scale = space.axis(axis);
     double half = PowersOfThree.NEAREST.get(cuts) / 2;
     if (scale.isWhole()) {
       range.locate(scale, centre, cuts);
     }
-    // A whole range may be sampled at its very end.
+    // An integer range may be sampled at its very end.
     double overhang = (scale.isWhole() ? 2 * half : half) + DRIFT;
     cells.set(cell, LOW, (scale.isWhole() ? scale.toUnit(range.low()) : centre - half) - overhang);
     cells.set(
         cell, HIGH, (scale.isWhole() ? scale.toUnit(range.high()) : centre + half) + overhang);
   }
 
-  /** A centre with this coordinate along the parent's axis is published below a cell. */
-  private void note(int cell, double coordinate, double value) {
+  /**
+   * Updates a cell for a centre published in its subtree. The coordinate is along the parent's
+   * axis.
+   */
+  private void includeCentre(int cell, double coordinate, double value) {
     if (value < least(cell)) {
       cells.set(cell, LEAST, value);
     }
@@ -162,13 +176,14 @@ public final class NeighbourIndex implements PartitionObserver {
   }
 
   /**
-   * Makes a box's centre a neighbour to others, and appends the watched boxes whose least neighbour
-   * it now is. Publishing by rising value appends no box twice.
+   * Makes a box's centre available as a neighbour, and appends to {@code lowered} the watched boxes
+   * whose best neighbour it becomes. If centres are published by rising value, no box is appended
+   * twice.
    */
   public void publish(int region, double value, IntList lowered) {
     partition.read(region, own);
     for (int cell = leaf(region); cell >= ROOT; cell = above(cell)) {
-      note(cell, cell == ROOT ? 0 : own.centre[axis(above(cell))], value);
+      includeCentre(cell, cell == ROOT ? 0 : own.centre[axis(above(cell))], value);
     }
     if (greatest(ROOT) > value) {
       pending.add(ROOT);
@@ -193,9 +208,7 @@ public final class NeighbourIndex implements PartitionObserver {
     }
   }
 
-  /**
-   * Finds a box's least neighbour afresh, and keeps it up to date until the box leaves its group.
-   */
+  /** Finds a box's best neighbour, and keeps it up to date until the box leaves its group. */
   public void watch(int region) {
     partition.read(region, own);
     double longSide = PowersOfThree.NEAREST.get(own.leastCuts());

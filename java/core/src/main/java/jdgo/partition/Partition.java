@@ -7,7 +7,7 @@ import jdgo.evaluation.Batch;
  * and once they have been evaluated it <i>commits</i> the division and tells the observers.
  *
  * <p>Regions are numbered from 0 as they are made. A region never returns to a group that it has
- * left, so an index may keep its entries and drop one when {@link #group} shows it to be stale.
+ * left, so an index may delete lazily, when {@link #group} shows that an entry is stale.
  */
 public interface Partition {
   /** No region, or the group of a region that is in none. */
@@ -19,13 +19,19 @@ public interface Partition {
   /** The number of coordinates of a centre. */
   int dimension();
 
-  /** Adds start-up points until the batch is full. Returns whether more will follow the commit. */
+  /**
+   * Adds points of the initial sample until the batch is full. Returns whether more will follow the
+   * commit.
+   */
   boolean proposeFirst(Batch batch);
 
-  /** Adds the points that divide a region. If it is too small, retires it and returns false. */
+  /**
+   * Adds the points that a region's division needs. If the region is too small to divide,
+   * <i>retires</i> it (removes it from its group for good) and returns false.
+   */
   boolean propose(int region, Batch batch);
 
-  /** Carries out all that was proposed into this batch, in that order. */
+  /** Carries out the divisions that were proposed for this batch, in the same order. */
   void commit(Batch batch, MeritFunction keys);
 
   /** The number of regions ever made. */

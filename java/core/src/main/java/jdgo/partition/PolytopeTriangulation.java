@@ -14,18 +14,24 @@ import jdgo.space.Space;
  * 12 decimals and sorted, and their bounding box takes the place of the user's.
  */
 public final class PolytopeTriangulation implements Triangulation {
-  /** Along an axis where the polytope is narrower, 12 decimals would distort it. */
-  private static final double LEAST_ROUNDED = 1e-2;
+  /**
+   * Coordinates are not rounded along an axis where the polytope is narrower than this: 12 decimals
+   * would distort it.
+   */
+  private static final double MIN_ROUNDED_WIDTH = 1e-2;
 
-  private final Space own;
+  private final Space runSpace;
   private final double[][] vertices;
   private final BoundingBox box;
   private final int[][] simplices;
   private Space space;
 
-  /** The cover of a polytope with one vertex or more, given along the axes of a linear space. */
-  public PolytopeTriangulation(Space own, double[][] exact, WorkLimit effort) {
-    this.own = own;
+  /**
+   * Triangulates a polytope with one or more vertices, given over the free variables of a space
+   * without logarithmic axes.
+   */
+  public PolytopeTriangulation(Space runSpace, double[][] exact, WorkLimit work) {
+    this.runSpace = runSpace;
     BoundingBox extent = BoundingBox.around(exact);
     double[][] sorted = exact.clone();
     Arrays.sort(
@@ -33,16 +39,16 @@ public final class PolytopeTriangulation implements Triangulation {
     this.vertices = Arrays.stream(sorted).map(x -> rounded(x, extent)).toArray(double[][]::new);
     this.box = BoundingBox.around(vertices);
     // Rounding would lift vertices off the faces that they share, and leave slivers there.
-    this.simplices = Delaunay.of(sorted, effort);
-    drawIn(0);
+    this.simplices = Delaunay.of(sorted, work);
+    shrink(0);
   }
 
   private double[] rounded(double[] x, BoundingBox extent) {
     double[] rounded = x.clone();
     for (int j = 0; j < x.length; j++) {
-      if (extent.upper(j) - extent.lower(j) >= LEAST_ROUNDED) {
+      if (extent.upper(j) - extent.lower(j) >= MIN_ROUNDED_WIDTH) {
         double near = Geometry.round(x[j], 1e12) + 0.0;
-        rounded[j] = Math.max(own.axis(j).lower(), Math.min(own.axis(j).upper(), near));
+        rounded[j] = Math.max(runSpace.axis(j).lower(), Math.min(runSpace.axis(j).upper(), near));
       }
     }
     return rounded;
@@ -58,25 +64,25 @@ public final class PolytopeTriangulation implements Triangulation {
 
   /** Whether the polytope has no volume, in which case it cannot be searched. */
   public boolean isFlat() {
-    return simplices.length == 0 || space.dimension() < own.dimension();
+    return simplices.length == 0 || space.dimension() < runSpace.dimension();
   }
 
-  /** The vertices along the axes, in the user's units and before any {@link #drawIn}. */
+  /** The vertices along the axes, in the user's units and before any {@link #shrink}. */
   public double[][] corners() {
     return vertices.clone();
   }
 
-  /** Moves each vertex a share of the way to the vertices' mean. Only {@link #space} changes. */
-  public void drawIn(double share) {
-    double[] lower = own.newPoint();
-    double[] upper = own.newPoint();
-    for (int j = 0; j < own.dimension(); j++) {
+  /** Moves each vertex a fraction of the way to the vertices' mean. Only {@link #space} changes. */
+  public void shrink(double fraction) {
+    double[] lower = runSpace.newPoint();
+    double[] upper = runSpace.newPoint();
+    for (int j = 0; j < runSpace.dimension(); j++) {
       double mean = 0;
       for (double[] vertex : vertices) {
         mean += vertex[j] / vertices.length;
       }
-      lower[own.variable(j)] = box.lower(j) + share * (mean - box.lower(j));
-      upper[own.variable(j)] = box.upper(j) + share * (mean - box.upper(j));
+      lower[runSpace.variable(j)] = box.lower(j) + fraction * (mean - box.lower(j));
+      upper[runSpace.variable(j)] = box.upper(j) + fraction * (mean - box.upper(j));
     }
     space = new Space(Bounds.of(lower, upper), Options.defaults());
   }

@@ -19,7 +19,7 @@ enum PowersOfThree {
   NEAREST;
 
   private static final double THIRD = 1.0 / 3;
-  private static final MathContext AMPLE = new MathContext(60);
+  private static final MathContext PRECISION = new MathContext(60);
 
   // The table only grows, and an entry never changes.
   @SuppressWarnings("ImmutableEnumChecker")
@@ -44,7 +44,9 @@ enum PowersOfThree {
 
   private double power(int k) {
     BigDecimal power =
-        this == POWERS ? new BigDecimal(THIRD).pow(k, AMPLE) : BigDecimal.valueOf(3).pow(-k, AMPLE);
+        this == POWERS
+            ? new BigDecimal(THIRD).pow(k, PRECISION)
+            : BigDecimal.valueOf(3).pow(-k, PRECISION);
     return power.doubleValue();
   }
 }

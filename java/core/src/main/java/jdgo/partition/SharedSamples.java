@@ -7,7 +7,10 @@ import jdgo.store.IntList;
 import jdgo.store.PointSet;
 import jdgo.store.Table;
 
-/** The samples of regions that meet at their vertices: a point of the cube is evaluated once. */
+/**
+ * The samples of regions that share vertices, stored so that each point of the cube is evaluated
+ * once.
+ */
 public final class SharedSamples {
   private final Supplier<DomainMap> source;
   private final PointSet points;
@@ -17,9 +20,9 @@ public final class SharedSamples {
   /** The number of each point that was asked for since the last commit, new or not. */
   private final IntList asked = new IntList();
 
-  private DomainMap chart;
+  private DomainMap domainMap;
 
-  /** The chart is made when the search starts, because that may call the user's constraints. */
+  /** The map is made when the search starts, because that may call the user's constraints. */
   public SharedSamples(RunContext run, Supplier<DomainMap> source) {
     this.source = source;
     this.points = new PointSet(run.arena(), run.space().dimension());
@@ -27,12 +30,12 @@ public final class SharedSamples {
     this.x = run.space().newPoint();
   }
 
-  /** Where the points of the cube are evaluated. */
-  public DomainMap chart() {
-    if (chart == null) {
-      chart = source.get();
+  /** The map from the cube to the points that are evaluated. */
+  public DomainMap domainMap() {
+    if (domainMap == null) {
+      domainMap = source.get();
     }
-    return chart;
+    return domainMap;
   }
 
   /** Asks for a point, which joins the batch if it is new. */
@@ -40,12 +43,12 @@ public final class SharedSamples {
     int known = points.size();
     asked.add(points.add(unit));
     if (asked.last() == known) {
-      chart().toUser(unit, x);
+      domainMap().toUser(unit, x);
       batch.add(x);
     }
   }
 
-  /** Keeps the keys of an evaluated batch. */
+  /** Stores the keys of an evaluated batch. */
   void read(Batch batch, MeritFunction sampleKeys) {
     for (int sample = 0; sample < batch.size(); sample++) {
       keys.set(keys.addRow(), 0, sampleKeys.key(batch, sample));
@@ -62,12 +65,12 @@ public final class SharedSamples {
     asked.clear();
   }
 
-  /** The least box, in the user's units, around the images of two points of the cube. */
-  double[][] span(double[] first, double[] second) {
+  /** The smallest box, in the user's units, around the images of two points of the cube. */
+  double[][] boundingBox(double[] first, double[] second) {
     double[] low = x.clone();
     double[] high = x.clone();
-    chart().toUser(first, low);
-    chart().toUser(second, high);
+    domainMap().toUser(first, low);
+    domainMap().toUser(second, high);
     for (int j = 0; j < low.length; j++) {
       double least = Math.min(low[j], high[j]);
       high[j] = Math.max(low[j], high[j]);

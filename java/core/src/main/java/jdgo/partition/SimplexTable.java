@@ -4,12 +4,16 @@ import jdgo.store.Arena;
 import jdgo.store.Table;
 
 /**
- * The simplices of a run. A child may fall into its parent's group, so each gets a new number, and
- * numbers are the order of arrival. A number costs 16 bytes. Its list of vertices, the
- * <i>shape</i>, lies apart: a first simplex needs none, and a first child takes over its parent's.
+ * The simplices of a run. A child may fall into its parent's group, so each child gets a new
+ * number, and numbers give the order of arrival. Each number costs 16 bytes. The list of vertices,
+ * called the <i>shape</i>, is stored separately: an initial simplex needs none, and a first child
+ * reuses its parent's row.
  */
 final class SimplexTable {
-  /** The shape of the cover's simplices; for a new simplex, the wish for a new row. */
+  /**
+   * The shape of an initial simplex, which is not stored. Passed to {@link #store}, it asks for a
+   * new row.
+   */
   static final int NO_SHAPE = -1;
 
   private static final int VALUE = 0;
@@ -47,7 +51,9 @@ final class SimplexTable {
     return region;
   }
 
-  /** Writes a simplex over a shape that is no longer needed, or to a new one, and returns that. */
+  /**
+   * Writes a simplex to the unused shape row {@code spare}, or to a new row, and returns the row.
+   */
   int store(Simplex simplex, int spare) {
     int shape = spare == NO_SHAPE ? shapes.addRow() : spare;
     int[] numbers = simplex.numbers;
@@ -60,13 +66,13 @@ final class SimplexTable {
   }
 
   /** Reads all but the coordinates of a simplex that has not been divided. */
-  void read(int region, Triangulation cover, Simplex simplex) {
+  void read(int region, Triangulation triangulation, Simplex simplex) {
     int shape = shape(region);
     long head = shape == NO_SHAPE ? pack(0, Partition.NONE) : shapes.bits(shape, 0);
     simplex.generation = high(head);
     simplex.centre = (int) head;
     if (shape == NO_SHAPE) {
-      cover.simplex(region, simplex.numbers);
+      triangulation.simplex(region, simplex.numbers);
       return;
     }
     for (int i = 0; i < simplex.numbers.length; i++) {

@@ -7,14 +7,14 @@ import jdgo.evaluation.RunContext;
 import jdgo.space.Space;
 
 /**
- * What the partitions into simplices share. Simplices of one rounded size form a group. The first
- * ones form a single group whatever their true sizes, as in the reference toolbox.
+ * The base of the partitions into simplices. Simplices of the same rounded size form a group. The
+ * initial simplices form a single group whatever their true sizes, as in the reference toolbox.
  */
 public abstract class Simplices implements Partition {
-  /** Sizes agree if they round to the same multiple of one over this. */
+  /** Sizes are rounded to 12 decimals. */
   static final double SIZE_SCALE = 1e12;
 
-  /** Simplices can be made without a single evaluation, so the clock is asked after so many. */
+  /** Simplices can be made without any evaluation, so the deadline is checked after this many. */
   private static final int PER_CHECK = 1 << 14;
 
   final int n;
@@ -28,11 +28,13 @@ public abstract class Simplices implements Partition {
   private final SizeGroups groups;
   private final SimplexTable table;
   private final double[] x;
-  private Triangulation cover;
+  private Triangulation triangulation;
   private int spareShape = SimplexTable.NO_SHAPE;
   private int lastGeneration;
 
-  /** The cover is asked for when the search starts, so finding it may call the user's code. */
+  /**
+   * The triangulation is computed when the search starts, because that may call the user's code.
+   */
   Simplices(RunContext run, Supplier<Triangulation> source) {
     this.run = run;
     this.source = source;
@@ -44,19 +46,21 @@ public abstract class Simplices implements Partition {
     this.x = run.space().newPoint();
   }
 
-  /** Fills {@code unit} with the stored point of a number. The cover's vertices come first. */
+  /**
+   * Fills {@code unit} with the stored point of a number. The triangulation's vertices come first.
+   */
   abstract void point(int number, double[] unit);
 
-  final Triangulation cover() {
-    if (cover == null) {
-      cover = source.get();
+  final Triangulation triangulation() {
+    if (triangulation == null) {
+      triangulation = source.get();
     }
-    return cover;
+    return triangulation;
   }
 
   /** Reads a simplex without its coordinates. */
   final void loadNumbers(int region) {
-    table.read(region, cover, simplex);
+    table.read(region, triangulation, simplex);
   }
 
   final void load(int region) {
@@ -71,13 +75,13 @@ public abstract class Simplices implements Partition {
   }
 
   final void sample(double[] unit, Batch batch) {
-    cover.space().toUser(unit, x);
+    triangulation.space().toUser(unit, x);
     batch.add(x);
   }
 
-  /** Whether the user's doubles tell two points apart. */
+  /** Whether two points of the cube still differ in the user's units. */
   final boolean differ(double[] p, double[] q) {
-    Space space = cover.space();
+    Space space = triangulation.space();
     for (int j = 0; j < n; j++) {
       if (p[j] != q[j] && space.axis(j).toUser(p[j]) != space.axis(j).toUser(q[j])) {
         return true;
@@ -90,7 +94,7 @@ public abstract class Simplices implements Partition {
     groups.retire(region, table.withdraw(region));
   }
 
-  /** Adds the cover's next simplex. */
+  /** Adds the next simplex of the initial triangulation. */
   final void addFirst(double value, double size) {
     arrive(value, size, SimplexTable.NO_SHAPE);
   }
@@ -164,7 +168,7 @@ public abstract class Simplices implements Partition {
   public final void centre(int region, double[] unit) {
     load(region);
     simplex.mean(unit);
-    cover.space().toUser(unit, x);
+    triangulation.space().toUser(unit, x);
     Space own = run.space();
     for (int j = 0; j < n; j++) {
       unit[j] = own.axis(j).toUnit(x[own.variable(j)]);
@@ -174,7 +178,9 @@ public abstract class Simplices implements Partition {
   @Override
   public final double[][] corners(int region) {
     load(region);
-    return Arrays.stream(simplex.vertices).map(cover.space()::toUser).toArray(double[][]::new);
+    return Arrays.stream(simplex.vertices)
+        .map(triangulation.space()::toUser)
+        .toArray(double[][]::new);
   }
 
   /** As for boxes, n divisions count as one cut of each side. */

@@ -16,7 +16,7 @@ public final class SizeGroups {
   private final GroupOrder order;
   private PartitionObserver[] observers = new PartitionObserver[0];
 
-  /** Groups that will be opened by falling size. */
+  /** For groups that will be created from largest to smallest. */
   SizeGroups() {
     this(new LevelOrder());
   }
@@ -50,7 +50,7 @@ public final class SizeGroups {
     return populations.get(group);
   }
 
-  /** Stops telling an observer. */
+  /** Removes an observer. */
   public void forget(PartitionObserver observer) {
     observers =
         Arrays.stream(observers).filter(o -> !o.equals(observer)).toArray(PartitionObserver[]::new);
@@ -61,12 +61,12 @@ public final class SizeGroups {
     observers[observers.length - 1] = observer;
   }
 
-  /** The number of groups ever opened. */
+  /** The number of groups ever created. */
   int opened() {
     return sizes.size();
   }
 
-  /** Opens the group of the next number, and returns that. */
+  /** Creates a group and returns its number. */
   int append(double size) {
     sizes.add(size);
     populations.add(0);

@@ -7,11 +7,12 @@ import jdgo.store.PointSet;
 import jdgo.store.Table;
 
 /**
- * The order of groups whose sizes come in any order. Simplices open a group for every few
- * evaluations, so nothing here costs more than O(log groups).
+ * The order of groups that are created in any order of size. Simplices create a group every few
+ * evaluations, so no operation costs more than O(log groups).
  *
- * <p>It is a treap whose nodes are the groups. A node knows of its subtree how many groups it has,
- * how many of them hold regions, and their least <i>score</i>, which one ranking may set.
+ * <p>It is a treap whose nodes are the groups. For its subtree, each node stores the number of
+ * groups, the number of non-empty groups, and the least <i>score</i>. One ranking may set the
+ * scores.
  */
 public final class SizeTree implements GroupOrder {
   private static final int SIZE = 0;
@@ -21,17 +22,20 @@ public final class SizeTree implements GroupOrder {
   private static final int SMALLER = 4;
   private static final int PARENT = 5;
 
-  /** The subtree's groups in the high half and those with regions in the low one, added at once. */
+  /**
+   * Two counts for the subtree, packed so that one addition updates both: all groups (high 32 bits)
+   * and non-empty groups (low 32 bits).
+   */
   private static final int COUNTS = 6;
 
-  /** The node's own share of the counts. */
+  /** The same two counts for the node alone. */
   private static final int OWN = 7;
 
   private static final long ONE_GROUP = 1L << Integer.SIZE;
 
   private final Table nodes;
 
-  /** The sizes, numbered like the groups: a hash finds one quicker than the tree. */
+  /** The sizes, numbered like the groups. A hash lookup is faster than searching the tree. */
   private final PointSet known;
 
   private final double[] sought = new double[1];
@@ -96,7 +100,10 @@ public final class SizeTree implements GroupOrder {
     return find(position, 0);
   }
 
-  /** The group that has so many larger ones, by the count in one half of the words. */
+  /**
+   * The group that has {@code index} larger ones. A shift of 32 counts all groups, and 0 the
+   * non-empty ones.
+   */
   private int find(int index, int shift) {
     int node = root;
     int rest = index;
@@ -161,7 +168,7 @@ public final class SizeTree implements GroupOrder {
     for (int node = root; node != NONE; node = link(node, sideFor(node, group))) {
       parent = node;
     }
-    hang(group, parent);
+    attach(group, parent);
     addToCounts(group, ONE_GROUP);
     while (group != root && priority(group) > priority(link(group, PARENT))) {
       rotateUp(group);
@@ -175,13 +182,13 @@ public final class SizeTree implements GroupOrder {
     if (inner != NONE) {
       nodes.setBits(inner, PARENT, parent);
     }
-    hang(node, link(parent, PARENT));
-    hang(parent, node);
+    attach(node, link(parent, PARENT));
+    attach(parent, node);
     recount(parent);
     recount(node);
   }
 
-  private void hang(int node, int parent) {
+  private void attach(int node, int parent) {
     nodes.setBits(node, PARENT, parent);
     if (parent == NONE) {
       root = node;

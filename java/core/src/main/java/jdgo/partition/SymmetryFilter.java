@@ -1,8 +1,9 @@
 package jdgo.partition;
 
 /**
- * Which boxes a search for a symmetric objective keeps: those with a corner whose coordinates never
- * rise. There is no tolerance, so rounding decides for a box that only touches that region.
+ * Which boxes a search on a symmetric objective keeps: those with a corner in the region x1 &ge; x2
+ * &ge; ... &ge; xn. There is no tolerance, so rounding decides for a box that only touches that
+ * region.
  */
 public enum SymmetryFilter {
   /** Keeps every box. */
@@ -14,13 +15,17 @@ public enum SymmetryFilter {
 
   private static final double CLEAR_GAP = 1e-12;
 
-  /** Walks the axes with the states that a corner can be in, so it costs O(n), not O(2^n). */
+  /**
+   * Whether to keep a box. Dynamic programming over the axes costs O(n), where trying all corners
+   * would cost O(2^n).
+   */
   boolean keeps(Box box, PowersOfThree thirds) {
     int n = box.centre.length;
     if (this == NOT_NEEDED || n == 1) {
       return true;
     }
-    // For each end of the last side: 0 if no sorted corner reaches it, 2 if one with a gap, else 1.
+    // The state at each end of the latest side: 0 if no corner that ends there is sorted, 2 if a
+    // sorted one has a clear gap, else 1.
     int atLow = 1;
     int atHigh = 1;
     double half = thirds.get(box.cuts(0)) / 2;

@@ -2,9 +2,12 @@ package jdgo.partition;
 
 import jdgo.space.Space;
 
-/** The first simplices of a search, over numbered vertices. */
+/** The initial simplices of a search, over numbered vertices. */
 public interface Triangulation {
-  /** The map from the cube in which the vertices lie. It has the axes of the run's own. */
+  /**
+   * The map from the vertices' unit cube to the user's units. It has the same free variables as the
+   * run's space.
+   */
   Space space();
 
   /** The number of vertices. */

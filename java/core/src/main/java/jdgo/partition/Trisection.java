@@ -9,12 +9,12 @@ import jdgo.store.IntList;
 
 /**
  * Boxes that are sampled at their centres and cut into thirds along their longest sides. The middle
- * third keeps the parent's number and sample. Centres come from running sums, as in the reference
- * toolbox, because their rounding decides ties.
+ * third keeps the parent's number and sample. Centres are accumulated step by step, as in the
+ * reference toolbox, because their rounding decides ties.
  */
 public final class Trisection extends CentredBoxes {
-  private final TrisectionRule cuts;
-  private final SymmetryFilter corner;
+  private final TrisectionRule rule;
+  private final SymmetryFilter symmetry;
   private final boolean hasIntegers;
   private final long[] cutsOfAxis;
 
@@ -23,7 +23,10 @@ public final class Trisection extends CentredBoxes {
 
   private final IntList ends = new IntList();
 
-  /** For each proposed sample: the axis along which it left the centre, to where, and its key. */
+  /**
+   * For each proposed sample: the axis along which it differs from the centre, its coordinate
+   * there, and its key.
+   */
   private final IntList axes = new IntList();
 
   private final DoubleList coordinates = new DoubleList();
@@ -35,12 +38,12 @@ public final class Trisection extends CentredBoxes {
   private final double[] cutKeys;
 
   /** The partition of a run, before its first box. */
-  public Trisection(RunContext run, TrisectionRule cuts) {
-    super(run, cuts.size == BoxSize.LONGEST_SIDE);
-    this.cuts = cuts;
+  public Trisection(RunContext run, TrisectionRule rule) {
+    super(run, rule.size == BoxSize.LONGEST_SIDE);
+    this.rule = rule;
     this.hasIntegers = space.hasIntegers();
-    // Whole ranges are not cut into exact thirds, so the test of corners does not hold for them.
-    this.corner = hasIntegers ? SymmetryFilter.NOT_NEEDED : cuts.corner;
+    // Integer ranges are not cut into exact thirds, so the symmetry test does not apply.
+    this.symmetry = hasIntegers ? SymmetryFilter.NOT_NEEDED : rule.symmetry;
     this.x = space.newPoint();
     this.cutsOfAxis = new long[n];
     this.cutOrder = new int[n];
@@ -72,8 +75,8 @@ public final class Trisection extends CentredBoxes {
   }
 
   /**
-   * Reads a box, and counts the long sides that span a single whole value as cut. Returns false if
-   * the box is a single point.
+   * Reads a box, and counts the long sides that span a single integer as cut. Returns false if the
+   * box is a single point.
    */
   private boolean load(int region) {
     read(region, box);
@@ -95,12 +98,12 @@ public final class Trisection extends CentredBoxes {
     return range.locate(space.axis(axis), box.centre[axis], box.cuts(axis));
   }
 
-  /** Returns false if a sample would repeat the centre, because doubles have run out. */
+  /** Returns false if a sample would repeat the centre, at the precision of doubles. */
   private boolean sampleSides(Batch batch) {
     space.toUser(box.centre, x);
-    double step = cuts.thirds.get(box.leastCuts() + 1);
-    int direction = cuts.firstDirection();
-    int only = cuts.sides == TrisectionRule.Sides.ALL ? NONE : chooseSide();
+    double step = rule.thirds.get(box.leastCuts() + 1);
+    int direction = rule.firstDirection();
+    int only = rule.sides == TrisectionRule.Sides.ALL ? NONE : chooseSide();
     for (int axis = 0; axis < n; axis++) {
       boolean chosen = only == NONE ? box.isLong(axis) : axis == only;
       if (chosen
@@ -118,7 +121,7 @@ public final class Trisection extends CentredBoxes {
         chosen = axis;
       }
     }
-    if (cuts.sides == TrisectionRule.Sides.LEAST_CUT) {
+    if (rule.sides == TrisectionRule.Sides.LEAST_CUT) {
       cutsOfAxis[chosen]++;
     }
     return chosen;
@@ -177,7 +180,10 @@ public final class Trisection extends CentredBoxes {
     enterIfKept(parent);
   }
 
-  /** Lists each side's first sample by the side's lesser key; a tie goes to the lower axis. */
+  /**
+   * Sorts the sides by the lesser key of their samples, with ties to the lower axis. Puts each
+   * side's first sample into {@link #cutOrder}, and returns the number of sides.
+   */
   private int orderCuts(int first, int end) {
     int sides = 0;
     int sample = first;
@@ -203,16 +209,16 @@ public final class Trisection extends CentredBoxes {
   }
 
   private void enterIfKept(int region) {
-    if (corner.keeps(box, cuts.thirds)) {
+    if (symmetry.keeps(box, rule.thirds)) {
       enter(region);
     } else {
-      reach(box.level);
+      noteLevel(box.level);
     }
   }
 
   @Override
   double size(int group) {
-    return cuts.size.size(group, n);
+    return rule.size.size(group, n);
   }
 
   @Override
@@ -227,7 +233,7 @@ public final class Trisection extends CentredBoxes {
     double[] high = Arrays.copyOf(low, low.length);
     for (int axis = 0; axis < n; axis++) {
       Axis scale = space.axis(axis);
-      double half = cuts.thirds.get(box.cuts(axis)) / 2;
+      double half = rule.thirds.get(box.cuts(axis)) / 2;
       int j = space.variable(axis);
       low[j] = scale.isWhole() ? range(axis).low() : scale.toUser(box.centre[axis] - half);
       high[j] = scale.isWhole() ? range(axis).high() : scale.toUser(box.centre[axis] + half);

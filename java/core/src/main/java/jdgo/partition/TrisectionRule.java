@@ -25,32 +25,32 @@ public final class TrisectionRule {
   final PowersOfThree thirds;
   final BoxSize size;
   final Sides sides;
-  final SymmetryFilter corner;
+  final SymmetryFilter symmetry;
 
-  private TrisectionRule(PowersOfThree thirds, BoxSize size, Sides sides, SymmetryFilter corner) {
+  private TrisectionRule(PowersOfThree thirds, BoxSize size, Sides sides, SymmetryFilter symmetry) {
     this.thirds = thirds;
     this.size = size;
     this.sides = sides;
-    this.corner = corner;
+    this.symmetry = symmetry;
   }
 
-  /** With another measure. */
+  /** With another measure of size. */
   public TrisectionRule sizedBy(BoxSize other) {
-    return new TrisectionRule(thirds, other, sides, corner);
+    return new TrisectionRule(thirds, other, sides, symmetry);
   }
 
   /** With another choice of sides. */
   public TrisectionRule along(Sides other) {
-    return new TrisectionRule(thirds, size, other, corner);
+    return new TrisectionRule(thirds, size, other, symmetry);
   }
 
-  /** Drops the boxes without such a corner. Their samples are paid for all the same. */
+  /** Discards the boxes that the filter rejects. Their samples are still evaluated and counted. */
   public TrisectionRule keeping(SymmetryFilter other) {
     return new TrisectionRule(thirds, size, sides, other);
   }
 
-  /** Whether the child below (-1) or above (+1) comes first. The symmetric searches look up. */
+  /** Whether the child below (-1) or above (+1) comes first. The symmetric searches start above. */
   int firstDirection() {
-    return corner == SymmetryFilter.NOT_NEEDED ? -1 : 1;
+    return symmetry == SymmetryFilter.NOT_NEEDED ? -1 : 1;
   }
 }

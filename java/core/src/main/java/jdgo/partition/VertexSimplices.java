@@ -25,21 +25,21 @@ public final class VertexSimplices extends Simplices {
   /** The key of each point. The points beyond these are those of the batch, in its order. */
   private final Table pointKeys;
 
-  /** A table, because divisions that need no sample never fill the batch. */
+  /**
+   * The proposed divisions. They can be many, because those that need no sample never fill the
+   * batch.
+   */
   private final Table proposed;
-
-  /** The squared length of edge (a, b), at a &middot; (n + 1) + b for a &lt; b. */
-  private final double[] squares;
 
   private final double[] midpoint;
 
   /** The partition of a run, before its first simplex. */
-  public VertexSimplices(RunContext run, Supplier<Triangulation> cover) {
-    super(run, cover);
+  public VertexSimplices(RunContext run, Supplier<Triangulation> triangulation) {
+    super(run, triangulation);
     this.points = new PointSet(run.arena(), n);
     this.pointKeys = new Table(run.arena(), 1);
     this.proposed = new Table(run.arena(), SIZE_WITHOUT_B + 1);
-    this.squares = new double[(n + 1) * (n + 1)];
+
     this.midpoint = new double[n];
   }
 
@@ -50,16 +50,16 @@ public final class VertexSimplices extends Simplices {
 
   @Override
   public boolean proposeFirst(Batch batch) {
-    Triangulation cover = cover();
-    for (int number = 0; number < cover.vertices(); number++) {
-      cover.vertex(number, midpoint);
-      share(midpoint, batch);
+    Triangulation triangulation = triangulation();
+    for (int number = 0; number < triangulation.vertices(); number++) {
+      triangulation.vertex(number, midpoint);
+      findOrSample(midpoint, batch);
     }
     return false;
   }
 
   /** The number of a point, which is sampled if it is new. */
-  private int share(double[] unit, Batch batch) {
+  private int findOrSample(double[] unit, Batch batch) {
     int known = points.size();
     int number = points.add(unit);
     if (number == known) {
@@ -72,7 +72,7 @@ public final class VertexSimplices extends Simplices {
   public boolean propose(int region, Batch batch) {
     checkClockAt(proposed.rows());
     load(region);
-    int edge = longestEdge();
+    int edge = simplex.longestEdge(0);
     double[] a = simplex.vertices[edge / (n + 1)];
     double[] b = simplex.vertices[edge % (n + 1)];
     for (int j = 0; j < n; j++) {
@@ -85,27 +85,10 @@ public final class VertexSimplices extends Simplices {
     int row = proposed.addRow();
     proposed.setBits(row, PARENT, region);
     proposed.setBits(row, EDGE, edge);
-    proposed.setBits(row, MIDPOINT, share(midpoint, batch));
+    proposed.setBits(row, MIDPOINT, findOrSample(midpoint, batch));
     proposed.set(row, SIZE_WITHOUT_A, sizeWithMidpointAt(edge / (n + 1)));
     proposed.set(row, SIZE_WITHOUT_B, sizeWithMidpointAt(edge % (n + 1)));
     return true;
-  }
-
-  /** The first of the longest edges. Lengths are compared after the root, which can make a tie. */
-  private int longestEdge() {
-    int longest = 1;
-    double recordSquare = 0;
-    for (int a = 0; a < n; a++) {
-      for (int b = a + 1; b <= n; b++) {
-        double square = Geometry.squaredDistance(simplex.vertices[a], simplex.vertices[b]);
-        squares[a * (n + 1) + b] = square;
-        if (square > recordSquare && Math.sqrt(square) > Math.sqrt(recordSquare)) {
-          recordSquare = square;
-          longest = a * (n + 1) + b;
-        }
-      }
-    }
-    return longest;
   }
 
   private double sizeWithMidpointAt(int replaced) {
@@ -115,7 +98,7 @@ public final class VertexSimplices extends Simplices {
         double square = Geometry.squaredDistance(midpoint, simplex.vertices[a]);
         longest = square > longest ? square : longest;
         for (int b = a + 1; b <= n; b++) {
-          square = squares[a * (n + 1) + b];
+          square = simplex.squares[a * (n + 1) + b];
           longest = square > longest && b != replaced ? square : longest;
         }
       }
@@ -129,7 +112,7 @@ public final class VertexSimplices extends Simplices {
       pointKeys.set(pointKeys.addRow(), 0, keys.key(batch, sample));
     }
     if (regions() == 0) {
-      addCover();
+      addInitialSimplices();
     }
     for (int row = 0; row < proposed.rows(); row++) {
       checkClockAt(row);
@@ -142,11 +125,11 @@ public final class VertexSimplices extends Simplices {
     proposed.truncate(0);
   }
 
-  private void addCover() {
+  private void addInitialSimplices() {
     double diagonal = Geometry.round(Math.sqrt(n), SIZE_SCALE);
-    for (int index = 0; index < cover().simplices(); index++) {
+    for (int index = 0; index < triangulation().simplices(); index++) {
       checkClockAt(index);
-      cover().simplex(index, simplex.numbers);
+      triangulation().simplex(index, simplex.numbers);
       addFirst(leastKey(), diagonal);
     }
   }

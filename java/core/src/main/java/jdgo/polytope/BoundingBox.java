@@ -13,7 +13,7 @@ public final class BoundingBox {
     this.upper = upper;
   }
 
-  /** The least box around one point or more. */
+  /** The smallest box around one or more points. */
   public static BoundingBox around(double[][] points) {
     BoundingBox box = new BoundingBox(points[0].clone(), points[0].clone());
     for (double[] point : points) {
@@ -43,7 +43,7 @@ public final class BoundingBox {
   }
 
   /** The greatest magnitude of a coordinate. */
-  double reach(int j) {
+  double magnitude(int j) {
     return Math.max(Math.abs(lower[j]), Math.abs(upper[j]));
   }
 
@@ -51,7 +51,7 @@ public final class BoundingBox {
     return Math.max(lower[j], Math.min(upper[j], x));
   }
 
-  /** A point's place in the unit cube; 0 along a side without width. */
+  /** A point's coordinates in the unit cube; 0 along a side of zero width. */
   public double[] toUnit(double[] x) {
     double[] unit = new double[x.length];
     Arrays.setAll(unit, j -> width(j) == 0 ? 0 : (x[j] - lower[j]) / width(j));

@@ -16,14 +16,17 @@ import org.hipparchus.linear.LUDecomposition;
  * points lifted to a paraboloid, found by walking from each simplex across its facets.
  *
  * <p>The corners of a box-shaped face lie on one sphere, so the triangulation is often not unique.
- * A tiny fixed weight on each height picks one. The points themselves are not moved, so those on a
- * face stay on it, and no simplex is flat.
+ * A tiny, reproducible perturbation of each height picks one. The points themselves are not moved,
+ * so those on a face stay on it, and no simplex is flat.
  */
 public final class Delaunay {
   private static final int MAX_SIMPLICES = 500_000;
 
-  /** Far above the rounding of a height, and far below any difference that is not a tie. */
-  private static final double WEIGHT = 1e-7;
+  /**
+   * The size of the perturbation: far above a height's rounding error, and far below any real
+   * difference.
+   */
+  private static final double PERTURBATION = 1e-7;
 
   /** Points that span less than this in some direction have no volume. */
   private static final double FLAT = 1e-7;
@@ -31,61 +34,72 @@ public final class Delaunay {
   /** A point lies beyond a facet if it is farther than this from its plane. */
   private static final double BEYOND = 1e-8;
 
-  /** The least drop below a simplex's lifted plane that is not rounding. */
+  /**
+   * A lifted point counts as below a lifted plane only by more than this, to allow for rounding.
+   */
   private static final double BELOW = 1e-12;
 
   private final int n;
-  private final WorkLimit effort;
+  private final WorkLimit work;
 
   /** Each point in the cube, with a last coordinate of 1. */
   private final double[][] points;
 
   private final double[] heights;
-  private final SplitMix64 weights = new SplitMix64(1);
+  private final SplitMix64 random = new SplitMix64(1);
 
-  /** Of the simplex last measured: row i gives a point's i-th barycentric coordinate. */
+  /**
+   * For the simplex last passed to {@link #measure}: row i gives a point's i-th barycentric
+   * coordinate.
+   */
   private double[][] barycentric;
 
-  /** Of that simplex: how far each lifted point lies above its lifted plane. */
+  /**
+   * For the same simplex: the height of each lifted point above the plane through its lifted
+   * vertices.
+   */
   private final double[] gaps;
 
-  private Delaunay(double[][] given, WorkLimit effort) {
+  private Delaunay(double[][] given, WorkLimit work) {
     this.n = given[0].length;
-    this.effort = effort;
+    this.work = work;
     this.points = new double[given.length][];
     this.heights = new double[given.length];
     this.gaps = new double[given.length];
     BoundingBox box = BoundingBox.around(given);
     for (int p = 0; p < given.length; p++) {
       double[] unit = box.toUnit(given[p]);
-      heights[p] = Vectors.dot(unit, unit) + WEIGHT * weights.uniform();
+      heights[p] = Vectors.dot(unit, unit) + PERTURBATION * random.uniform();
       points[p] = Arrays.copyOf(unit, n + 1);
       points[p][n] = 1;
     }
   }
 
   /**
-   * The simplices, each as the rising numbers of its points, sorted by these lists. There are none
-   * if the points have no volume.
+   * Returns the simplices in lexicographic order, each as the ascending indices of its points.
+   * There are none if the points span no volume.
    */
-  public static int[][] of(double[][] points, WorkLimit effort) {
-    Delaunay method = new Delaunay(points, effort);
+  public static int[][] of(double[][] points, WorkLimit work) {
+    Delaunay method = new Delaunay(points, work);
     int[] simplex = method.spanningSimplex();
-    return simplex.length == 0 ? new int[0][] : method.walkFrom(method.sink(simplex));
+    return simplex.length == 0 ? new int[0][] : method.walkFrom(method.pivotToDelaunay(simplex));
   }
 
-  /** Takes the point farthest from the span of those before, n times; none if that is flat. */
+  /**
+   * Finds a first simplex by adding, n times, the point farthest from the span of those chosen.
+   * Returns an empty array if the points span no volume.
+   */
   private int[] spanningSimplex() {
-    double[][] rests = new double[points.length][n];
+    double[][] remainders = new double[points.length][n];
     for (int p = 0; p < points.length; p++) {
       double[] point = points[p];
-      Arrays.setAll(rests[p], j -> point[j] - points[0][j]);
+      Arrays.setAll(remainders[p], j -> point[j] - points[0][j]);
     }
     int[] simplex = new int[n + 1];
     for (int i = 1; i <= n; i++) {
       double farthest = 0;
       for (int p = 0; p < points.length; p++) {
-        double square = Vectors.dot(rests[p], rests[p]);
+        double square = Vectors.dot(remainders[p], remainders[p]);
         if (square > farthest) {
           farthest = square;
           simplex[i] = p;
@@ -94,20 +108,23 @@ public final class Delaunay {
       if (farthest < FLAT * FLAT) {
         return new int[0];
       }
-      double[] direction = rests[simplex[i]].clone();
-      for (double[] rest : rests) {
-        double share = Vectors.dot(rest, direction) / farthest;
-        Arrays.setAll(rest, j -> rest[j] - share * direction[j]);
+      double[] direction = remainders[simplex[i]].clone();
+      for (double[] remainder : remainders) {
+        double coefficient = Vectors.dot(remainder, direction) / farthest;
+        Arrays.setAll(remainder, j -> remainder[j] - coefficient * direction[j]);
       }
     }
     return simplex;
   }
 
-  /** The simplex method: lowers the lifted plane over an inner point until no point is below it. */
-  private int[] sink(int[] simplex) {
+  /**
+   * Turns a simplex into a Delaunay simplex by the simplex method: lowers the lifted plane over an
+   * interior point until no lifted point is below it.
+   */
+  private int[] pivotToDelaunay(int[] simplex) {
     double[] inner = new double[n + 1];
     for (int p : simplex) {
-      double weight = 1 + weights.uniform();
+      double weight = 1 + random.uniform();
       Arrays.setAll(inner, j -> inner[j] + weight * points[p][j]);
     }
     while (true) {
@@ -126,14 +143,17 @@ public final class Delaunay {
     }
   }
 
-  /** The vertex that an entering point can replace with the inner point staying inside, or -1. */
+  /**
+   * The ratio test: the vertex that an entering point can replace so that the interior point stays
+   * inside, or -1.
+   */
   private int leaving(double[] inner, double[] entering) {
     int leaving = -1;
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i <= n; i++) {
-      double share = Vectors.dot(barycentric[i], entering);
-      double ratio = Vectors.dot(barycentric[i], inner) / share;
-      if (share > clearance(i) && ratio < least) {
+      double coefficient = Vectors.dot(barycentric[i], entering);
+      double ratio = Vectors.dot(barycentric[i], inner) / coefficient;
+      if (coefficient > clearance(i) && ratio < least) {
         least = ratio;
         leaving = i;
       }
@@ -155,7 +175,7 @@ public final class Delaunay {
         Arrays.sort(neighbour);
         if (neighbour[0] >= 0 && found.add(IntBuffer.wrap(neighbour))) {
           open.add(neighbour);
-          // Booked when found, not when walked, so that a hopeless case ends the sooner.
+          // Charged when it is found rather than visited, so that a hopeless case ends sooner.
           spend(found.size(), MAX_SIMPLICES, "simplices");
         }
       }
@@ -163,9 +183,9 @@ public final class Delaunay {
     return found.stream().sorted().map(IntBuffer::array).toArray(int[][]::new);
   }
 
-  /** Books the measuring of one simplex and the search across its facets. */
+  /** Charges the work of measuring one simplex and searching across its facets. */
   private void spend(int found, int mostFound, String things) {
-    effort.spend((points.length + 4.0 * n) * (n + 1) * (n + 1), found, mostFound, things);
+    work.spend((points.length + 4.0 * n) * (n + 1) * (n + 1), found, mostFound, things);
   }
 
   private void measure(int[] simplex) {
@@ -189,7 +209,9 @@ public final class Delaunay {
     }
   }
 
-  /** The size of the i-th barycentric coordinate at which a point is clear of that facet. */
+  /**
+   * The magnitude of the i-th barycentric coordinate at distance {@link #BEYOND} from that facet.
+   */
   private double clearance(int i) {
     double square = 0;
     for (int j = 0; j < n; j++) {

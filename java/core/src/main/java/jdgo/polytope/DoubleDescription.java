@@ -21,15 +21,15 @@ final class DoubleDescription {
   /** A vertex this near to a row, in the unit cube, lies on it. */
   private static final double NEAR = 1e-10;
 
-  /** The share of a row's magnitude that its rounding may amount to. */
+  /** The rounding error of a row, as a fraction of its magnitude. */
   private static final double NOISE = 1e-14;
 
-  /** A longer correction of a vertex comes from rows that are all but parallel. */
+  /** A larger correction of a vertex is rejected: it comes from nearly parallel rows. */
   private static final double MAX_CORRECTION = 1e-9;
 
   private final BoundingBox box;
   private final int n;
-  private final WorkLimit effort;
+  private final WorkLimit work;
 
   /** The lower bounds, the given rows and the upper bounds; then the simplex's slanted facet. */
   private final List<HalfSpace> rows = new ArrayList<>();
@@ -60,10 +60,10 @@ final class DoubleDescription {
     }
   }
 
-  private DoubleDescription(List<HalfSpace> given, BoundingBox box, WorkLimit effort) {
+  private DoubleDescription(List<HalfSpace> given, BoundingBox box, WorkLimit work) {
     this.box = box;
     this.n = box.dimension();
-    this.effort = effort;
+    this.work = work;
     for (int j = 0; j < n; j++) {
       rows.add(new HalfSpace(along(j, -1), -box.lower[j]));
     }
@@ -75,13 +75,13 @@ final class DoubleDescription {
   }
 
   /** The vertices, in no order; none if the region is empty. */
-  static double[][] vertices(List<HalfSpace> rows, BoundingBox box, WorkLimit effort) {
-    DoubleDescription method = new DoubleDescription(rows, box, effort);
+  static double[][] vertices(List<HalfSpace> rows, BoundingBox box, WorkLimit work) {
+    DoubleDescription method = new DoubleDescription(rows, box, work);
     method.beginWithSimplex();
     for (int row = box.dimension(); row < method.rows.size(); row++) {
       method.cut(row);
     }
-    return method.vertices.stream().map(method::place).toArray(double[][]::new);
+    return method.vertices.stream().map(method::toBoxUnits).toArray(double[][]::new);
   }
 
   private double[] along(int axis, double length) {
@@ -142,7 +142,7 @@ final class DoubleDescription {
           addCrossing(near, far, on);
         }
       }
-      effort.spend(steps * words, inside.size() + on.size(), MAX_VERTICES, "vertices");
+      work.spend(steps * words, inside.size() + on.size(), MAX_VERTICES, "vertices");
     }
     on.forEach(vertex -> vertex.putOn(index));
     inside.addAll(on);
@@ -171,14 +171,17 @@ final class DoubleDescription {
         return;
       }
     }
-    double share = near.excess / (near.excess - far.excess);
+    double fraction = near.excess / (near.excess - far.excess);
     double[] unit = new double[n];
-    Arrays.setAll(unit, j -> near.unit[j] + share * (far.unit[j] - near.unit[j]));
+    Arrays.setAll(unit, j -> near.unit[j] + fraction * (far.unit[j] - near.unit[j]));
     crossings.add(new Vertex(unit, shared));
   }
 
-  /** A vertex in the box's units. One Newton step on its rows undoes the drift of all the cuts. */
-  private double[] place(Vertex vertex) {
+  /**
+   * A vertex in the box's units. One Newton step on its rows removes the rounding error that the
+   * cuts accumulated.
+   */
+  private double[] toBoxUnits(Vertex vertex) {
     double[] x = new double[n];
     Arrays.setAll(x, j -> box.lower[j] + box.width(j) * vertex.unit[j]);
     List<HalfSpace> tight = new ArrayList<>();
@@ -187,7 +190,7 @@ final class DoubleDescription {
         tight.add(rows.get(row));
       }
     }
-    effort.spend((double) tight.size() * n * n, vertices.size(), MAX_VERTICES, "vertices");
+    work.spend((double) tight.size() * n * n, vertices.size(), MAX_VERTICES, "vertices");
     double[] step = correction(tight, x);
     for (int j = 0; j < n; j++) {
       boolean onUpper = vertex.isOn(rows.size() - n + j);

@@ -37,7 +37,7 @@ public final class HalfSpace {
   public double magnitude(BoundingBox box) {
     double sum = Math.abs(b);
     for (int j = 0; j < a.length; j++) {
-      sum += Math.abs(a[j]) * box.reach(j);
+      sum += Math.abs(a[j]) * box.magnitude(j);
     }
     return sum;
   }

@@ -5,7 +5,7 @@ package jdgo.polytope;
  * dimension. It counts steps and not time, so every machine gives up on the same input.
  */
 public final class WorkLimit {
-  /** Innermost steps: a second or two. */
+  /** Counted in steps of inner loops. This many take a second or two. */
   private static final double MAX_STEPS = 2e9;
 
   private final Runnable interruption;
@@ -20,12 +20,14 @@ public final class WorkLimit {
     }
   }
 
-  /** An effort that runs {@code interruption} often, which may throw to end it. */
+  /** {@code interruption} is called often, and may throw to cancel the computation. */
   public WorkLimit(Runnable interruption) {
     this.interruption = interruption;
   }
 
-  /** Books steps, done or due, and gives up if they or the things found so far are too many. */
+  /**
+   * Adds to the count of steps, and gives up if there are too many steps or too many things found.
+   */
   void spend(double more, int found, int mostFound, String things) {
     interruption.run();
     steps += more;

@@ -9,13 +9,13 @@ import jdgo.store.Heap;
 import jdgo.store.IntList;
 
 /**
- * Ranks by the auxiliary function: a feasible region scores its value, and so does one in the
- * <i>band</i>, whose violation is below the band's width. The others are {@link PenalizedRegions},
- * and failed ones score +Inf.
+ * Ranks by the auxiliary function of DIRECT-GLc and DIRECT-GLce. A feasible region scores its
+ * value. So does a region in the tolerance <i>band</i>, whose violation is below the band's width.
+ * Other infeasible regions are {@link PenalizedRegions}, and those without a value score +Inf.
  *
- * <p>The band can change at every iteration, but only among widths that are known at the start.
- * They cut the violations into <i>shells</i>. Each shell is kept in both orders, so a change of the
- * band costs nothing.
+ * <p>The width can change at every iteration, but only among values that are known at the start.
+ * These split the violations into intervals, called <i>shells</i>. Each shell is kept sorted both
+ * by value and by penalized score, so changing the width costs nothing.
  */
 public final class AuxiliaryRanking implements Ranking, PartitionObserver {
   private static final double NONE = Double.POSITIVE_INFINITY;
@@ -24,20 +24,20 @@ public final class AuxiliaryRanking implements Ranking, PartitionObserver {
   private final CentreValues samples;
   private final ValueRanking feasible;
 
-  /** Shell k holds the violations below width k and not below the one before. */
+  /** Shell k holds the violations v with widths[k - 1] &le; v &lt; widths[k]. */
   private final double[] widths;
 
   private final LazyDeletionHeaps[] byValue;
-  private final PenalizedRegions[] surcharged;
+  private final PenalizedRegions[] penalized;
   private final int[] populations;
 
   /** For each group, a bit for each shell that has had a region in it. */
   private final IntList shellsOfGroup = new IntList();
 
   private int shellsInBand;
-  private double record;
+  private double incumbent;
 
-  /** The best that the current query has met. */
+  /** The best region that the current query has found, and its score. */
   private int leader;
 
   private double leaderScore;
@@ -53,17 +53,17 @@ public final class AuxiliaryRanking implements Ranking, PartitionObserver {
     this.feasible = feasible;
     this.widths = widths.clone();
     this.byValue = new LazyDeletionHeaps[widths.length];
-    this.surcharged = new PenalizedRegions[widths.length + 1];
+    this.penalized = new PenalizedRegions[widths.length + 1];
     this.populations = new int[widths.length + 1];
-    this.record = feasible.record();
+    this.incumbent = feasible.record();
     Arrays.setAll(byValue, shell -> new LazyDeletionHeaps(partition, arena));
-    Arrays.setAll(surcharged, shell -> new PenalizedRegions(partition, arena, samples));
+    Arrays.setAll(penalized, shell -> new PenalizedRegions(partition, arena, samples));
   }
 
   /**
    * A ranking that follows the partition from now on, at first without a band.
    *
-   * @param feasible ranks by {@link CentreValues#feasibleValue}, and has a finite record
+   * @param feasible ranks by {@link CentreValues#feasibleValue}, and has a finite best value
    * @param widths the widths other than 0 that the band may take: rising, and at most 31
    */
   public static AuxiliaryRanking of(
@@ -77,7 +77,10 @@ public final class AuxiliaryRanking implements Ranking, PartitionObserver {
     return ranking;
   }
 
-  /** Gives the band one of its widths, or 0, and returns the number of regions in it. */
+  /**
+   * Sets the band's width to one of the known widths, or 0, and returns the number of regions in
+   * the band.
+   */
   public int setBand(double width) {
     shellsInBand = shell(width);
     int regions = 0;
@@ -103,7 +106,7 @@ public final class AuxiliaryRanking implements Ranking, PartitionObserver {
       int shell = shell(samples.violation(region));
       populations[shell]++;
       shellsOfGroup.set(group, shellsOfGroup.get(group) | (1 << shell));
-      surcharged[shell].add(region, group, record);
+      penalized[shell].add(region, group, incumbent);
       if (shell < widths.length) {
         byValue[shell].push(group, samples.value(region), region);
       }
@@ -119,12 +122,12 @@ public final class AuxiliaryRanking implements Ranking, PartitionObserver {
 
   @Override
   public void refresh() {
-    record = feasible.record();
+    incumbent = feasible.record();
   }
 
   @Override
   public int leader(int group) {
-    // Where every score is +Inf, every region ties in the other ranking too.
+    // If every score is +Inf, all regions tie, as they do in the ranking by feasible value.
     return least(group) == NONE ? feasible.leader(group) : leader;
   }
 
@@ -136,7 +139,7 @@ public final class AuxiliaryRanking implements Ranking, PartitionObserver {
   @Override
   public double leastBelow(int group, double limit) {
     leaderScore = NONE;
-    compete(group, limit);
+    searchGroup(group, limit);
     return leaderScore;
   }
 
@@ -146,13 +149,13 @@ public final class AuxiliaryRanking implements Ranking, PartitionObserver {
     leaderScore = NONE;
     SizeGroups groups = partition.groups();
     for (int position = 0; position < groups.count(); position++) {
-      compete(groups.at(position), record);
+      searchGroup(groups.at(position), incumbent);
     }
-    return leaderScore <= record ? leader : feasible.best();
+    return leaderScore <= incumbent ? leader : feasible.best();
   }
 
-  /** Lets a group's regions that score at most the limit compete with the leader so far. */
-  private void compete(int group, double limit) {
+  /** Updates {@link #leader} from the regions of a group that score at most the limit. */
+  private void searchGroup(int group, double limit) {
     if (feasible.least(group) < NONE && feasible.least(group) <= leaderScore) {
       offer(feasible.least(group), feasible.leader(group));
     }
@@ -161,7 +164,7 @@ public final class AuxiliaryRanking implements Ranking, PartitionObserver {
       Heap heap =
           shell < shellsInBand
               ? byValue[shell].of(group)
-              : surcharged[shell].leaders(group, record, Math.min(limit, leaderScore));
+              : penalized[shell].leaders(group, incumbent, Math.min(limit, leaderScore));
       if (!heap.isEmpty()) {
         offer(heap.topKey(), heap.top());
       }

@@ -4,14 +4,14 @@ import jdgo.store.DoubleList;
 import jdgo.store.IntList;
 
 /**
- * The regions that each group puts forward to a hull or a chord: its leader, or all that tie with
- * it. Their scores are finite, because lines are drawn through them.
+ * The regions of each group that a convex hull selection considers: its leader, or all that tie
+ * with it. Their scores are finite, because lines are drawn through them.
  */
 public interface Candidates {
-  /** Scores that round to the same multiple of one over this are one point of a merged scan. */
+  /** A hull scan that merges points treats scores as equal if they agree to 12 decimals. */
   double MERGING_SCALE = 1e12;
 
-  /** The least score of a group, or NaN if it puts nothing forward. */
+  /** The least score of a group, or NaN if it has no candidate. */
   double least(int group);
 
   /** Appends a group's candidates, in the order of their arrival. */
@@ -25,7 +25,10 @@ public interface Candidates {
     return false;
   }
 
-  /** Appends the least of each set of the candidates' scores that round alike. */
+  /**
+   * Appends the candidates' distinct scores. Of scores that agree to 12 decimals, only the least is
+   * given.
+   */
   default void distinct(int group, DoubleList scores) {
     scores.add(least(group));
   }

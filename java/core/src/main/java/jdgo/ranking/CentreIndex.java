@@ -6,12 +6,12 @@ import jdgo.store.Heap;
 import jdgo.store.Table;
 
 /**
- * Regions of one group with copies of their centres, because measuring from the partition's table
- * would miss the cache. Some may have left the group.
+ * A nearest-neighbour index over regions of one group. It stores copies of their centres, because
+ * reading them from the partition would miss the cache. Some regions may since have left the group.
  */
 abstract class CentreIndex {
-  final ReferenceDistance compass;
-  final NearestQuery sweep;
+  final ReferenceDistance metric;
+  final NearestQuery query;
   final int n;
 
   /** A centre, and then its region. */
@@ -20,25 +20,25 @@ abstract class CentreIndex {
   /** What the current query has cost, in rows read. */
   private long work;
 
-  CentreIndex(ReferenceDistance compass, NearestQuery sweep, Arena arena) {
-    this.compass = compass;
-    this.sweep = sweep;
-    this.n = compass.centre.length;
+  CentreIndex(ReferenceDistance metric, NearestQuery query, Arena arena) {
+    this.metric = metric;
+    this.query = query;
+    this.n = metric.centre.length;
     this.rows = new Table(arena, n + 1);
   }
 
   abstract int size();
 
-  /** Adds the region whose centre the compass holds. */
+  /** Adds a region, whose centre must be loaded in {@link ReferenceDistance#centre}. */
   abstract void add(int region);
 
-  /** Hands over each region while the compass holds its centre, and is then empty. */
+  /** Empties the index, passing each region to {@code taker} with its centre loaded. */
   abstract void drain(IntConsumer taker);
 
-  /** Lets the sweep read every row that may be within its reach. */
+  /** Passes to the query every row that may be within its radius. */
   abstract void search();
 
-  /** Removes a row. That moves no row which a search reads before it. */
+  /** Removes a row, without moving any row that a search visits before it. */
   abstract void remove(int row);
 
   final void spend(int rowsRead) {
@@ -47,46 +47,48 @@ abstract class CentreIndex {
 
   final void read(int first, int end) {
     spend(end - first);
-    sweep.read(rows, first, end);
+    query.read(rows, first, end);
   }
 
-  /** Gives the compass a row's centre, and returns its region. */
+  /** Loads a row's centre into {@link ReferenceDistance#centre}, and returns its region. */
   final int load(int row) {
-    rows.read(row, 0, compass.centre);
+    rows.read(row, 0, metric.centre);
     return (int) rows.bits(row, n);
   }
 
   final void store(int row, int region) {
-    rows.write(row, 0, compass.centre);
+    rows.write(row, 0, metric.centre);
     rows.setBits(row, n, region);
   }
 
   /**
-   * Moves the nearest regions of a group, and those {@link ReferenceDistance#ALIKE}, to a heap of
-   * distances, unless they are beyond the limit. Returns what that cost, in rows read.
+   * Moves the nearest regions of a group, and those within {@link ReferenceDistance#NEAR_TIE} of
+   * them, to a heap keyed by distance, unless they are beyond the limit. Returns the cost, in rows
+   * read.
    */
   final long extract(int group, double beyond, Heap nearest) {
     work = 0;
     double limit = beyond;
     boolean settled = size() == 0;
-    // Asking whether a region is still in the group misses the cache, so only winners are asked.
+    // Checking that a region is still in the group misses the cache, so only the nearest are
+    // checked.
     while (!settled) {
-      sweep.begin(limit);
+      query.begin(limit);
       search();
       boolean anyLeft = false;
-      for (int k = sweep.noted() - 1; k >= 0; k--) {
-        if (sweep.distance(k) <= sweep.reach()) {
-          int region = (int) rows.bits(sweep.row(k), n);
-          remove(sweep.row(k));
-          if (compass.partition.group(region) == group) {
-            nearest.push(sweep.distance(k), region);
-            limit = Math.min(limit, sweep.distance(k));
+      for (int k = query.collected() - 1; k >= 0; k--) {
+        if (query.distance(k) <= query.radius()) {
+          int region = (int) rows.bits(query.row(k), n);
+          remove(query.row(k));
+          if (metric.partition.group(region) == group) {
+            nearest.push(query.distance(k), region);
+            limit = Math.min(limit, query.distance(k));
           } else {
             anyLeft = true;
           }
         }
       }
-      settled = !anyLeft || size() == 0 || ReferenceDistance.widened(limit) <= sweep.reach();
+      settled = !anyLeft || size() == 0 || ReferenceDistance.widened(limit) <= query.radius();
     }
     return work;
   }

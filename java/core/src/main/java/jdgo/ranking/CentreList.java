@@ -3,10 +3,10 @@ package jdgo.ranking;
 import java.util.function.IntConsumer;
 import jdgo.store.Arena;
 
-/** Centres in no order. A search reads them all, at the speed of memory. */
+/** An unordered list of centres. A search reads them all, sequentially. */
 final class CentreList extends CentreIndex {
-  CentreList(ReferenceDistance compass, NearestQuery sweep, Arena arena) {
-    super(compass, sweep, arena);
+  CentreList(ReferenceDistance metric, NearestQuery query, Arena arena) {
+    super(metric, query, arena);
   }
 
   @Override

@@ -5,7 +5,7 @@ import jdgo.store.Arena;
 import jdgo.store.Table;
 
 /**
- * Centres in a k-d tree, for an anchor that jumps about among many.
+ * Centres in a k-d tree, for a large group whose reference point keeps jumping.
  *
  * <p>A node splits at the highest bit in which its centres' coordinates differ, so the tree's depth
  * does not depend on the order of arrival and it is never rebuilt. Only the root is ever empty.
@@ -15,7 +15,7 @@ final class CentreTree extends CentreIndex {
   private static final int ROOT = 0;
   private static final double FIXED_POINT = 0x1p62;
 
-  /** Bounding a node's two children takes about as long as reading so many rows. */
+  /** Bounding a node's two children takes about as long as reading this many rows. */
   private static final int ROWS_PER_NODE = 8;
 
   /** The bit times n, plus the axis, at which a node splits. */
@@ -29,7 +29,7 @@ final class CentreTree extends CentreIndex {
 
   private static final int PARENT = 3;
 
-  /** In place of a split: all coordinates agree in all bits, or the node is a leaf. */
+  /** Special values of SPLIT: the centres agree in all bits, or the node is a leaf. */
   private static final int NO_BIT = -1;
 
   private static final int IS_LEAF = -2;
@@ -37,15 +37,15 @@ final class CentreTree extends CentreIndex {
   private final Table nodes;
   private final NodeBounds bounds;
 
-  /** The leaf that owns each run of rows. */
+  /** The leaf that owns each block of rows. */
   private final Table owners;
 
   private int size;
 
-  CentreTree(ReferenceDistance compass, NearestQuery sweep, Arena arena) {
-    super(compass, sweep, arena);
+  CentreTree(ReferenceDistance metric, NearestQuery query, Arena arena) {
+    super(metric, query, arena);
     this.nodes = new Table(arena, PARENT + 1);
-    this.bounds = new NodeBounds(compass, arena);
+    this.bounds = new NodeBounds(metric, arena);
     this.owners = new Table(arena, 1);
   }
 
@@ -115,7 +115,7 @@ final class CentreTree extends CentreIndex {
     while (!isLeaf(node) || cell(node, COUNT) == LEAF_ROWS) {
       if (isLeaf(node)) {
         split(node);
-        compass.load(region);
+        metric.load(region);
       }
       if (!bounds.boxHoldsCentre(node)) {
         branchIfNeeded(node);
@@ -132,7 +132,7 @@ final class CentreTree extends CentreIndex {
     // Centres that agree in all bits go either way by a hash, which keeps their subtree shallow.
     return split == NO_BIT
         ? Long.bitCount((region + (long) nodes.rows()) * 0x9E3779B97F4A7C15L) & 1
-        : (int) (fixed(compass.centre[split % n]) >>> (split / n)) & 1;
+        : (int) (fixed(metric.centre[split % n]) >>> (split / n)) & 1;
   }
 
   private static long fixed(double coordinate) {
@@ -145,11 +145,14 @@ final class CentreTree extends CentreIndex {
     return bits == 0 ? NO_BIT : (Long.SIZE - 1 - Long.numberOfLeadingZeros(bits)) * n + axis;
   }
 
-  /** If the centre differs from all of a node above its split, the node moves one level down. */
+  /**
+   * If the new centre differs from a node's centres in a higher bit than its split, inserts a new
+   * parent above the node.
+   */
   private void branchIfNeeded(int node) {
     int split = NO_BIT;
     for (int j = 0; j < n; j++) {
-      split = Math.max(split, difference(compass.centre[j], bounds.low(node, j), j));
+      split = Math.max(split, difference(metric.centre[j], bounds.low(node, j), j));
     }
     if (split > cell(node, SPLIT)) {
       int first = addNode(node);
@@ -177,7 +180,10 @@ final class CentreTree extends CentreIndex {
     }
   }
 
-  /** Also tightens the bounds, or else they would keep the hole that grows around the anchor. */
+  /**
+   * Also tightens the bounds. Otherwise they would still cover the emptied area around the
+   * reference point.
+   */
   @Override
   void remove(int row) {
     int node = (int) owners.bits(row / LEAF_ROWS, 0);
@@ -233,7 +239,7 @@ final class CentreTree extends CentreIndex {
   }
 
   private void search(int node, double bound) {
-    if (!sweep.mayReach(bound)) {
+    if (!query.mayBeWithinRadius(bound)) {
       return;
     }
     int first = cell(node, FIRST);

@@ -6,7 +6,10 @@ import jdgo.partition.PartitionObserver;
 import jdgo.store.Arena;
 import jdgo.store.Table;
 
-/** The objective's value and the violation at each region's centre, whatever its split key was. */
+/**
+ * The objective value and the constraint violation at each region's centre, whatever the merit
+ * function.
+ */
 public final class CentreValues implements PartitionObserver {
   private static final int VALUE = 0;
   private static final int VIOLATION = 1;

@@ -5,70 +5,84 @@ import jdgo.store.Arena;
 import jdgo.store.Heap;
 
 /**
- * Regions under <i>travel keys</i>: the distance from a <i>base</i>, plus the length of the base's
- * path up to then. The <i>lag</i> is the base's distance from the anchor. By the triangle
- * inequality a key, less the path's length now and the lag, bounds the distance from the anchor.
+ * A heap of regions by a lower bound on their distance from a moving reference point.
  *
- * <p>The base moves only when it is told to, so an anchor that jumps about it spoils no key.
+ * <p>Distances are measured from a <i>base</i>, an earlier position of the reference point. A
+ * region's key is its distance from the base plus the length of the path that the base had
+ * travelled when it was added. The <i>lag</i> is the distance from the base to the reference point.
+ * By the triangle inequality, key - current path length - lag is a lower bound on the region's
+ * distance from the reference point.
+ *
+ * <p>The base moves only on request, so a reference point that jumps around it does not loosen the
+ * bounds for good.
  */
 final class DistanceBoundHeap {
-  private final ReferenceDistance compass;
+  private final ReferenceDistance metric;
   private final Heap heap;
   private double[] base;
 
-  /** Counted for this heap alone, so that its rounding does not drown small groups. */
+  /**
+   * The length of the base's path. Each heap has its own, so that a long path's rounding error does
+   * not swamp the distances in groups of small regions.
+   */
   private double path;
 
   private double pathAndLag;
 
-  DistanceBoundHeap(ReferenceDistance compass, Arena arena) {
-    this.compass = compass;
+  DistanceBoundHeap(ReferenceDistance metric, Arena arena) {
+    this.metric = metric;
     this.heap = new Heap(arena);
-    this.base = compass.origin();
+    this.base = metric.origin();
   }
 
   int size() {
     return heap.size();
   }
 
-  /** The key of the compass's centre. */
+  /** The key of the loaded centre. */
   double key() {
-    return compass.measureFrom(base) + path;
+    return metric.measureFrom(base) + path;
   }
 
   void add(double key, int region) {
     heap.push(key, region);
   }
 
-  /** Returns the lag. After a move of the anchor, this comes before all the methods below. */
+  /**
+   * Updates the lag and returns it. After the reference point has moved, call this before the
+   * methods below.
+   */
   double follow() {
-    double lag = Geometry.distance(base, compass.origin());
-    pathAndLag = Math.nextUp(path + lag * (1 + compass.rounding) + ReferenceDistance.TINY);
+    double lag = Geometry.distance(base, metric.origin());
+    pathAndLag = Math.nextUp(path + lag * (1 + metric.rounding) + ReferenceDistance.TINY);
     return lag;
   }
 
-  /** Moves the base to the anchor. */
+  /** Moves the base to the reference point. */
   void rebase() {
-    base = compass.origin();
+    base = metric.origin();
     path = pathAndLag;
   }
 
-  /** Begins a new path at the anchor. */
+  /** Moves the base to the reference point, resets the path and recomputes all keys. */
   void rekeyAll() {
-    base = compass.origin();
+    base = metric.origin();
     path = 0;
     follow();
     heap.rekey(
         region -> {
-          compass.load(region);
+          metric.load(region);
           return key();
         });
   }
 
-  /** The greatest key of a region that may be this near to the anchor, with room for rounding. */
+  /**
+   * The greatest key of a region that may be this near to the reference point, allowing for
+   * rounding.
+   */
   double lastKeyWithin(double distance) {
     double magnitude = Math.abs(distance) + 3 * pathAndLag;
-    return distance + pathAndLag + 2 * magnitude * (compass.rounding + ReferenceDistance.ALIKE);
+    return distance + pathAndLag + 2 * magnitude * (metric.rounding + ReferenceDistance.NEAR_TIE);
   }
 
   boolean mayBeWithin(double distance) {

@@ -7,47 +7,47 @@ import jdgo.partition.PartitionObserver;
 import jdgo.store.Arena;
 
 /**
- * Ranks regions by the distance of their centres from a moving anchor. {@link NearestInGroup} says
- * how a query gets by with measuring few of them.
+ * Ranks regions by the distance of their centres from a moving reference point. {@link
+ * NearestInGroup} explains how a query avoids measuring most of them.
  */
 public final class DistanceRanking implements Ranking, PartitionObserver {
   private static final double FAR = Double.POSITIVE_INFINITY;
 
-  private final ReferenceDistance compass;
-  private final NearestQuery sweep;
+  private final ReferenceDistance metric;
+  private final NearestQuery query;
   private final Arena arena;
-  private final ReferencePoint anchor;
+  private final ReferencePoint reference;
   private final LazyDeletionHeaps measured;
   private final List<NearestInGroup> groups = new ArrayList<>();
 
-  private DistanceRanking(Partition partition, Arena arena, ReferencePoint anchor, double sign) {
-    this.compass = new ReferenceDistance(partition, sign);
-    this.sweep = new NearestQuery(compass);
+  private DistanceRanking(Partition partition, Arena arena, ReferencePoint reference, double sign) {
+    this.metric = new ReferenceDistance(partition, sign);
+    this.query = new NearestQuery(metric);
     this.arena = arena;
-    this.anchor = anchor;
+    this.reference = reference;
     this.measured = new LazyDeletionHeaps(partition, arena);
   }
 
   /** A ranking of the regions that it is told of; it does not follow the partition by itself. */
-  static DistanceRanking nearestFirst(Partition partition, Arena arena, ReferencePoint anchor) {
-    return new DistanceRanking(partition, arena, anchor, 1);
+  static DistanceRanking nearestFirst(Partition partition, Arena arena, ReferencePoint reference) {
+    return new DistanceRanking(partition, arena, reference, 1);
   }
 
   /** The same by the negative distance. */
-  static DistanceRanking farthestFirst(Partition partition, Arena arena, ReferencePoint anchor) {
-    return new DistanceRanking(partition, arena, anchor, -1);
+  static DistanceRanking farthestFirst(Partition partition, Arena arena, ReferencePoint reference) {
+    return new DistanceRanking(partition, arena, reference, -1);
   }
 
   /** A ranking of all regions, which follows the partition from now on. */
-  public static DistanceRanking of(Partition partition, Arena arena, ReferencePoint anchor) {
-    DistanceRanking ranking = nearestFirst(partition, arena, anchor);
+  public static DistanceRanking of(Partition partition, Arena arena, ReferencePoint reference) {
+    DistanceRanking ranking = nearestFirst(partition, arena, reference);
     partition.observe(ranking);
     return ranking;
   }
 
   @Override
   public void refresh() {
-    compass.follow(anchor);
+    metric.follow(reference);
   }
 
   @Override
@@ -68,18 +68,19 @@ public final class DistanceRanking implements Ranking, PartitionObserver {
 
   @Override
   public double leastBelow(int group, double limit) {
-    return compass.sign > 0 && limit <= 0 ? FAR : inGroup(group).search(limit, measured.of(group));
+    return metric.sign > 0 && limit <= 0 ? FAR : inGroup(group).search(limit, measured.of(group));
   }
 
   private NearestInGroup inGroup(int group) {
     while (groups.size() <= group) {
-      groups.add(new NearestInGroup(compass, sweep, arena, groups.size()));
+      groups.add(new NearestInGroup(metric, query, arena, groups.size()));
     }
     return groups.get(group);
   }
 
   /**
-   * After a query, these hold the group's nearest regions and all {@link ReferenceDistance#ALIKE}.
+   * After a query, these heaps hold the group's nearest regions and all within {@link
+   * ReferenceDistance#NEAR_TIE} of them.
    */
   LazyDeletionHeaps measured() {
     return measured;

@@ -9,56 +9,56 @@ import jdgo.store.Table;
 
 /**
  * For each group, a list of some of its regions in the order in which they were added. A region
- * that leaves holds its position until {@link #settle}: the reference toolbox reads positions as
+ * that leaves keeps its position until {@link #settle}: the reference toolbox reads positions as
  * they were when the iteration began.
  */
 final class GroupLists {
   private final Arena arena;
-  private final List<IndexedList> rosters = new ArrayList<>();
+  private final List<IndexedList> lists = new ArrayList<>();
 
-  /** Each region's ticket in the list to which it was last added. */
-  private final Table tickets;
+  /** Each region's id in the list to which it was last added. */
+  private final Table ids;
 
-  /** Pairs of a group and a ticket. */
+  /** Pairs of a group and an id. */
   private final IntList leaving = new IntList();
 
   GroupLists(Arena arena) {
     this.arena = arena;
-    this.tickets = new Table(arena, 1);
+    this.ids = new Table(arena, 1);
   }
 
   IndexedList of(int group) {
-    while (rosters.size() <= group) {
-      rosters.add(new IndexedList(arena));
+    while (lists.size() <= group) {
+      lists.add(new IndexedList(arena));
     }
-    return rosters.get(group);
+    return lists.get(group);
   }
 
   void add(int region, int group) {
-    while (tickets.rows() <= region) {
-      tickets.addRow();
+    while (ids.rows() <= region) {
+      ids.addRow();
     }
-    tickets.setBits(region, 0, of(group).add(region));
+    ids.setBits(region, 0, of(group).add(region));
   }
 
   int position(int region, int group) {
-    return of(group).position(ticket(region));
+    return of(group).position(id(region));
   }
 
   void leave(int region, int group) {
     leaving.add(group);
-    leaving.add(ticket(region));
+    leaving.add(id(region));
   }
 
   /** Removes the regions that have left. */
   void settle() {
     while (!leaving.isEmpty()) {
-      int ticket = leaving.pop();
-      of(leaving.pop()).remove(ticket);
+      int id = leaving.pop();
+      of(leaving.pop()).remove(id);
     }
   }
 
-  private int ticket(int region) {
-    return (int) tickets.bits(region, 0);
+  private int id(int region) {
+    return (int) ids.bits(region, 0);
   }
 }

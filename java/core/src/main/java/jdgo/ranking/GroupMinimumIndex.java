@@ -9,9 +9,9 @@ import jdgo.partition.SizeGroups;
 import jdgo.partition.SizeTree;
 
 /**
- * Searches the points (least value, size) of a partition's groups by branch and bound, where there
- * are too many groups to look at each. A <i>cost</i> of such a point must not fall as the value
- * rises, and must be monotonic in the size. Ranges of sizes are open at both ends.
+ * Searches the points (least value, size) of a partition's groups by branch and bound, for
+ * partitions with too many groups to scan. The <i>cost</i> function of such a point must not fall
+ * as the value rises, and must be monotonic in the size. Ranges of sizes are open at both ends.
  */
 public final class GroupMinimumIndex implements PartitionObserver {
   private static final double EMPTY = Double.POSITIVE_INFINITY;
@@ -23,13 +23,16 @@ public final class GroupMinimumIndex implements PartitionObserver {
   private final SizeTree tree;
   private final ValueRanking ranking;
 
-  /** The search under way: its cost, its range, its best so far, and what "no value" scores. */
+  /**
+   * The current search: its cost function, its range of sizes, the best group and cost so far, and
+   * the score of a group without values.
+   */
   private DoubleBinaryOperator cost;
 
   private double above;
   private double below;
   private int found;
-  private double bar;
+  private double costToBeat;
   private double worst;
 
   private GroupMinimumIndex(SizeGroups groups, SizeTree tree, ValueRanking ranking) {
@@ -38,7 +41,10 @@ public final class GroupMinimumIndex implements PartitionObserver {
     this.ranking = ranking;
   }
 
-  /** An index that follows a partition from its start, one step behind its ranking. */
+  /**
+   * An index that observes a partition from its start. Create it after the ranking, which must be
+   * updated first.
+   */
   public static GroupMinimumIndex of(Partition partition, SizeTree tree, ValueRanking ranking) {
     GroupMinimumIndex index = new GroupMinimumIndex(partition.groups(), tree, ranking);
     partition.observe(index);
@@ -75,7 +81,10 @@ public final class GroupMinimumIndex implements PartitionObserver {
     return ranking.bestGiven(node);
   }
 
-  /** The group in a range whose cost is least and below a limit, of ties the largest; or none. */
+  /**
+   * The group of least cost in a range of sizes, if that cost is below the limit; else NONE. Ties
+   * go to the largest.
+   */
   public int cheapest(DoubleBinaryOperator of, double limit, double from, double to) {
     begin(of, limit, from, to);
     descend(tree.root(), Math.max(0, from), to);
@@ -94,11 +103,14 @@ public final class GroupMinimumIndex implements PartitionObserver {
     above = from;
     below = to;
     found = NONE;
-    bar = limit;
+    costToBeat = limit;
     worst = ranking.finite(EMPTY);
   }
 
-  /** No group of a subtree, whose sizes in range lie between these two, costs less. */
+  /**
+   * A lower bound on the cost of a subtree's groups with sizes between {@code low} and {@code
+   * high}.
+   */
   private double bound(int node, double low, double high) {
     double least = tree.least(node);
     if (least == EMPTY || low > high) {
@@ -121,7 +133,7 @@ public final class GroupMinimumIndex implements PartitionObserver {
     double size = tree.size(node);
     double own = ownCost(node);
     if (beats(own, size)) {
-      bar = own;
+      costToBeat = own;
       found = node;
     }
     double split = size > low ? size : low;
@@ -141,18 +153,19 @@ public final class GroupMinimumIndex implements PartitionObserver {
   }
 
   private boolean beats(double otherCost, double size) {
-    return otherCost < bar || (otherCost == bar && found != NONE && size > tree.size(found));
+    return otherCost < costToBeat
+        || (otherCost == costToBeat && found != NONE && size > tree.size(found));
   }
 
   private int first(int node, boolean largest, double low, double high) {
-    if (!(bound(node, low, high) < bar)) {
+    if (!(bound(node, low, high) < costToBeat)) {
       return NONE;
     }
     int near = firstBeside(node, largest, largest, low, high);
     if (near != NONE) {
       return near;
     }
-    return ownCost(node) < bar ? node : firstBeside(node, !largest, largest, low, high);
+    return ownCost(node) < costToBeat ? node : firstBeside(node, !largest, largest, low, high);
   }
 
   private int firstBeside(int node, boolean larger, boolean largest, double low, double high) {

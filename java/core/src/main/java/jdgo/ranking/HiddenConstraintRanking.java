@@ -13,18 +13,19 @@ import jdgo.space.Space;
 import jdgo.store.Heap;
 
 /**
- * Ranks regions under hidden constraints. An infeasible region has a <i>stand-in</i> for a value:
- * the record plus its distance from the best centre. A feasible one scores its share of the way
- * from the record to the <i>ceiling</i>, an infeasible one its distance as a share of the cube's
- * diagonal; both times their size.
+ * DIRECT-GLh's ranking for hidden constraints. An infeasible region gets a <i>surrogate value</i>:
+ * the incumbent value plus its distance from the best centre. A feasible region scores (value -
+ * incumbent) / (ceiling - incumbent), and an infeasible one scores its distance divided by the
+ * cube's diagonal. Both scores are multiplied by the region's size.
  *
- * <p>The ceiling is the greatest value or stand-in, as it was before the last update, in the groups
- * that hold a feasible region. No stand-in is stored: only the farthest region can set the ceiling.
+ * <p>The <i>ceiling</i> is the greatest value or surrogate value, as of before the last update, in
+ * the groups that hold a feasible region. Surrogate values are not stored, because only the
+ * farthest region can set the ceiling.
  */
 public final class HiddenConstraintRanking implements Ranking, PartitionObserver, MeritFunction {
   private static final double NONE = Double.POSITIVE_INFINITY;
 
-  /** Keeps the share from being 0 / 0 while all values are equal. */
+  /** Keeps the quotient from being 0 / 0 while all values are equal. */
   private static final double TINY = 1e-16;
 
   private final Partition partition;
@@ -44,7 +45,7 @@ public final class HiddenConstraintRanking implements Ranking, PartitionObserver
   private final double[] x;
   private final double[] freeVariables;
 
-  private double record;
+  private double incumbent;
   private double ceiling;
 
   /** The regions from this number on are new since the last update. */
@@ -58,7 +59,7 @@ public final class HiddenConstraintRanking implements Ranking, PartitionObserver
       Partition partition,
       CentreValues samples,
       ValueRanking feasible,
-      double firstRecord) {
+      double initialValue) {
     this.partition = partition;
     this.groups = partition.groups();
     this.space = run.space();
@@ -69,13 +70,13 @@ public final class HiddenConstraintRanking implements Ranking, PartitionObserver
     this.bestCentre = new double[n];
     this.freeVariables = new double[n];
     this.x = space.newPoint();
-    this.record = firstRecord;
+    this.incumbent = initialValue;
     this.firstNew = partition.regions();
     Arrays.fill(bestCentre, 0.5);
-    ReferencePoint anchor = unit -> System.arraycopy(bestCentre, 0, unit, 0, n);
+    ReferencePoint reference = unit -> System.arraycopy(bestCentre, 0, unit, 0, n);
     this.greatest = new LazyDeletionHeaps(partition, run.arena());
-    this.nearest = DistanceRanking.nearestFirst(partition, run.arena(), anchor);
-    this.farthest = DistanceRanking.farthestFirst(partition, run.arena(), anchor);
+    this.nearest = DistanceRanking.nearestFirst(partition, run.arena(), reference);
+    this.farthest = DistanceRanking.farthestFirst(partition, run.arena(), reference);
     this.valueTies = new RoundedScoreLeader(feasible.heaps(), true);
     this.distanceTies = new RoundedScoreLeader(nearest.measured(), false);
   }
@@ -83,17 +84,18 @@ public final class HiddenConstraintRanking implements Ranking, PartitionObserver
   /**
    * A ranking that follows the partition from now on. It needs an {@link #update} before its use.
    *
-   * @param feasible ranks by {@link CentreValues#feasibleValue}, and has a finite record
-   * @param firstRecord the stand-ins so far are this plus the distance from the cube's centre
+   * @param feasible ranks by {@link CentreValues#feasibleValue}, and has a finite best value
+   * @param initialValue the surrogate values so far are this plus the distance from the cube's
+   *     centre
    */
   public static HiddenConstraintRanking of(
       RunContext run,
       Partition partition,
       CentreValues samples,
       ValueRanking feasible,
-      double firstRecord) {
+      double initialValue) {
     HiddenConstraintRanking ranking =
-        new HiddenConstraintRanking(run, partition, samples, feasible, firstRecord);
+        new HiddenConstraintRanking(run, partition, samples, feasible, initialValue);
     ranking.followBestCentre();
     partition.observe(ranking);
     return ranking;
@@ -105,8 +107,9 @@ public final class HiddenConstraintRanking implements Ranking, PartitionObserver
   }
 
   /**
-   * A sample's value, or its first stand-in. As in the reference toolbox, that one measures from
-   * the best centre in the unit cube to the sample in the user's units.
+   * A feasible sample's value, or else its first surrogate value. As in the reference toolbox, that
+   * mixes units: it measures from the best centre in the unit cube to the sample in the user's
+   * units.
    */
   @Override
   public double key(Batch batch, int sample) {
@@ -117,7 +120,7 @@ public final class HiddenConstraintRanking implements Ranking, PartitionObserver
     for (int axis = 0; axis < freeVariables.length; axis++) {
       freeVariables[axis] = x[space.variable(axis)];
     }
-    return record + Geometry.distance(bestCentre, freeVariables);
+    return incumbent + Geometry.distance(bestCentre, freeVariables);
   }
 
   @Override
@@ -133,7 +136,7 @@ public final class HiddenConstraintRanking implements Ranking, PartitionObserver
     }
   }
 
-  /** Finds the ceiling, and then renews the stand-ins. Call it after each iteration. */
+  /** Finds the ceiling, and then updates the surrogate values. Call it after each iteration. */
   public void update() {
     ceiling = -NONE;
     for (int region = firstNew; region < partition.regions(); region++) {
@@ -146,11 +149,11 @@ public final class HiddenConstraintRanking implements Ranking, PartitionObserver
       Heap values = greatest.of(group);
       if (!values.isEmpty()) {
         ceiling = Math.max(ceiling, -values.topKey());
-        double tooNear = Math.nextDown(ceiling - record);
-        ceiling = Math.max(ceiling, record - farthest.leastBelow(group, -tooNear));
+        double tooNear = Math.nextDown(ceiling - incumbent);
+        ceiling = Math.max(ceiling, incumbent - farthest.leastBelow(group, -tooNear));
       }
     }
-    record = feasible.record();
+    incumbent = feasible.record();
     partition.centre(feasible.best(), bestCentre);
     followBestCentre();
     for (; firstNew < partition.regions(); firstNew++) {
@@ -167,7 +170,7 @@ public final class HiddenConstraintRanking implements Ranking, PartitionObserver
     if (valueScore(feasible.least(group)) == least) {
       newest = valueTies.leader(group, valueScore);
     }
-    if (distanceScore(nearest.leastBelow(group, reach(least))) == least) {
+    if (distanceScore(nearest.leastBelow(group, maxDistance(least))) == least) {
       newest = Math.max(newest, distanceTies.leader(group, distanceScore));
     }
     return newest;
@@ -182,7 +185,7 @@ public final class HiddenConstraintRanking implements Ranking, PartitionObserver
   public double leastBelow(int group, double limit) {
     size = groups.size(group);
     double byValue = valueScore(feasible.least(group));
-    double distance = nearest.leastBelow(group, reach(Math.min(limit, byValue)));
+    double distance = nearest.leastBelow(group, maxDistance(Math.min(limit, byValue)));
     return Math.min(byValue, distanceScore(distance));
   }
 
@@ -190,21 +193,21 @@ public final class HiddenConstraintRanking implements Ranking, PartitionObserver
     if (value == NONE) {
       return NONE;
     }
-    double span = Math.abs((ceiling - record) + TINY);
-    // Halves keep the share finite where the values span more than a double holds.
-    double share =
+    double span = Math.abs((ceiling - incumbent) + TINY);
+    // Halving keeps the quotient finite if the range of the values overflows.
+    double fraction =
         span < NONE
-            ? Math.abs((value - record) + TINY) / span
-            : (value / 2 - record / 2) / (ceiling / 2 - record / 2);
-    return share * size;
+            ? Math.abs((value - incumbent) + TINY) / span
+            : (value / 2 - incumbent / 2) / (ceiling / 2 - incumbent / 2);
+    return fraction * size;
   }
 
   private double distanceScore(double distance) {
     return (distance / diagonal) * size;
   }
 
-  /** A distance beyond all that score at most this. */
-  private double reach(double score) {
-    return score / size * diagonal * (1 + 2 * ReferenceDistance.ALIKE);
+  /** An upper bound on the distance of the regions that score at most this. */
+  private double maxDistance(double score) {
+    return score / size * diagonal * (1 + 2 * ReferenceDistance.NEAR_TIE);
   }
 }

@@ -7,7 +7,7 @@ import jdgo.store.Heap;
 import jdgo.store.Heaps;
 import jdgo.store.IntList;
 
-/** A heap of regions for each group. A region that has left is dropped when it surfaces. */
+/** A heap of regions for each group. A region that has left is dropped when it reaches the top. */
 final class LazyDeletionHeaps {
   private final Partition partition;
   private final Heaps heaps;

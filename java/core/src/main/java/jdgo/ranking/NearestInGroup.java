@@ -5,40 +5,50 @@ import jdgo.store.Arena;
 import jdgo.store.Heap;
 
 /**
- * Finds the nearest regions of one group. Each region is in one of three tiers, and no answer
- * depends on which.
+ * Finds the regions of one group that are nearest to the reference point. Each region is in one of
+ * three tiers. The tier affects only speed, never the answer.
  *
  * <ul>
- *   <li>It <i>waits</i> in a {@link DistanceBoundHeap} while its key shows that it cannot be the
- *       nearest.
- *   <li>Then it is a <i>contender</i> in a {@link CentreIndex}, which every query searches.
- *   <li>Once it has been the nearest, its exact distance stays in a heap while the anchor rests. So
- *       the many regions that tie by symmetry are measured once.
+ *   <li><i>Waiting</i>, in a {@link DistanceBoundHeap}, while its lower bound shows that it cannot
+ *       be the nearest.
+ *   <li>A <i>contender</i>, in a {@link CentreIndex} that every query searches.
+ *   <li><i>Exact</i>: once it has been the nearest, its distance stays in a heap until the
+ *       reference point moves. So the many regions that tie by symmetry are measured only once.
  * </ul>
  *
- * <p>When the anchor settles, the contenders go back to wait, with keys from where it is. While it
- * keeps jumping, as on a plateau, they would all come back, so they stay, and many get a tree.
+ * <p>When the reference point settles, the contenders return to the waiting tier with fresh bounds.
+ * While it keeps jumping, as on a plateau, they would all be promoted again, so they stay, and a
+ * large set of them is put in a k-d tree.
  */
 final class NearestInGroup {
   private static final double FAR = Double.POSITIVE_INFINITY;
 
-  /** Contenders are read at least so often between reviews, which pays for moving them. */
+  /**
+   * Between reviews, each contender is read at least this many times, which amortizes the cost of
+   * moving it.
+   */
   private static final long READS = 8;
 
-  /** The anchor has settled when it has been so many of its latest steps away from the base. */
+  /**
+   * The reference point has settled when its greatest distance from the base is this many times its
+   * longest recent step.
+   */
   private static final double SETTLED = 2;
 
-  /** A tree prunes once it has so many regions for each orthant. */
+  /** A tree is faster than a list from this many regions per orthant on. */
   private static final double TREE_DENSITY = 16;
 
-  /** A query calls up one in so many regions singly, and then a pass over all is cheaper. */
-  private static final int SURGE = 16;
+  /**
+   * After a query has promoted one in this many waiting regions, recomputing all bounds is cheaper
+   * than going on.
+   */
+  private static final int REKEY_DIVISOR = 16;
 
-  /** But on a plateau the contenders may grow by this factor at once. */
+  /** Before that, the contenders may grow by this factor, as they do on a plateau. */
   private static final long GROWTH = 4;
 
-  private final ReferenceDistance compass;
-  private final NearestQuery sweep;
+  private final ReferenceDistance metric;
+  private final NearestQuery query;
   private final Arena arena;
   private final int group;
   private final DistanceBoundHeap waiting;
@@ -46,42 +56,50 @@ final class NearestInGroup {
   private CentreTree tree;
   private CentreIndex contenders;
 
-  /** The compass's origin at the last query. It starts as a copy, which counts as a move. */
+  /**
+   * The reference point at the last query, compared by identity. It starts as a copy, so the first
+   * query sees a move.
+   */
   private double[] seen;
 
-  /** Up to this distance, all regions are among the exact ones. */
+  /** All regions up to this distance are in the exact tier. */
   private double searchedTo;
 
-  /** An arrival with at most this key would be called up by the next query anyway. */
-  private double calledUpTo = -FAR;
+  /** A new region with at most this key would be promoted by the next query anyway. */
+  private double promotedUpTo = -FAR;
 
-  /** Since the contenders last went back: their number then, their cost, and the greatest lag. */
-  private int sentBack;
+  /**
+   * The number of contenders at the last demotion, and the rows read and the greatest lag since
+   * then.
+   */
+  private int demoted;
 
   private long work;
   private double greatestLag;
 
-  /** Since the last review. */
+  /**
+   * The reference point's longest step since the last review, and the work done up to that review.
+   */
   private double longestStep;
 
   private long workAtReview;
 
-  NearestInGroup(ReferenceDistance compass, NearestQuery sweep, Arena arena, int group) {
-    this.compass = compass;
-    this.sweep = sweep;
+  NearestInGroup(ReferenceDistance metric, NearestQuery query, Arena arena, int group) {
+    this.metric = metric;
+    this.query = query;
     this.arena = arena;
     this.group = group;
-    this.waiting = new DistanceBoundHeap(compass, arena);
-    this.list = new CentreList(compass, sweep, arena);
+    this.waiting = new DistanceBoundHeap(metric, arena);
+    this.list = new CentreList(metric, query, arena);
     this.contenders = list;
-    this.seen = compass.origin().clone();
+    this.seen = metric.origin().clone();
   }
 
   void add(int region) {
     searchedTo = -FAR;
-    compass.load(region);
+    metric.load(region);
     double key = waiting.key();
-    if (key <= calledUpTo) {
+    if (key <= promotedUpTo) {
       contenders.add(region);
     } else {
       waiting.add(key, region);
@@ -93,14 +111,14 @@ final class NearestInGroup {
    * the least distance there. That heap is the same at every call, and its top is in the group.
    */
   double search(double limit, Heap exact) {
-    if (seen != compass.origin()) {
+    if (seen != metric.origin()) {
       follow(exact);
     }
     if (Math.min(top(exact), limit) > searchedTo) {
       review();
       work += contenders.extract(group, Math.min(top(exact), limit), exact);
       searchedTo = Math.min(top(exact), limit);
-      callUp(exact);
+      promote(exact);
     }
     return top(exact);
   }
@@ -112,8 +130,8 @@ final class NearestInGroup {
   private void follow(Heap exact) {
     searchedTo = -FAR;
     greatestLag = Math.max(greatestLag, waiting.follow());
-    longestStep = Math.max(longestStep, Geometry.distance(seen, compass.origin()));
-    seen = compass.origin();
+    longestStep = Math.max(longestStep, Geometry.distance(seen, metric.origin()));
+    seen = metric.origin();
     for (int slot = 0; slot < exact.size(); slot++) {
       if (loadIfInGroup(exact.item(slot))) {
         contenders.add(exact.item(slot));
@@ -123,31 +141,33 @@ final class NearestInGroup {
   }
 
   private boolean loadIfInGroup(int region) {
-    boolean inGroup = compass.partition.group(region) == group;
+    boolean inGroup = metric.partition.group(region) == group;
     if (inGroup) {
-      compass.load(region);
+      metric.load(region);
     }
     return inGroup;
   }
 
   /** Measures the waiting regions that may be as near as the nearest so far. */
-  private void callUp(Heap exact) {
-    long singly =
-        Math.max(SURGE + waiting.size() / SURGE, GROWTH * Math.max(sentBack, contenders.size()));
-    for (long called = 0; waiting.mayBeWithin(searchedTo); called++) {
-      if (called == singly) {
+  private void promote(Heap exact) {
+    long maxPromoted =
+        Math.max(
+            REKEY_DIVISOR + waiting.size() / REKEY_DIVISOR,
+            GROWTH * Math.max(demoted, contenders.size()));
+    for (long promoted = 0; waiting.mayBeWithin(searchedTo); promoted++) {
+      if (promoted == maxPromoted) {
         waiting.rekeyAll();
-        sendBack();
+        demoteContenders();
       } else {
-        call(waiting.poll(), exact);
+        promoteOne(waiting.poll(), exact);
       }
     }
-    calledUpTo = searchedTo < FAR ? waiting.lastKeyWithin(searchedTo) : -FAR;
+    promotedUpTo = searchedTo < FAR ? waiting.lastKeyWithin(searchedTo) : -FAR;
   }
 
-  private void call(int region, Heap exact) {
+  private void promoteOne(int region, Heap exact) {
     if (loadIfInGroup(region)) {
-      double distance = compass.measure();
+      double distance = metric.measure();
       if (distance <= ReferenceDistance.widened(searchedTo)) {
         exact.push(distance, region);
         searchedTo = Math.min(searchedTo, distance);
@@ -157,7 +177,10 @@ final class NearestInGroup {
     }
   }
 
-  /** Each time the contenders' cost has doubled, asks whether they are in the right place. */
+  /**
+   * Each time the cost of searching the contenders has doubled, decides whether to demote them or
+   * put them in a tree.
+   */
   private void review() {
     int size = contenders.size();
     if (size == 0 || work - workAtReview < Math.max(workAtReview, READS * size)) {
@@ -165,17 +188,17 @@ final class NearestInGroup {
     }
     workAtReview = work;
     if (greatestLag >= SETTLED * longestStep) {
-      sendBack();
-    } else if (list.size() > Math.scalb(TREE_DENSITY, compass.centre.length)) {
-      tree = tree == null ? new CentreTree(compass, sweep, arena) : tree;
+      demoteContenders();
+    } else if (list.size() > Math.scalb(TREE_DENSITY, metric.centre.length)) {
+      tree = tree == null ? new CentreTree(metric, query, arena) : tree;
       list.drain(tree::add);
       contenders = tree;
     }
     longestStep = 0;
   }
 
-  private void sendBack() {
-    sentBack = contenders.size();
+  private void demoteContenders() {
+    demoted = contenders.size();
     waiting.rebase();
     contenders.drain(region -> waiting.add(waiting.key(), region));
     contenders = list;

@@ -6,55 +6,55 @@ import jdgo.store.RowView;
 import jdgo.store.Table;
 
 /**
- * One search of a {@link CentreIndex} for its nearest rows. It notes each row that is within reach,
- * and shortens the reach as it goes. All groups share one.
+ * One search of a {@link CentreIndex} for its nearest rows. It collects each row within the search
+ * radius, and shrinks the radius as it finds nearer ones. All groups share one instance.
  */
 final class NearestQuery {
   private static final int LANES = 4;
 
-  private final ReferenceDistance compass;
-  private final RowView span = new RowView();
+  private final ReferenceDistance metric;
+  private final RowView view = new RowView();
   private final IntList rows = new IntList();
   private final DoubleList distances = new DoubleList();
-  private double reach;
+  private double radius;
 
-  /** A bound on the signed squares of the distances within reach, which spares most roots. */
-  private double reachSquared;
+  /** An upper bound on the signed square of the radius, which avoids most square roots. */
+  private double radiusSquared;
 
-  NearestQuery(ReferenceDistance compass) {
-    this.compass = compass;
+  NearestQuery(ReferenceDistance metric) {
+    this.metric = metric;
   }
 
   void begin(double limit) {
     rows.clear();
     distances.clear();
-    reach = Double.POSITIVE_INFINITY;
-    reachSquared = reach;
-    shorten(limit);
+    radius = Double.POSITIVE_INFINITY;
+    radiusSquared = radius;
+    shrinkRadius(limit);
   }
 
-  private void shorten(double distance) {
+  private void shrinkRadius(double distance) {
     double widened = ReferenceDistance.widened(distance);
-    if (widened < reach) {
-      reach = widened;
-      reachSquared =
-          ReferenceDistance.widened(reach * Math.abs(reach))
+    if (widened < radius) {
+      radius = widened;
+      radiusSquared =
+          ReferenceDistance.widened(radius * Math.abs(radius))
               + ReferenceDistance.TINY * ReferenceDistance.TINY;
     }
   }
 
   /** The greatest distance that is still sought. */
-  double reach() {
-    return reach;
+  double radius() {
+    return radius;
   }
 
-  /** Whether a distance of this signed square may be within reach. */
-  boolean mayReach(double signedSquare) {
-    return signedSquare <= reachSquared;
+  /** Whether a distance of this signed square may be within the radius. */
+  boolean mayBeWithinRadius(double signedSquare) {
+    return signedSquare <= radiusSquared;
   }
 
-  /** The number of rows noted. Those beyond the reach have been beaten since. */
-  int noted() {
+  /** The number of rows collected. Some may lie beyond the final radius. */
+  int collected() {
     return rows.size();
   }
 
@@ -68,20 +68,23 @@ final class NearestQuery {
 
   /** Reads rows that begin with a centre, and have one more column. */
   void read(Table table, int first, int end) {
-    for (int row = first; row < end; row += span.rows()) {
-      table.show(row, end, span);
-      for (int k = 0; k < span.rows(); k += LANES) {
-        readLanes(row, k, Math.min(LANES, span.rows() - k));
+    for (int row = first; row < end; row += view.rows()) {
+      table.fillView(row, end, view);
+      for (int k = 0; k < view.rows(); k += LANES) {
+        readLanes(row, k, Math.min(LANES, view.rows() - k));
       }
     }
   }
 
-  /** Four sums side by side keep the processor busy. Each is in the order of Geometry.distance. */
+  /**
+   * Computes four distances at once, so that the processor can overlap them. Each is summed in the
+   * order of Geometry.distance.
+   */
   private void readLanes(int firstRow, int k, int lanes) {
-    double[] origin = compass.origin();
-    long[] cells = span.cells();
+    double[] origin = metric.origin();
+    long[] cells = view.cells();
     int width = origin.length + 1;
-    int at0 = span.start() + k * width;
+    int at0 = view.start() + k * width;
     int at1 = lanes > 1 ? at0 + width : at0;
     int at2 = lanes > 2 ? at1 + width : at0;
     int at3 = lanes > 3 ? at2 + width : at0;
@@ -113,11 +116,11 @@ final class NearestQuery {
   }
 
   private void offer(int row, double square) {
-    if (mayReach(compass.sign * square)) {
-      double distance = compass.sign * Math.sqrt(square);
+    if (mayBeWithinRadius(metric.sign * square)) {
+      double distance = metric.sign * Math.sqrt(square);
       rows.add(row);
       distances.add(distance);
-      shorten(distance);
+      shrinkRadius(distance);
     }
   }
 }

@@ -15,12 +15,12 @@ import jdgo.store.Table;
 
 /**
  * Gablonsky's neighbourhood assignment: after each iteration, an infeasible box gets a value a
- * little above that of its best feasible neighbour, or else it is one of the {@link
+ * little above that of its best feasible neighbour, or, if it has none, becomes one of the {@link
  * IsolatedInfeasibleRegions}.
  *
  * <p>As in the reference toolbox, the groups' minima are taken <i>before</i> the values are
  * renewed, and the candidates are the boxes whose <i>new</i> value ties with that minimum. So a
- * group may put forward none, or not its best.
+ * group may have no candidate, or one that is not its best.
  */
 public final class NeighbourRanking implements Candidates, PartitionObserver {
   private static final double NONE = Double.POSITIVE_INFINITY;
@@ -28,13 +28,13 @@ public final class NeighbourRanking implements Candidates, PartitionObserver {
   private static final int VALUE = 0;
   private static final int IS_FEASIBLE = 1;
 
-  /** In the column of values: an orphan's is not stored. */
-  private static final double ORPHAN = Double.NaN;
+  /** Marks an isolated box in the column of values. Its real value is computed on demand. */
+  private static final double ISOLATED = Double.NaN;
 
   private final Partition partition;
   private final SizeGroups groups;
-  private final NeighbourIndex neighbourhoods;
-  private final IsolatedInfeasibleRegions orphans;
+  private final NeighbourIndex neighbours;
+  private final IsolatedInfeasibleRegions isolated;
   private final ArrivalOrder order;
   private final double perturbation;
   private final double tolerance;
@@ -46,26 +46,29 @@ public final class NeighbourRanking implements Candidates, PartitionObserver {
 
   private final DoubleList minima = new DoubleList();
 
-  /** Since the last update: the feasible boxes that were born, and the others that arrived. */
+  /** Since the last update: the feasible boxes that were created, and the others that arrived. */
   private final Heap newlyFeasible;
 
   private final IntList arrivals = new IntList();
 
-  /** Boxes that fell out of the tie with their minimum. Held back, they hide no candidate. */
-  private final IntList sunken = new IntList();
+  /**
+   * Boxes whose new value is too far below their group's old minimum to tie with it. They stay out
+   * of the heap until the next update, so that they do not hide the candidates.
+   */
+  private final IntList belowMinimum = new IntList();
 
   private final IntList found = new IntList();
 
   private double greatestFeasible = -NONE;
   private int bestFeasible = Partition.NONE;
-  private double record;
+  private double incumbent;
   private boolean started;
 
   private NeighbourRanking(RunContext run, Trisection partition, double tolerance, double barrier) {
     this.partition = partition;
     this.groups = partition.groups();
-    this.neighbourhoods = NeighbourIndex.of(run, partition);
-    this.orphans = new IsolatedInfeasibleRegions(partition, run.arena());
+    this.neighbours = NeighbourIndex.of(run, partition);
+    this.isolated = new IsolatedInfeasibleRegions(partition, run.arena());
     this.order = new ArrivalOrder(partition);
     this.perturbation = run.options().get(Option.PERT);
     this.tolerance = tolerance;
@@ -79,7 +82,7 @@ public final class NeighbourRanking implements Candidates, PartitionObserver {
    * The ranking of a partition that has no box yet. It needs an {@link #update} before each use.
    *
    * @param tolerance how far from its group's minimum a candidate may be
-   * @param barrier the value of an infeasible box until the first update after its birth
+   * @param barrier the value of an infeasible box until the first update after its creation
    */
   public static NeighbourRanking of(
       RunContext run, Trisection partition, double tolerance, double barrier) {
@@ -128,8 +131,8 @@ public final class NeighbourRanking implements Candidates, PartitionObserver {
   @Override
   public void leave(int region, int group) {
     if (Double.isNaN(stored(region))) {
-      store(region, orphans.value(region, group));
-      orphans.remove(region, group);
+      store(region, isolated.value(region, group));
+      isolated.remove(region, group);
     }
   }
 
@@ -138,40 +141,40 @@ public final class NeighbourRanking implements Candidates, PartitionObserver {
     takeMinima();
     found.clear();
     for (; !newlyFeasible.isEmpty(); newlyFeasible.pop()) {
-      neighbourhoods.publish(newlyFeasible.top(), newlyFeasible.topKey(), found);
+      neighbours.publish(newlyFeasible.top(), newlyFeasible.topKey(), found);
     }
     for (int k = 0; k < found.size(); k++) {
       int region = found.get(k);
       if (Double.isNaN(stored(region))) {
-        orphans.remove(region, partition.group(region));
+        isolated.remove(region, partition.group(region));
       }
       if (assigned(region) != stored(region)) {
         assign(region);
       }
     }
     for (int k = 0; k < arrivals.size(); k++) {
-      neighbourhoods.watch(arrivals.get(k));
+      neighbours.watch(arrivals.get(k));
       assign(arrivals.get(k));
     }
     arrivals.clear();
-    // The first box is selected before any renewal, so it must come out at the barrier itself.
+    // The first box is selected before any value is renewed, so its value must equal the barrier.
     double unknown = started ? barrier : barrier - 1;
     started = true;
-    orphans.renumber(bestFeasible == Partition.NONE ? unknown : greatestFeasible);
+    isolated.renumber(bestFeasible == Partition.NONE ? unknown : greatestFeasible);
   }
 
   private void takeMinima() {
-    while (!sunken.isEmpty()) {
-      int region = sunken.pop();
+    while (!belowMinimum.isEmpty()) {
+      int region = belowMinimum.pop();
       heaps.push(partition.group(region), stored(region), region);
     }
-    record = bestFeasible == Partition.NONE ? NONE : stored(bestFeasible);
+    incumbent = bestFeasible == Partition.NONE ? NONE : stored(bestFeasible);
     for (int position = 0; position < groups.count(); position++) {
       int group = groups.at(position);
       minima.reach(group, NONE);
       minima.set(group, NONE);
       Heap heap = heaps.of(group);
-      lowerMinimum(group, Math.min(heap.isEmpty() ? NONE : heap.topKey(), orphans.least(group)));
+      lowerMinimum(group, Math.min(heap.isEmpty() ? NONE : heap.topKey(), isolated.least(group)));
     }
     for (int k = 0; k < arrivals.size(); k++) {
       lowerMinimum(partition.group(arrivals.get(k)), stored(arrivals.get(k)));
@@ -180,13 +183,13 @@ public final class NeighbourRanking implements Candidates, PartitionObserver {
 
   private void lowerMinimum(int group, double value) {
     minima.set(group, Math.min(minima.get(group), value));
-    record = Math.min(record, value);
+    incumbent = Math.min(incumbent, value);
   }
 
   private double assigned(int region) {
-    double least = neighbourhoods.found(region);
+    double least = neighbours.found(region);
     if (least == NONE) {
-      return ORPHAN;
+      return ISOLATED;
     }
     double value = least == 0 ? perturbation : least + perturbation * Math.abs(least);
     return Math.min(value, Double.MAX_VALUE);
@@ -197,17 +200,17 @@ public final class NeighbourRanking implements Candidates, PartitionObserver {
     double value = assigned(region);
     store(region, value);
     if (Double.isNaN(value)) {
-      orphans.add(region, group);
+      isolated.add(region, group);
     } else if (minima.get(group) - value > tolerance) {
-      sunken.add(region);
+      belowMinimum.add(region);
     } else {
       heaps.push(group, value, region);
     }
   }
 
   /** The least of the groups' minima, or the value of a retired feasible box below them. */
-  public double record() {
-    return record;
+  public double incumbent() {
+    return incumbent;
   }
 
   /** The earliest feasible box of least value, or {@link Partition#NONE}. */
@@ -221,7 +224,7 @@ public final class NeighbourRanking implements Candidates, PartitionObserver {
     double least =
         !heap.isEmpty() && heap.topKey() - minima.get(group) <= tolerance ? heap.topKey() : NONE;
     found.clear();
-    orphans.near(group, minima.get(group), tolerance, 1, found);
+    isolated.near(group, minima.get(group), tolerance, 1, found);
     if (!found.isEmpty()) {
       least = Math.min(least, score(found.get(0)));
     }
@@ -232,13 +235,13 @@ public final class NeighbourRanking implements Candidates, PartitionObserver {
   public void collect(int group, IntList regions) {
     found.clear();
     heaps.near(group, minima.get(group), tolerance, Integer.MAX_VALUE, found);
-    orphans.near(group, minima.get(group), tolerance, Integer.MAX_VALUE, found);
+    isolated.near(group, minima.get(group), tolerance, Integer.MAX_VALUE, found);
     order.append(found, regions);
   }
 
   @Override
   public double score(int region) {
     double value = stored(region);
-    return Double.isNaN(value) ? orphans.value(region, partition.group(region)) : value;
+    return Double.isNaN(value) ? isolated.value(region, partition.group(region)) : value;
   }
 }

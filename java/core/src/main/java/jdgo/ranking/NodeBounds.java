@@ -5,16 +5,17 @@ import jdgo.store.Arena;
 import jdgo.store.Table;
 
 /**
- * For each node of a {@link CentreTree}: the box around its centres, and the least of their squared
- * distances from a fixed <i>base</i>. All squares have the compass's sign.
+ * For each node of a {@link CentreTree}: the bounding box of its centres, and their least squared
+ * distance from a fixed <i>base</i> point. All squares carry {@link ReferenceDistance#sign}.
  *
- * <p>The divided regions leave a round hole about the anchor, and the boxes on its rim all cut into
- * it. There the squares tell the nodes apart, as long as the anchor is near the base.
+ * <p>The regions nearest to the reference point are divided first, which leaves an empty ball
+ * around it. The bounding boxes on its surface all reach into the ball, so they prune badly. The
+ * squared distances prune well there, as long as the reference point is near the base.
  */
 final class NodeBounds {
   private static final double FAR = Double.POSITIVE_INFINITY;
 
-  private final ReferenceDistance compass;
+  private final ReferenceDistance metric;
   private final double[] centre;
   private final int n;
 
@@ -23,17 +24,17 @@ final class NodeBounds {
 
   private double[] base;
 
-  NodeBounds(ReferenceDistance compass, Arena arena) {
-    this.compass = compass;
-    this.centre = compass.centre;
+  NodeBounds(ReferenceDistance metric, Arena arena) {
+    this.metric = metric;
+    this.centre = metric.centre;
     this.n = centre.length;
     this.nodes = new Table(arena, 2 * n + 1);
   }
 
-  /** Appends a node. The first takes the anchor as the base. */
+  /** Appends a node. The first takes the reference point as the base. */
   void add() {
     if (nodes.addRow() == 0) {
-      base = compass.origin();
+      base = metric.origin();
     }
   }
 
@@ -79,7 +80,7 @@ final class NodeBounds {
         nodes.set(node, n + j, centre[j]);
       }
     }
-    double square = compass.sign * Geometry.squaredDistance(base, centre);
+    double square = metric.sign * Geometry.squaredDistance(base, centre);
     if (square < leastSquare(node)) {
       nodes.set(node, 2 * n, square);
     }
@@ -99,13 +100,14 @@ final class NodeBounds {
     return changed;
   }
 
-  /** A bound below the squared distances of a node's centres from the anchor. */
+  /** A lower bound on the squared distances of a node's centres from the reference point. */
   double square(int node) {
-    double[] origin = compass.origin();
-    boolean nearest = compass.sign > 0;
+    double[] origin = metric.origin();
+    boolean nearest = metric.sign > 0;
     // This is summed as the distances are, and rounding is monotone, so it needs no margin.
     double byBox = 0;
-    // Going from the base to the anchor changes a square by a linear function of the centre.
+    // Going from the base to the reference point changes a square by a linear function of the
+    // centre.
     double byBase = leastSquare(node);
     double magnitude = Math.abs(byBase);
     for (int j = 0; j < n; j++) {
@@ -115,9 +117,9 @@ final class NodeBounds {
       byBox += gap > 0 || !nearest ? gap * gap : 0;
       double shift = origin[j] - base[j];
       double toWorst = (shift > 0) == nearest ? toHigh : toLow;
-      byBase -= compass.sign * shift * (2 * toWorst + shift);
+      byBase -= metric.sign * shift * (2 * toWorst + shift);
       magnitude += Math.abs(shift) * (2 * Math.abs(toWorst) + Math.abs(shift));
     }
-    return Math.max(compass.sign * byBox, byBase - 4 * compass.rounding * magnitude);
+    return Math.max(metric.sign * byBox, byBase - 4 * metric.rounding * magnitude);
   }
 }

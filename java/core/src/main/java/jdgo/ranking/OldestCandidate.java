@@ -10,8 +10,8 @@ import jdgo.store.IntList;
 import jdgo.store.Table;
 
 /**
- * Puts forward one region of each group: of those within a tolerance of its least value, the one
- * that arrived first. It costs O(log N) however many tie, and however many values they have.
+ * Gives one candidate for each group: the oldest region within a tolerance of the group's least
+ * value. It costs O(log N), however many regions tie and however many distinct values they have.
  */
 public final class OldestCandidate implements Candidates, PartitionObserver {
   private final Partition partition;
@@ -89,7 +89,7 @@ public final class OldestCandidate implements Candidates, PartitionObserver {
     /** The keys, then each tier of the tree. The last has one node. */
     private final List<Table> tiers = new ArrayList<>();
 
-    /** The last answer of {@link #first}, while it holds. */
+    /** The last answer of {@link #first}, or NONE if it is out of date. */
     private int known = Partition.NONE;
 
     Queue(Arena arena) {

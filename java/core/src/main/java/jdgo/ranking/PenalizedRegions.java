@@ -6,19 +6,20 @@ import jdgo.store.DoubleList;
 import jdgo.store.Heap;
 
 /**
- * Infeasible regions, scored (f + violation) + |f &minus; record| for a record that only falls.
+ * Infeasible regions, scored (f + violation) + |f &minus; incumbent|, where the incumbent value
+ * never rises.
  *
- * <p>But for rounding, that is the greater of violation + record, for an f below the record, and 2f
- * + violation &minus; record. So a region waits in one of two heaps whose order the record does not
- * touch, and changes heaps at most once. The keys only bound the scores. The regions that could
- * lead are scored exactly, and stay in a third heap while the record stands, so that the ties of a
- * flat constraint are scored once.
+ * <p>Apart from rounding, the score is violation + incumbent if f is below the incumbent, and 2f +
+ * violation &minus; incumbent otherwise. In neither case does the order depend on the incumbent, so
+ * each case has a heap, and a region changes heaps at most once. The heaps' keys are only lower
+ * bounds. The regions that could lead are scored exactly and kept in a third heap until the
+ * incumbent changes, so that the many ties of a constant constraint are scored only once.
  */
 final class PenalizedRegions {
-  /** Keys and bounds are this share of a score, so that none overflows. */
+  /** Keys and bounds are scaled by this factor, so that none overflows. */
   private static final double SCALE = 0.25;
 
-  /** The share of its terms that the rounding of a score and of its bound may amount to. */
+  /** A bound on the rounding error of a score and of its key, relative to their terms. */
   private static final double ROUNDING = 0x1p-49;
 
   private final CentreValues samples;
@@ -26,7 +27,7 @@ final class PenalizedRegions {
   private final LazyDeletionHeaps above;
   private final LazyDeletionHeaps scored;
 
-  /** For each group, the record with which its regions were scored. */
+  /** For each group, the incumbent value with which its regions were scored. */
   private final DoubleList scoredWith = new DoubleList();
 
   PenalizedRegions(Partition partition, Arena arena, CentreValues samples) {
@@ -37,11 +38,11 @@ final class PenalizedRegions {
   }
 
   /** Adds a region whose value and violation are finite. */
-  void add(int region, int group, double record) {
+  void add(int region, int group, double incumbent) {
     double f = SCALE * samples.value(region);
     double violation = SCALE * samples.violation(region);
     double floor = violation - ROUNDING * (2 * Math.abs(f) + violation);
-    if (samples.value(region) < record) {
+    if (samples.value(region) < incumbent) {
       below.push(group, floor, region);
     } else {
       above.push(group, 2 * f + floor, region);
@@ -49,35 +50,35 @@ final class PenalizedRegions {
   }
 
   /** A heap of exact scores, whose top is the group's leader if that scores at most the limit. */
-  Heap leaders(int group, double record, double limit) {
+  Heap leaders(int group, double incumbent, double limit) {
     Heap exact = scored.of(group);
-    scoredWith.reach(group, record);
-    if (scoredWith.get(group) != record) {
+    scoredWith.reach(group, incumbent);
+    if (scoredWith.get(group) != incumbent) {
       for (int slot = 0; slot < exact.size(); slot++) {
         if (scored.isLive(exact, slot, group)) {
-          add(exact.item(slot), group, record);
+          add(exact.item(slot), group, incumbent);
         }
       }
       exact.clear();
-      scoredWith.set(group, record);
+      scoredWith.set(group, incumbent);
     }
-    double margin = ROUNDING * SCALE * Math.abs(record) + Double.MIN_NORMAL;
+    double margin = ROUNDING * SCALE * Math.abs(incumbent) + Double.MIN_NORMAL;
     double toBeat = exact.isEmpty() ? limit : Math.min(limit, exact.topKey());
     for (Heap heap = below.of(group);
-        mayReach(heap, SCALE * record - margin, toBeat);
+        mayReach(heap, SCALE * incumbent - margin, toBeat);
         heap = below.of(group)) {
       int region = heap.top();
       heap.pop();
-      if (samples.value(region) < record) {
-        toBeat = Math.min(toBeat, score(region, record, exact));
+      if (samples.value(region) < incumbent) {
+        toBeat = Math.min(toBeat, score(region, incumbent, exact));
       } else {
-        add(region, group, record);
+        add(region, group, incumbent);
       }
     }
     for (Heap heap = above.of(group);
-        mayReach(heap, -SCALE * record - margin, toBeat);
+        mayReach(heap, -SCALE * incumbent - margin, toBeat);
         heap = above.of(group)) {
-      toBeat = Math.min(toBeat, score(heap.top(), record, exact));
+      toBeat = Math.min(toBeat, score(heap.top(), incumbent, exact));
       heap.pop();
     }
     return exact;
@@ -87,9 +88,9 @@ final class PenalizedRegions {
     return !heap.isEmpty() && heap.topKey() + offset <= SCALE * score;
   }
 
-  private double score(int region, double record, Heap exact) {
+  private double score(int region, double incumbent, Heap exact) {
     double f = samples.value(region);
-    double score = (f + samples.violation(region)) + Math.abs(f - record);
+    double score = (f + samples.violation(region)) + Math.abs(f - incumbent);
     exact.push(score, region);
     return score;
   }

@@ -1,7 +1,8 @@
 package jdgo.ranking;
 
 /**
- * Scores regions, and knows each group's <i>leader</i>: the least score, and of ties the newest.
+ * Scores regions, and finds each group's <i>leader</i>: the region of least score, and among ties
+ * the newest.
  */
 public interface Ranking {
   /** Brings the scores up to date. A selection calls this before it asks anything. */
@@ -13,7 +14,10 @@ public interface Ranking {
   /** The leader's score, which may be +Inf. */
   double least(int group);
 
-  /** The leader's score if it is below {@code limit}; else any number that is not. */
+  /**
+   * The leader's score if it is below {@code limit}; otherwise any number that is at least the
+   * limit.
+   */
   default double leastBelow(int group, double limit) {
     return least(group);
   }

@@ -3,10 +3,13 @@ package jdgo.ranking;
 import jdgo.partition.Geometry;
 import jdgo.partition.Partition;
 
-/** Measures regions from the anchor, for all the groups of one {@link DistanceRanking}. */
+/** Measures regions from the reference point, for all the groups of one {@link DistanceRanking}. */
 final class ReferenceDistance {
-  /** Distances that a product and a quotient can round to one score differ by less than this. */
-  static final double ALIKE = 4 * Math.ulp(1.0);
+  /**
+   * Distances closer than this, relatively, can round to the same score after a product and a
+   * quotient.
+   */
+  static final double NEAR_TIE = 4 * Math.ulp(1.0);
 
   /** The squares of shorter distances underflow. */
   static final double TINY = 1e-150;
@@ -16,13 +19,16 @@ final class ReferenceDistance {
   /** 1 if the nearest region leads. With -1 the farthest does, and distances are negative. */
   final double sign;
 
-  /** The share of a distance that its rounding may amount to. */
+  /** A bound on the relative rounding error of a distance. */
   final double rounding;
 
-  /** The centre that is being worked on. */
+  /** The loaded centre: the one that the methods here and in the indexes work on. */
   final double[] centre;
 
-  /** A move makes a new array, so groups can keep an old one, and tell a move by it. */
+  /**
+   * The reference point. Each move makes a new array, so a group can keep an old one and detect a
+   * move by identity.
+   */
   private double[] origin;
 
   ReferenceDistance(Partition partition, double sign) {
@@ -33,22 +39,22 @@ final class ReferenceDistance {
     this.centre = new double[partition.dimension()];
   }
 
-  /** The greatest distance that is {@link #ALIKE} to this one. */
+  /** The greatest distance within {@link #NEAR_TIE} of this one. */
   static double widened(double distance) {
-    return distance * (1 + Math.copySign(ALIKE, distance));
+    return distance * (1 + Math.copySign(NEAR_TIE, distance));
   }
 
-  /** Where the anchor is. */
+  /** The current reference point. */
   double[] origin() {
     return origin;
   }
 
-  /** Makes a region's centre the one that is worked on. */
+  /** Loads a region's centre into {@link #centre}. */
   void load(int region) {
     partition.centre(region, centre);
   }
 
-  /** The distance of that centre from the anchor. */
+  /** The signed distance of the loaded centre from the reference point. */
   double measure() {
     return measureFrom(origin);
   }
@@ -57,8 +63,8 @@ final class ReferenceDistance {
     return sign * Geometry.distance(point, centre);
   }
 
-  void follow(ReferencePoint anchor) {
-    anchor.locate(centre);
+  void follow(ReferencePoint reference) {
+    reference.locate(centre);
     for (int j = 0; j < origin.length; j++) {
       if (origin[j] != centre[j]) {
         origin = centre.clone();

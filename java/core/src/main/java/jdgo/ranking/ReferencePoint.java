@@ -14,7 +14,7 @@ public interface ReferencePoint {
     return unit -> partition.centre(byValue.best(), unit);
   }
 
-  /** Where this anchor was at the selection before; at first the cube's centre. */
+  /** Where this point was at the previous selection; at first the cube's centre. */
   default ReferencePoint lagging(int dimension) {
     double[] previous = new double[dimension];
     Arrays.fill(previous, 0.5);

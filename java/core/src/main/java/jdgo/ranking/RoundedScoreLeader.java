@@ -6,20 +6,24 @@ import jdgo.store.Heap;
 import jdgo.store.IntList;
 
 /**
- * Finds the leader under a score that rises with the heaps' keys, but can round different keys to
- * one number. Then the newest of those regions leads, which need not be the top of the heap.
+ * Finds a group's leader when the score is a non-decreasing function of the heap's key that can
+ * round different keys to the same number. The newest region with the least score leads, and it
+ * need not be the top of the heap.
  *
- * <p>A plateau of equal keys is read once: the next greater key is remembered, and while that
- * scores higher the top is the answer.
+ * <p>A plateau of equal keys is scanned only once. The next greater key is cached, and as long as
+ * that scores higher, the top of the heap is the answer.
  */
 final class RoundedScoreLeader {
-  /** Fewer equal keys than this are read again, rather than push a plateau out of memory. */
+  /**
+   * Only a plateau of at least this many equal keys is cached, so that a small one does not
+   * displace a large one.
+   */
   private static final int PLATEAU = 32;
 
   private final LazyDeletionHeaps heaps;
   private final IntList slots = new IntList();
 
-  /** For each group, a key or NaN, and a bound below which no key is greater than that one. */
+  /** For each group, the cached plateau's key or NaN, and a lower bound on the next greater key. */
   private final DoubleList plateaus = new DoubleList();
 
   private final DoubleList nextKeys = new DoubleList();
@@ -39,7 +43,9 @@ final class RoundedScoreLeader {
     }
   }
 
-  /** The newest region that scores as the top of a group's heap, which must have one. */
+  /**
+   * The newest region with the same score as the top of a group's heap, which must not be empty.
+   */
   int leader(int group, DoubleUnaryOperator score) {
     Heap heap = heaps.of(group);
     double least = heap.topKey();

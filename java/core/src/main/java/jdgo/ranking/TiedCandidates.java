@@ -9,11 +9,11 @@ import jdgo.store.DoubleList;
 import jdgo.store.IntList;
 
 /**
- * Puts forward every region within a tolerance of its group's least value. Regions without a value
- * do not tie, or a large failed area would take most of the budget.
+ * Makes every region within a tolerance of its group's least value a candidate. Regions without a
+ * value do not tie, or a large area of failures would take most of the budget.
  *
- * <p>A plateau costs nothing until it is selected: its distinct values are remembered until one of
- * its group's regions leaves.
+ * <p>A plateau costs nothing until it is selected, because its distinct values are cached until a
+ * region leaves its group.
  */
 final class TiedCandidates implements Candidates, PartitionObserver {
   private final Partition partition;
@@ -23,7 +23,10 @@ final class TiedCandidates implements Candidates, PartitionObserver {
   private final IntList found = new IntList();
   private final ArrivalOrder order;
 
-  /** For each group: what {@link #distinct} gave, and what arrived since; empty if out of date. */
+  /**
+   * For each group, the cached result of {@link #distinct}, updated on arrivals; empty if out of
+   * date.
+   */
   private final List<DoubleList> remembered = new ArrayList<>();
 
   TiedCandidates(
@@ -90,7 +93,8 @@ final class TiedCandidates implements Candidates, PartitionObserver {
 
   private DoubleList remembered(int group) {
     if (remembered.isEmpty()) {
-      // Only a merged scan asks, so the other selections do not pay for following arrivals.
+      // Only a hull scan that merges points calls this, so the other selections do not pay for an
+      // observer.
       partition.observe(this);
     }
     while (remembered.size() <= group) {

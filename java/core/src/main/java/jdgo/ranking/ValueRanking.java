@@ -9,7 +9,7 @@ import jdgo.store.DoubleList;
 import jdgo.store.Heap;
 import jdgo.store.IntList;
 
-/** Ranks regions by values that never change. Each group's least value is kept at hand. */
+/** Ranks regions by values that never change. Each group's least value is cached. */
 public final class ValueRanking implements Ranking, PartitionObserver {
   private static final double NO_VALUE = Double.POSITIVE_INFINITY;
 
@@ -113,7 +113,7 @@ public final class ValueRanking implements Ranking, PartitionObserver {
     return best == Partition.NONE ? NO_VALUE : value(best);
   }
 
-  /** The candidates of the rule "one region for each size": the leaders. */
+  /** One candidate for each group: its leader. */
   public Candidates leaders() {
     return new Candidates() {
       @Override
@@ -133,12 +133,15 @@ public final class ValueRanking implements Ranking, PartitionObserver {
     };
   }
 
-  /** The candidates of the rule "all that are at most {@code tolerance} behind the leader". */
+  /** As candidates, all regions that are at most {@code tolerance} above their group's leader. */
   public Candidates within(double tolerance) {
     return new TiedCandidates(partition, this, heaps, tolerance);
   }
 
-  /** The value, or for none the worst so far: such a region comes last, but its turn does come. */
+  /**
+   * The value or, in place of +Inf, the worst finite value so far. So a region without a value
+   * ranks last, but is selected eventually.
+   */
   double finite(double value) {
     if (value < NO_VALUE) {
       return value;

@@ -1,5 +1,5 @@
 /**
- * Internal: who leads each size group. A ranking owns its index and follows the partition, so no
- * iteration looks at all regions.
+ * Internal: finds the best region of each size group. A ranking keeps its own index and observes
+ * the partition, so no iteration scans all regions.
  */
 package jdgo.ranking;

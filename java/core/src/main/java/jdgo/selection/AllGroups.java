@@ -4,7 +4,7 @@ import jdgo.partition.SizeGroups;
 import jdgo.ranking.Candidates;
 import jdgo.store.IntList;
 
-/** Looks at every group, which is the quickest way for the few hundred that boxes have. */
+/** Scans every group, which is fastest for the few hundred groups of a partition into boxes. */
 final class AllGroups implements GroupFilter {
   private final SizeGroups groups;
   private final Candidates candidates;
@@ -15,13 +15,13 @@ final class AllGroups implements GroupFilter {
   }
 
   @Override
-  public int pivot(int first, double record, double gain) {
+  public int pivot(int first, double incumbent, double gain) {
     int pivot = groups.at(first);
     double flattest = Double.POSITIVE_INFINITY;
     for (int position = first; position < groups.count(); position++) {
       int group = groups.at(position);
       double slope =
-          GroupFilter.slopeFromAim(record, gain, candidates.least(group), groups.size(group));
+          GroupFilter.slopeFromTarget(incumbent, gain, candidates.least(group), groups.size(group));
       if (slope < flattest) {
         flattest = slope;
         pivot = group;

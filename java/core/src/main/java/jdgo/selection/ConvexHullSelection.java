@@ -6,24 +6,27 @@ import jdgo.store.DoubleList;
 import jdgo.store.IntList;
 
 /**
- * Jones's potentially optimal regions: the candidates on the lower right hull of (size, score) that
- * promise to reach the aim. They come by falling size, then in the order of arrival. The result can
- * be empty; see {@link #orLargest}.
+ * Jones's potentially optimal regions: the candidates on the lower right convex hull of the points
+ * (size, score) whose lower bound reaches the {@link ImprovementTarget}. They are listed from
+ * largest to smallest, then by arrival. The result can be empty; see {@link #orLargest}.
  *
- * <p>A candidate is <i>kept</i> if the steepest slope from a smaller group does not exceed the
- * flattest slope to a larger one. One pass finds the groups that can be; only a close call is
- * decided against all groups.
+ * <p>A candidate is on the hull if the steepest slope from a smaller group does not exceed the
+ * flattest slope to a larger one. One pass builds the hull. Only where rounding could change the
+ * answer is a candidate compared with all groups.
  */
 public final class ConvexHullSelection implements Selection {
-  /** Stands for infinity in the reference toolbox. Beyond it, the largest boxes are passed over. */
+  /**
+   * The reference toolbox's value for an infinite slope. If slopes exceed it, the largest boxes are
+   * not selected.
+   */
   private static final double STEEPEST = 1.976e14;
 
-  /** Slopes that agree to this share may be in either order, but for rounding. */
+  /** Rounding could reverse the order of slopes that agree to this relative tolerance. */
   private static final double CLOSE = 1e-9;
 
   private final SizeGroups groups;
   private final Candidates candidates;
-  private final ImprovementTarget aim;
+  private final ImprovementTarget target;
 
   /** The groups that take part, by falling size. */
   private final IntList members = new IntList();
@@ -37,36 +40,38 @@ public final class ConvexHullSelection implements Selection {
   private final DoubleList slopes = new DoubleList();
   private final IntList tied = new IntList();
 
-  private final Threshold keeping =
+  private final Threshold hullTest =
       new Threshold() {
         @Override
         boolean test(int member, double score) {
-          return isKept(member, score);
+          return isOnHull(member, score);
         }
       };
 
-  private final Threshold promising =
+  private final Threshold targetTest =
       new Threshold() {
         @Override
         boolean test(int member, double score) {
-          return promises(member, score, upper(member, score));
+          return reachesTarget(member, score, upper(member, score));
         }
       };
 
   private int first;
   private double least;
-  private double record;
+  private double incumbent;
   private double scale;
   private double epsilon;
 
   /** The hull of these candidates. */
-  public ConvexHullSelection(SizeGroups groups, Candidates candidates, ImprovementTarget aim) {
+  public ConvexHullSelection(SizeGroups groups, Candidates candidates, ImprovementTarget target) {
     this.groups = groups;
     this.candidates = candidates;
-    this.aim = aim;
+    this.target = target;
   }
 
-  /** This hull, or where it is empty the candidates of the largest group that it saw. */
+  /**
+   * This selection or, if it picks nothing, the candidates of the largest group that it considered.
+   */
   public Selection orLargest() {
     return picks -> {
       select(picks);
@@ -78,10 +83,10 @@ public final class ConvexHullSelection implements Selection {
 
   @Override
   public void select(IntList picks) {
-    first = aim.firstPosition.getAsInt();
-    record = aim.record.getAsDouble();
-    scale = aim.scale.applyAsDouble(record);
-    epsilon = aim.epsilon.getAsDouble();
+    first = target.firstPosition.getAsInt();
+    incumbent = target.incumbent.getAsDouble();
+    scale = target.scale.applyAsDouble(incumbent);
+    epsilon = target.epsilon.getAsDouble();
     buildChain();
     for (int link = 0; link < chain.size(); link++) {
       if (leaderPasses(link)) {
@@ -106,9 +111,9 @@ public final class ConvexHullSelection implements Selection {
       members.add(group);
       sizes.add(groups.size(group));
       scores.add(score);
-      // A group that scores above a larger one has a falling slope, and so promises nothing, unless
-      // the record is older than the scores and it is below that already.
-      if (score <= least || score < record) {
+      // A group that scores above a larger one has a negative slope, so it cannot reach the target.
+      // The exception is a score that is already below an outdated incumbent value.
+      if (score <= least || score < incumbent) {
         least = Math.min(least, score);
         link(members.size() - 1);
       }
@@ -139,11 +144,12 @@ public final class ConvexHullSelection implements Selection {
     double score = scores.get(member);
     double upper = slopes.get(link);
     double lower = link + 1 < chain.size() ? slopes.get(link + 1) : 0;
-    boolean promises = promises(member, score, upper * (1 - CLOSE));
-    // On a plateau at the least score no slope from above is flatter, and none from below rises.
-    boolean clearlyKept = upper > 0 ? lower < upper * (1 - CLOSE) : upper == 0 && score == least;
-    if (clearlyKept && promises == promises(member, score, upper * (1 + CLOSE))) {
-      return promises;
+    boolean reachesTarget = reachesTarget(member, score, upper * (1 - CLOSE));
+    // If the slope is 0 at the least score, no slope to a larger group is flatter and no slope from
+    // a smaller group is positive.
+    boolean clearlyOnHull = upper > 0 ? lower < upper * (1 - CLOSE) : upper == 0 && score == least;
+    if (clearlyOnHull && reachesTarget == reachesTarget(member, score, upper * (1 + CLOSE))) {
+      return reachesTarget;
     }
     return passes(member, score);
   }
@@ -156,14 +162,15 @@ public final class ConvexHullSelection implements Selection {
       greatest = Math.max(greatest, candidates.score(tied.get(k)));
     }
     boolean all = greatest == scores.get(member) || passes(member, greatest);
-    keeping.reset(member);
-    promising.reset(member);
+    hullTest.reset(member);
+    targetTest.reset(member);
     int kept = 0;
     for (int k = 0; k < tied.size(); k++) {
       double score = candidates.score(tied.get(k));
-      if (all || keeping.holds(score)) {
-        // The reference toolbox gives the verdict on the r-th kept candidate to the r-th of all.
-        if (all || promising.holds(score)) {
+      if (all || hullTest.holds(score)) {
+        // As in the reference toolbox, if the r-th candidate on the hull passes, the r-th of all
+        // candidates is picked.
+        if (all || targetTest.holds(score)) {
           picks.add(tied.get(kept));
         }
         kept++;
@@ -171,7 +178,10 @@ public final class ConvexHullSelection implements Selection {
     }
   }
 
-  /** A test of a member's scores that only gets harder as they rise, so few need to be tried. */
+  /**
+   * A test that passes for low scores and fails for high ones. It caches the bracket, so few scores
+   * need testing.
+   */
   private abstract static class Threshold {
     private int member;
     private double passed;
@@ -198,10 +208,10 @@ public final class ConvexHullSelection implements Selection {
   }
 
   private boolean passes(int member, double score) {
-    return promises(member, score, upper(member, score)) && isKept(member, score);
+    return reachesTarget(member, score, upper(member, score)) && isOnHull(member, score);
   }
 
-  private boolean isKept(int member, double score) {
+  private boolean isOnHull(int member, double score) {
     double lower = member + 1 < members.size() ? Double.NEGATIVE_INFINITY : -STEEPEST;
     for (int smaller = member + 1; smaller < members.size(); smaller++) {
       lower = Math.max(lower, slope(smaller, member, score));
@@ -217,9 +227,11 @@ public final class ConvexHullSelection implements Selection {
     return upper;
   }
 
-  /** Whether the line of this slope reaches the aim at size 0. */
-  private boolean promises(int member, double score, double slope) {
+  /** Whether the line of this slope reaches the target at size 0. */
+  private boolean reachesTarget(int member, double score, double slope) {
     double drop = sizes.get(member) * slope;
-    return record == 0 ? score - drop <= 0 : (record - score) / scale + drop / scale >= epsilon;
+    return incumbent == 0
+        ? score - drop <= 0
+        : (incumbent - score) / scale + drop / scale >= epsilon;
   }
 }

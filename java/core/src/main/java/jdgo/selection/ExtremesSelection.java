@@ -6,7 +6,7 @@ import jdgo.store.IntList;
 public final class ExtremesSelection implements Selection {
   private final Selection all;
 
-  /** The ends of a selection that picks one region for each size. */
+  /** Wraps a selection that picks one region for each size. */
   public ExtremesSelection(Selection all) {
     this.all = all;
   }

@@ -4,14 +4,17 @@ import java.util.function.DoublePredicate;
 import jdgo.partition.Partition;
 import jdgo.store.IntList;
 
-/** Picks by a test of the value alone in the first iteration, and then leaves it to another. */
+/**
+ * Picks by a test of the value alone in the first iteration, and delegates to another selection
+ * afterwards.
+ */
 public final class FirstIterationSelection implements Selection {
   private final Partition partition;
   private final DoublePredicate test;
   private final Selection later;
-  private boolean opened;
+  private boolean firstDone;
 
-  /** The first picks are all the start-up regions that pass the test, which may be none. */
+  /** The first picks are all the initial regions that pass the test, which may be none. */
   public FirstIterationSelection(Partition partition, DoublePredicate test, Selection later) {
     this.partition = partition;
     this.test = test;
@@ -20,11 +23,11 @@ public final class FirstIterationSelection implements Selection {
 
   @Override
   public void select(IntList picks) {
-    if (opened) {
+    if (firstDone) {
       later.select(picks);
       return;
     }
-    opened = true;
+    firstDone = true;
     for (int region = 0; region < partition.regions(); region++) {
       if (test.test(partition.value(region))) {
         picks.add(region);

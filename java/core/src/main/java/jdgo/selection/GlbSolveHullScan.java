@@ -4,10 +4,13 @@ import jdgo.store.DoubleList;
 import jdgo.store.IntList;
 
 /**
- * Seeks the lower convex hull of sorted points as the glbSolve family does: a cursor walks a ring,
- * and deletes the next point wherever the way turns right. Collinear points stay. It is not a true
- * hull, and the published figures depend on that: stepping back from the first point leads to the
- * last, where the first can be deleted or an armed scan ends.
+ * The lower convex hull scan of glbSolve and its descendants. A cursor moves along a circular list
+ * of sorted points, and deletes the next point wherever the path turns right. Collinear points
+ * stay.
+ *
+ * <p>The result is not always the true hull, and the published results depend on that. Stepping
+ * back from the first point leads to the last one. There the first point can be deleted, or the
+ * scan ends if it has reached the last point before (a SHORT scan always ends there).
  */
 final class GlbSolveHullScan {
   private final DoubleList xs = new DoubleList();
@@ -53,7 +56,7 @@ final class GlbSolveHullScan {
     }
     int first = 0;
     int cursor = 0;
-    boolean armed = kind == GlbSolveSelection.Scan.SHORT;
+    boolean mayEnd = kind == GlbSolveSelection.Scan.SHORT;
     boolean ended = count < 3;
     while (!ended) {
       int last = previous.get(first);
@@ -62,9 +65,9 @@ final class GlbSolveHullScan {
       if (middle == last && kind == GlbSolveSelection.Scan.OPEN) {
         return;
       }
-      armed |= middle == last;
+      mayEnd |= middle == last;
       boolean deletes = turn(cursor, middle, after) < 0;
-      ended = armed && (cursor == last || (cursor == first && deletes));
+      ended = mayEnd && (cursor == last || (cursor == first && deletes));
       if (deletes) {
         next.set(middle, -1);
         next.set(cursor, after);

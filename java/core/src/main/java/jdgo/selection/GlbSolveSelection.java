@@ -8,13 +8,14 @@ import jdgo.store.DoubleList;
 import jdgo.store.IntList;
 
 /**
- * The selection of glbSolve and its descendants. The <i>pivot</i> is the group that reaches the aim
- * with the flattest slope. The candidates under the chord from the largest group to the pivot are
- * scanned for their hull. They come by falling size, then in the order of arrival.
+ * The selection of glbSolve and its descendants. The <i>pivot</i> is the group whose line to the
+ * {@link ImprovementTarget} at size 0 has the least slope. The <i>chord</i> is the line from the
+ * pivot to the largest group. The candidates on or under the chord go through a {@link
+ * GlbSolveHullScan}, and those that remain are listed from largest to smallest, then by arrival.
  */
 public final class GlbSolveSelection implements Selection {
-  /** The aim is never nearer to the record than this. */
-  private static final double LEAST_GAIN = 1e-8;
+  /** The target is at least this far below the incumbent value. */
+  private static final double MIN_IMPROVEMENT = 1e-8;
 
   /** How the candidates under the chord become points, and when their scan ends. */
   public enum Scan {
@@ -22,17 +23,20 @@ public final class GlbSolveSelection implements Selection {
     SHORT,
     /** A point for all candidates whose size and score agree to 12 decimals. */
     MERGED,
-    /** Merged, without the two steps that close the ring, where only rounding can delete. */
+    /**
+     * As MERGED, but stops before the two steps that wrap around the list, in which only rounding
+     * could delete a point.
+     */
     OPEN
   }
 
   private final SizeGroups groups;
   private final Candidates candidates;
-  private final ImprovementTarget aim;
+  private final ImprovementTarget target;
   private final Scan scan;
-  private GroupFilter shortlist;
-  private SizeCutoff reach = (toPivot, pivotScore) -> toPivot;
-  private boolean staysInReach;
+  private GroupFilter filter;
+  private SizeCutoff cutoff = (toPivot, pivotScore) -> toPivot;
+  private boolean staysWithinCutoff;
 
   /** An entry for each distinct score under the chord, by falling size, and its scanned point. */
   private final IntList entryGroups = new IntList();
@@ -41,53 +45,65 @@ public final class GlbSolveSelection implements Selection {
   private final IntList entryPoints = new IntList();
 
   private final IntList sorted = new IntList();
-  private final GlbSolveHullScan ring = new GlbSolveHullScan();
+  private final GlbSolveHullScan hullScan = new GlbSolveHullScan();
   private final IntList tied = new IntList();
 
   private final IntList listed = new IntList();
   private final SupportingLine chord = new SupportingLine();
 
-  /** A candidate may lie {@code slack} above the chord. Large values round by more than that. */
+  /**
+   * A candidate may lie {@code slack} above the chord. The rounding error of large values can
+   * exceed that.
+   */
   public GlbSolveSelection(
-      SizeGroups groups, Candidates candidates, ImprovementTarget aim, Scan scan, double slack) {
+      SizeGroups groups, Candidates candidates, ImprovementTarget target, Scan scan, double slack) {
     this.groups = groups;
     this.candidates = candidates;
-    this.aim = aim;
+    this.target = target;
     this.scan = scan;
-    this.shortlist = new AllGroups(groups, candidates);
+    this.filter = new AllGroups(groups, candidates);
     chord.raise(slack);
   }
 
-  /** Lets {@code other} decide how far the selection reaches. The chord still ends at the pivot. */
-  public GlbSolveSelection reaching(SizeCutoff other) {
-    reach = other;
+  /**
+   * Lets {@code other} decide the smallest size that is selected. The chord still ends at the
+   * pivot.
+   */
+  public GlbSolveSelection withCutoff(SizeCutoff other) {
+    cutoff = other;
     return this;
   }
 
   /**
-   * Where nothing is under the chord, scans the groups within reach rather than all. A reach that
-   * passes a pivot in the largest group needs this, because then there is no chord.
+   * If nothing is under the chord, scans only the groups up to the cutoff rather than all. This is
+   * needed if the cutoff can lie beyond the pivot: when the pivot is the largest group, there is no
+   * chord.
    */
-  public GlbSolveSelection neverBeyondReach() {
-    staysInReach = true;
+  public GlbSolveSelection neverBeyondCutoff() {
+    staysWithinCutoff = true;
     return this;
   }
 
-  /** Makes an {@link Scan#OPEN} chord over all groups pass over those that cannot matter. */
+  /**
+   * Skips the groups that cannot affect the result. Only for an {@link Scan#OPEN} scan of all
+   * groups.
+   */
   public GlbSolveSelection prunedBy(GroupMinimumIndex index) {
-    shortlist = new PrunedGroups(groups, candidates, index);
+    filter = new PrunedGroups(groups, candidates, index);
     return this;
   }
 
   @Override
   public void select(IntList picks) {
-    int first = aim.firstPosition.getAsInt();
-    double record = aim.record.getAsDouble();
-    double gain = Math.max(aim.epsilon.getAsDouble() * aim.scale.applyAsDouble(record), LEAST_GAIN);
-    int pivot = shortlist.pivot(first, record, gain);
+    int first = target.firstPosition.getAsInt();
+    double incumbent = target.incumbent.getAsDouble();
+    double gain =
+        Math.max(
+            target.epsilon.getAsDouble() * target.scale.applyAsDouble(incumbent), MIN_IMPROVEMENT);
+    int pivot = filter.pivot(first, incumbent, gain);
     int largest = groups.at(first);
     int firstRank = groups.rank(largest);
-    int ranks = reach.ranks(groups.rank(pivot) - firstRank, candidates.least(pivot));
+    int ranks = cutoff.ranks(groups.rank(pivot) - firstRank, candidates.least(pivot));
     if (ranks <= 1) {
       candidates.collect(largest, picks);
       if (first + 1 < groups.count() && groups.rank(groups.at(first + 1)) == firstRank + ranks) {
@@ -103,7 +119,7 @@ public final class GlbSolveSelection implements Selection {
     if (!gather(first, firstRank + ranks)) {
       // Rounding has dropped even the chord's own ends.
       chord.remove();
-      gather(first, staysInReach ? firstRank + ranks : Integer.MAX_VALUE);
+      gather(first, staysWithinCutoff ? firstRank + ranks : Integer.MAX_VALUE);
     }
     scanEntries();
     pickSurvivors(picks);
@@ -118,7 +134,7 @@ public final class GlbSolveSelection implements Selection {
     entryGroups.clear();
     entryScores.clear();
     listed.clear();
-    shortlist.list(first, lastRank, chord, listed);
+    filter.list(first, lastRank, chord, listed);
     for (int k = 0; k < listed.size(); k++) {
       int group = listed.get(k);
       if (!isUnder(group, candidates.least(group))) {
@@ -146,21 +162,21 @@ public final class GlbSolveSelection implements Selection {
       }
       sorted.insert(place, entry);
     }
-    ring.clear();
+    hullScan.clear();
     entryPoints.reach(entryGroups.size(), 0);
     for (int k = 0; k < sorted.size(); k++) {
       int entry = sorted.get(k);
       double size = scannedSize(entry);
       if (scan == Scan.SHORT && candidates.isTied(entryGroups.get(entry))) {
         // Two copies of a point act like any greater number of them.
-        ring.add(size, entryScores.get(entry));
+        hullScan.add(size, entryScores.get(entry));
       }
-      if (scan == Scan.SHORT || !ring.endsWith(size, entryScores.get(entry))) {
-        ring.add(size, entryScores.get(entry));
+      if (scan == Scan.SHORT || !hullScan.endsWith(size, entryScores.get(entry))) {
+        hullScan.add(size, entryScores.get(entry));
       }
-      entryPoints.set(entry, ring.size() - 1);
+      entryPoints.set(entry, hullScan.size() - 1);
     }
-    ring.scan(scan);
+    hullScan.scan(scan);
   }
 
   private double asScanned(double number) {
@@ -185,7 +201,7 @@ public final class GlbSolveSelection implements Selection {
       int group = entryGroups.get(first);
       boolean any = false;
       for (; end < entryGroups.size() && entryGroups.get(end) == group; end++) {
-        any |= ring.survives(entryPoints.get(end));
+        any |= hullScan.survives(entryPoints.get(end));
       }
       tied.clear();
       if (any) {
@@ -203,7 +219,7 @@ public final class GlbSolveSelection implements Selection {
   private boolean survives(double scannedScore, int firstEntry, int endEntry) {
     for (int entry = firstEntry; entry < endEntry; entry++) {
       if (entryScores.get(entry) == scannedScore) {
-        return ring.survives(entryPoints.get(entry));
+        return hullScan.survives(entryPoints.get(entry));
       }
     }
     return false;

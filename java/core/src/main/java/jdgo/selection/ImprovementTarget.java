@@ -5,39 +5,39 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntSupplier;
 
 /**
- * What a hull or a chord aims at: a value &epsilon; &times; scale below a record, within a window
- * of groups. The parts that steer a search do so by supplying one of these four. Each is read once
- * for each selection.
+ * The improvement that a potentially optimal region must promise: a lower bound of at most
+ * incumbent &minus; &epsilon; &times; scale. It also holds the position of the largest group to
+ * consider. Variants of DIRECT replace one of these four terms. Each is read once per selection.
  */
 public final class ImprovementTarget {
-  final DoubleSupplier record;
+  final DoubleSupplier incumbent;
   final DoubleSupplier epsilon;
   final DoubleUnaryOperator scale;
   final IntSupplier firstPosition;
 
   private ImprovementTarget(
-      DoubleSupplier record,
+      DoubleSupplier incumbent,
       DoubleSupplier epsilon,
       DoubleUnaryOperator scale,
       IntSupplier firstPosition) {
-    this.record = record;
+    this.incumbent = incumbent;
     this.epsilon = epsilon;
     this.scale = scale;
     this.firstPosition = firstPosition;
   }
 
-  /** Jones's rule: &epsilon; times the record's magnitude below it, among all groups. */
-  public static ImprovementTarget below(DoubleSupplier record, DoubleSupplier epsilon) {
-    return new ImprovementTarget(record, epsilon, Math::abs, () -> 0);
+  /** Jones's rule: the scale is the incumbent value's magnitude, and all groups are considered. */
+  public static ImprovementTarget below(DoubleSupplier incumbent, DoubleSupplier epsilon) {
+    return new ImprovementTarget(incumbent, epsilon, Math::abs, () -> 0);
   }
 
-  /** With a scale that is another function of the record. */
+  /** With a scale that is another function of the incumbent value. */
   public ImprovementTarget scaledBy(DoubleUnaryOperator other) {
-    return new ImprovementTarget(record, epsilon, other, firstPosition);
+    return new ImprovementTarget(incumbent, epsilon, other, firstPosition);
   }
 
   /** Among the groups from a position on, which leaves out the largest. */
   public ImprovementTarget from(IntSupplier position) {
-    return new ImprovementTarget(record, epsilon, scale, position);
+    return new ImprovementTarget(incumbent, epsilon, scale, position);
   }
 }

@@ -9,7 +9,7 @@ public final class NondominatedSelection implements Selection {
   private final SizeGroups groups;
   private final Ranking ranking;
 
-  /** The front of a ranking. */
+  /** Selects the Pareto front of size and the ranking's score. */
   public NondominatedSelection(SizeGroups groups, Ranking ranking) {
     this.groups = groups;
     this.ranking = ranking;
@@ -18,14 +18,14 @@ public final class NondominatedSelection implements Selection {
   @Override
   public void select(IntList picks) {
     ranking.refresh();
-    double record = Double.POSITIVE_INFINITY;
+    double leastSoFar = Double.POSITIVE_INFINITY;
     for (int position = 0; position < groups.count(); position++) {
       int group = groups.at(position);
-      double score = ranking.leastBelow(group, record);
+      double score = ranking.leastBelow(group, leastSoFar);
       // The largest group always gives one, so the samples become dense in the limit.
-      if (position == 0 || score < record) {
+      if (position == 0 || score < leastSoFar) {
         picks.add(ranking.leader(group));
-        record = score;
+        leastSoFar = score;
       }
     }
   }

@@ -10,18 +10,22 @@ import jdgo.ranking.GroupMinimumIndex;
 import jdgo.store.IntList;
 
 /**
- * Lists only the groups on or near the hull, at a cost that follows their number and not that of
- * all groups. It serves a chord over all groups whose scan is {@link GlbSolveSelection.Scan#OPEN}.
+ * Lists only the groups on or near the hull, in time that depends on their number rather than on
+ * the number of all groups. It is valid for a {@link GlbSolveSelection.Scan#OPEN} scan of all
+ * groups.
  *
- * <p>That scan can drop its first point, and points off the hull have a say in that. But it does so
- * only until it meets a point below the lines from all earlier ones to the last. So up to there
- * every group is listed. The rest is a true hull, which is found by splitting each of its chords at
- * the point farthest below.
+ * <p>That scan can delete its first point, and whether it does depends on points that are not on
+ * the hull. It can do so only until it meets a point that is below the lines from all earlier
+ * points to the last point. So every group up to there is listed. The rest is a true convex hull,
+ * found as in Quickhull: each edge is split at the point farthest below it.
  */
 @SuppressWarnings("UnnecessaryLambda") // A method reference would allocate at every query.
 final class PrunedGroups implements GroupFilter {
-  /** More than ties, and the rounding of sizes and scores to 12 decimals, can move two points. */
-  private static final double BLUR = 8e-12;
+  /**
+   * A bound on how far the tie tolerance and the rounding to 12 decimals can move two points
+   * relative to each other.
+   */
+  private static final double TOLERANCE = 8e-12;
 
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
@@ -30,15 +34,15 @@ final class PrunedGroups implements GroupFilter {
   private final GroupMinimumIndex index;
   private final SupportingLine edge = new SupportingLine();
 
-  /** The listed groups that are larger than the last one of the list, the nearest on top. */
+  /** A stack of groups that are still to be listed, with the smallest on top. */
   private final IntList ahead = new IntList();
 
   private SupportingLine chord;
-  private double record;
+  private double incumbent;
   private double gain;
 
-  private final DoubleBinaryOperator fromAim =
-      (score, size) -> GroupFilter.slopeFromAim(record, gain, score, size);
+  private final DoubleBinaryOperator fromTarget =
+      (score, size) -> GroupFilter.slopeFromTarget(incumbent, gain, score, size);
   private final DoubleBinaryOperator offChord = (score, size) -> chord.covers(size, score) ? 0 : 1;
   private final DoubleBinaryOperator overEdge = (score, size) -> score - edge.at(size);
 
@@ -50,9 +54,9 @@ final class PrunedGroups implements GroupFilter {
 
   @Override
   public int pivot(int first, double best, double leastGain) {
-    record = best;
+    incumbent = best;
     gain = leastGain;
-    int pivot = index.cheapest(fromAim, NO_LIMIT, 0, ANY_SIZE);
+    int pivot = index.cheapest(fromTarget, NO_LIMIT, 0, ANY_SIZE);
     return pivot == NONE ? groups.at(first) : pivot;
   }
 
@@ -78,9 +82,9 @@ final class PrunedGroups implements GroupFilter {
       double previous = groups.size(group);
       group = index.outermost(false, offChord, 1, previous, to);
       listed.add(group);
-      double blur = drawEdge(steepest, last);
+      double margin = drawEdge(steepest, last);
       double height = candidates.least(group) - edge.at(groups.size(group));
-      if (height < -blur && groups.size(group) - previous > BLUR) {
+      if (height < -margin && groups.size(group) - previous > TOLERANCE) {
         return;
       }
       steepest = height < 0 ? group : steepest;
@@ -88,20 +92,20 @@ final class PrunedGroups implements GroupFilter {
   }
 
   private void listHull(int last, IntList listed) {
-    // Points whose size rounds to the last one's lie on the hull's upright end, however high.
-    double upright = Math.max(groups.size(listed.last()), groups.size(last) - BLUR);
+    // Points whose size rounds to the last one's lie on the hull's vertical end, however high.
+    double vertical = Math.max(groups.size(listed.last()), groups.size(last) - TOLERANCE);
     int group = listed.last() == last ? NONE : last;
     while (group != NONE) {
       ahead.add(group);
-      group = index.outermost(true, offChord, 1, upright, groups.size(group));
+      group = index.outermost(true, offChord, 1, vertical, groups.size(group));
     }
     while (!ahead.isEmpty()) {
-      double blur = drawEdge(listed.last(), ahead.last());
+      double margin = drawEdge(listed.last(), ahead.last());
       double from = groups.size(listed.last());
       double to = groups.size(ahead.last());
       int between =
-          blur < NO_LIMIT
-              ? index.cheapest(overEdge, blur, from, to)
+          margin < NO_LIMIT
+              ? index.cheapest(overEdge, margin, from, to)
               : index.outermost(false, offChord, 1, from, to);
       if (between == NONE) {
         listed.add(ahead.pop());
@@ -111,11 +115,14 @@ final class PrunedGroups implements GroupFilter {
     }
   }
 
-  /** Draws the edge between two groups, and returns how far from it a point is clearly off it. */
+  /**
+   * Sets {@link #edge} to the line between two groups, and returns the height within which a point
+   * may count as on it.
+   */
   private double drawEdge(int smaller, int larger) {
     double score = candidates.least(smaller);
     edge.draw(groups.size(smaller), score, groups.size(larger), candidates.least(larger));
     // The intercept is in the sum so that its overflow shows.
-    return BLUR * (1 + Math.abs(edge.slope()) + Math.abs(edge.at(0)));
+    return TOLERANCE * (1 + Math.abs(edge.slope()) + Math.abs(edge.at(0)));
   }
 }

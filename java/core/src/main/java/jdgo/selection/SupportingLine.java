@@ -1,6 +1,6 @@
 package jdgo.selection;
 
-/** A line of scores over sizes, raised by a slack. It is redrawn in place. */
+/** A line in the (size, score) plane, raised by a slack. It is mutable, to avoid allocation. */
 final class SupportingLine {
   private double slope;
   private double intercept;

@@ -9,105 +9,110 @@ import java.util.List;
 import jdgo.link.NativeLoader;
 
 /**
- * The memory of one run. It hands out pages, and frees them all at once.
+ * Allocates the pages of one run's tables, and frees them all at once.
  *
- * <p>A small run stays on the Java heap and needs no native code. A large one goes on outside it,
- * because a host's heap is small; where the native library cannot load, the heap serves. Only the
- * search's own thread may use or close an arena.
+ * <p>A small run stays on the Java heap and needs no native code. A large run continues in native
+ * memory, because the heap of MATLAB or Octave is small. If the native library cannot load, the run
+ * stays on the heap. Only the search thread may use or close an arena.
  */
 public final class Arena implements AutoCloseable {
-  /** A host lives in the same heap, so a run ends before it has taken all of it. */
-  private static final double HEAP_SHARE = 0.7;
+  /** The fraction of the Java heap that a run may use. The host needs the rest. */
+  private static final double HEAP_FRACTION = 0.7;
 
   /** A run is large from this size on, or from an eighth of the heap if that is less. */
   private static final long LARGE_BYTES = 128 << 20;
 
-  private static final int BALLAST_WORDS = 1 << 12;
+  private static final int RESERVE_WORDS = 1 << 12;
 
   private final long heapLimit;
 
-  /** The tables with pages off the heap, which must lose them before they are freed. */
-  private final List<Table> tenants = new ArrayList<>();
+  /** The tables with off-heap pages, which must drop them before the memory is freed. */
+  private final List<Table> offHeapTables = new ArrayList<>();
 
-  /** What a claim holds on the heap. It makes way for pages. */
-  private final Deque<long[]> ballast = new ArrayDeque<>();
+  /**
+   * Arrays that hold the heap space reserved by {@link #claim}. Each is released when pages need
+   * its space.
+   */
+  private final Deque<long[]> reserve = new ArrayDeque<>();
 
-  private long large;
-  private OffHeapPages chunks;
+  private long offHeapThreshold;
+  private OffHeapPages offHeap;
   private long bytes;
-  private long ballastOwed;
+  private long wordsToRelease;
   private long columns;
 
   /** An arena that grows on demand, and leaves the heap once it is large. */
   public Arena() {
     long heap = Runtime.getRuntime().maxMemory();
-    this.heapLimit = (long) (HEAP_SHARE * heap);
-    this.large = Math.min(LARGE_BYTES, heap / 8);
+    this.heapLimit = (long) (HEAP_FRACTION * heap);
+    this.offHeapThreshold = Math.min(LARGE_BYTES, heap / 8);
   }
 
-  /** An arena that stays on the heap, and throws {@link OutOfMemoryError} beyond so many bytes. */
+  /**
+   * An arena that stays on the heap, and throws {@link OutOfMemoryError} beyond this many bytes.
+   */
   public Arena(long heapLimit) {
     this.heapLimit = heapLimit;
-    this.large = Long.MAX_VALUE;
+    this.offHeapThreshold = Long.MAX_VALUE;
   }
 
   /** Sets the size from which pages lie off the heap. */
   public void leaveHeapAt(long size) {
-    large = size;
+    offHeapThreshold = size;
   }
 
   /** A page of zeros: one with an array if it lies on the Java heap, a direct one if not. */
   LongBuffer page(int words) {
     long size = (long) words * Long.BYTES;
-    LongBuffer page = liesOffHeap(bytes + size) ? chunks.page(words) : heapPage(words);
+    LongBuffer page = liesOffHeap(bytes + size) ? offHeap.page(words) : heapPage(words);
     bytes += size;
     return page;
   }
 
   private boolean liesOffHeap(long total) {
-    if (chunks == null && total > large) {
+    if (offHeap == null && total > offHeapThreshold) {
       NativeLoader.allocator()
           .ifPresent(
               system ->
-                  chunks =
+                  offHeap =
                       new OffHeapPages(
                           system,
                           new FreeMemory(new File(File.separator).toPath(), system)::bytes));
-      large = Long.MAX_VALUE;
+      offHeapThreshold = Long.MAX_VALUE;
     }
-    return chunks != null;
+    return offHeap != null;
   }
 
   private LongBuffer heapPage(int words) {
     if (bytes + (long) words * Long.BYTES > heapLimit) {
-      throw new OutOfMemoryError("The run's share of the Java heap is used up");
+      throw new OutOfMemoryError("The run's part of the Java heap is used up");
     }
-    ballastOwed += words;
-    while (ballastOwed > 0 && ballast.poll() != null) {
-      ballastOwed -= BALLAST_WORDS;
+    wordsToRelease += words;
+    while (wordsToRelease > 0 && reserve.poll() != null) {
+      wordsToRelease -= RESERVE_WORDS;
     }
     return LongBuffer.allocate(words);
   }
 
-  /** Takes back a page that a table has outgrown. */
+  /** Releases a page that a table no longer uses. */
   void release(LongBuffer page) {
     bytes -= (long) page.capacity() * Long.BYTES;
     if (page.isDirect()) {
-      chunks.release(page);
+      offHeap.release(page);
     }
   }
 
-  /** Notes a new table. */
+  /** Counts the columns of a new table, for {@link #rowBytes}. */
   void addColumns(int width) {
     columns += width;
   }
 
-  /** Notes that a table has got its first page off the heap. */
-  void addTenant(Table table) {
-    tenants.add(table);
+  /** Registers a table when it gets its first off-heap page. */
+  void addOffHeapTable(Table table) {
+    offHeapTables.add(table);
   }
 
-  /** The bytes of one row of each table that has been made. */
+  /** The size of one row, summed over all tables. */
   public long rowBytes() {
     return columns * Long.BYTES;
   }
@@ -117,59 +122,60 @@ public final class Arena implements AutoCloseable {
     return bytes;
   }
 
-  /** Whether further pages can have so many bytes. A small need loads no native code. */
+  /** Whether this many more bytes can be allocated. A small request loads no native code. */
   public boolean holds(double more) {
-    boolean small = chunks == null && more <= (double) (Math.min(large, heapLimit) - bytes);
+    boolean small =
+        offHeap == null && more <= (double) (Math.min(offHeapThreshold, heapLimit) - bytes);
     return small || more <= (double) room();
   }
 
-  /** The most bytes that further pages can have. */
+  /** The number of bytes that can still be allocated. */
   public long room() {
-    return liesOffHeap(Long.MAX_VALUE) ? chunks.room() : heapLimit - bytes;
+    return liesOffHeap(Long.MAX_VALUE) ? offHeap.room() : heapLimit - bytes;
   }
 
   /**
-   * Takes so many bytes from the system now, for later pages. Beyond them the arena still grows.
+   * Reserves memory now for later pages. The arena can still grow beyond it.
    *
-   * @param check is run now and then, and may throw to break this off
-   * @throws OutOfMemoryError if they cannot be had
+   * @param check is called regularly, and may throw to cancel
+   * @throws OutOfMemoryError if the memory is not available
    */
   public void claim(long wanted, Runnable check) {
     if (liesOffHeap(Long.MAX_VALUE)) {
-      chunks.claim(wanted, check);
+      offHeap.claim(wanted, check);
       return;
     }
-    ballastOwed = 0;
+    wordsToRelease = 0;
     try {
-      for (long left = wanted; left > 0; left -= (long) BALLAST_WORDS * Long.BYTES) {
-        ballast.add(new long[BALLAST_WORDS]);
+      for (long left = wanted; left > 0; left -= (long) RESERVE_WORDS * Long.BYTES) {
+        reserve.add(new long[RESERVE_WORDS]);
       }
     } catch (OutOfMemoryError e) {
-      ballast.clear();
+      reserve.clear();
       throw e;
     }
   }
 
   /** Whether new pages lie off the heap. */
   public boolean isOffHeap() {
-    return chunks != null;
+    return offHeap != null;
   }
 
   /** Whether the machine, and not the Java heap, has run out of memory. */
   public boolean hasFilledMachine() {
-    return chunks != null && chunks.isExhausted();
+    return offHeap != null && offHeap.isExhausted();
   }
 
-  /** Ends the life of every page. A table that is used afterwards may throw, but cannot crash. */
+  /** Frees all pages. A table that is used afterwards may throw, but cannot crash the process. */
   @Override
   public void close() {
-    for (int k = 0; k < tenants.size(); k++) {
-      tenants.get(k).evict();
+    for (int k = 0; k < offHeapTables.size(); k++) {
+      offHeapTables.get(k).dropPages();
     }
-    tenants.clear();
-    ballast.clear();
-    if (chunks != null) {
-      chunks.free();
+    offHeapTables.clear();
+    reserve.clear();
+    if (offHeap != null) {
+      offHeap.free();
     }
     bytes = 0;
   }

@@ -2,7 +2,7 @@ package jdgo.store;
 
 import java.util.Arrays;
 
-/** A growing list of doubles, for an iteration's scratch and for per-group numbers. */
+/** A growable list of doubles, for temporary and per-group values. */
 public final class DoubleList {
   private double[] values = new double[16];
   private int size;

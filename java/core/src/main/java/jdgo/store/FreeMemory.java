@@ -10,11 +10,14 @@ import jdgo.link.Allocator;
 
 /**
  * How much more memory this process can take before it is swapped out or killed. Linux grants any
- * request and kills later, so a failed allocation comes too late to tell.
+ * request and kills later, so waiting for an allocation to fail does not work.
  */
 final class FreeMemory {
-  /** Of each limit, this share and {@link #SPARED_BYTES} stay free for the host and its heap. */
-  private static final int SPARED_SHARE = 16;
+  /**
+   * Each limit is reduced by one part in this many, and by {@link #SPARED_BYTES}, to leave memory
+   * for the host.
+   */
+  private static final int SPARED_DIVISOR = 16;
 
   private static final long SPARED_BYTES = 64 << 20;
   private static final long UNKNOWN = -1;
@@ -29,7 +32,7 @@ final class FreeMemory {
     this.system = system;
   }
 
-  /** The bytes that a run which holds so many may add. */
+  /** The bytes that a run may still allocate, given the bytes that it holds. */
   long bytes(long held) {
     long least = Math.min(ofMachine(held), ofAddressSpace());
     for (String line : lines(root.resolve("proc/self/cgroup"))) {
@@ -66,7 +69,7 @@ final class FreeMemory {
         : spare(limit, limit - KIB * number(root.resolve("proc/self/status"), "VmSize:"));
   }
 
-  /** The files of both versions of control groups. Idle file pages are given back on demand. */
+  /** The free memory of a control group (version 1 or 2). Inactive file cache counts as free. */
   private static long ofGroup(Path group) {
     long least = Long.MAX_VALUE;
     for (String name : new String[] {"memory.max", "memory.high", "memory.limit_in_bytes"}) {
@@ -83,7 +86,7 @@ final class FreeMemory {
   }
 
   private static long spare(long limit, long free) {
-    return free - limit / SPARED_SHARE - SPARED_BYTES;
+    return free - limit / SPARED_DIVISOR - SPARED_BYTES;
   }
 
   /** The number after the key at the start of a line. "max" and "unlimited" are unknown. */

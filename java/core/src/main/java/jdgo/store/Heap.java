@@ -3,8 +3,8 @@ package jdgo.store;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * A 4-ary min-heap of (key, item) pairs. Of equal keys the highest item is on top, which is the
- * newest region; negate the items for the oldest. Keys must not be NaN.
+ * A 4-ary min-heap of (key, item) pairs. Among equal keys the highest item, which is the newest
+ * region, comes first. Keys must not be NaN.
  *
  * <p>The entries have slots, the top one 0, and the children of slot s are {@code firstChild(s)}
  * and the three after it. So a caller can read all entries below a bound without popping.
@@ -89,23 +89,23 @@ public final class Heap {
     }
   }
 
-  /** Removes the top entry and adds another, at the cost of one of the two. */
+  /** Replaces the top entry, which is cheaper than a pop and a push. */
   public void replaceTop(double key, int item) {
-    sink(0, key, item);
+    siftDown(0, key, item);
   }
 
   /** Gives every item a new key, in linear time. */
   public void rekey(IntToDoubleFunction keys) {
-    // A loop of its own lets the processor wait for several items' data at once.
+    // A separate loop lets the processor overlap the cache misses of several items.
     for (int slot = 0; slot < size(); slot++) {
       entries.set(slot, KEY, keys.applyAsDouble(item(slot)));
     }
     for (int slot = Math.floorDiv(size() - 2, ARITY); slot >= 0; slot--) {
-      sink(slot, key(slot), item(slot));
+      siftDown(slot, key(slot), item(slot));
     }
   }
 
-  private void sink(int from, double key, int item) {
+  private void siftDown(int from, double key, int item) {
     int size = size();
     int slot = from;
     while (firstChild(slot) < size) {

@@ -1,14 +1,14 @@
 package jdgo.store;
 
 /**
- * A list that grows at its end and loses items anywhere. An item keeps its <i>ticket</i>, the
- * number of items that were added before it; its <i>position</i> counts only those that are left.
- * Every operation takes logarithmic time, by a Fenwick tree over the tickets.
+ * A list that appends at its end and removes anywhere. An item's <i>id</i> is the number of items
+ * added before it, and never changes. Its <i>position</i> counts only the items that remain. Every
+ * operation takes logarithmic time, using a Fenwick tree over the ids.
  */
 public final class IndexedList {
   private static final int ITEM = 0;
 
-  /** Row r counts the items left among the {@code lowestOneBit(r + 1)} tickets that end at r. */
+  /** Row r counts the items left among the {@code lowestOneBit(r + 1)} ids that end at r. */
   private static final int COUNT = 1;
 
   private final Table rows;
@@ -24,31 +24,31 @@ public final class IndexedList {
     return size;
   }
 
-  /** Appends an item and returns its ticket. */
+  /** Appends an item and returns its id. */
   public int add(int item) {
-    int ticket = rows.addRow();
+    int id = rows.addRow();
     long count = 1;
-    for (int span = 1; (ticket & span) != 0; span <<= 1) {
-      count += rows.bits(ticket - span, COUNT);
+    for (int span = 1; (id & span) != 0; span <<= 1) {
+      count += rows.bits(id - span, COUNT);
     }
-    rows.setBits(ticket, ITEM, item);
-    rows.setBits(ticket, COUNT, count);
+    rows.setBits(id, ITEM, item);
+    rows.setBits(id, COUNT, count);
     size++;
-    return ticket;
+    return id;
   }
 
-  /** Removes the item of a ticket, which must be left. */
-  public void remove(int ticket) {
-    for (int row = ticket; row < rows.rows(); row |= row + 1) {
+  /** Removes the item with this id, which must still be in the list. */
+  public void remove(int id) {
+    for (int row = id; row < rows.rows(); row |= row + 1) {
       rows.setBits(row, COUNT, rows.bits(row, COUNT) - 1);
     }
     size--;
   }
 
-  /** The position of a ticket's item. */
-  public int position(int ticket) {
+  /** The position of the item with this id. */
+  public int position(int id) {
     long before = 0;
-    for (int end = ticket; end > 0; end &= end - 1) {
+    for (int end = id; end > 0; end &= end - 1) {
       before += rows.bits(end - 1, COUNT);
     }
     return (int) before;
@@ -56,14 +56,14 @@ public final class IndexedList {
 
   /** The item at a position. */
   public int get(int position) {
-    int ticket = 0;
+    int id = 0;
     long toSkip = position;
     for (int span = Integer.highestOneBit(rows.rows()); span > 0; span >>= 1) {
-      if (ticket + span <= rows.rows() && rows.bits(ticket + span - 1, COUNT) <= toSkip) {
-        ticket += span;
-        toSkip -= rows.bits(ticket - 1, COUNT);
+      if (id + span <= rows.rows() && rows.bits(id + span - 1, COUNT) <= toSkip) {
+        id += span;
+        toSkip -= rows.bits(id - 1, COUNT);
       }
     }
-    return (int) rows.bits(ticket, ITEM);
+    return (int) rows.bits(id, ITEM);
   }
 }

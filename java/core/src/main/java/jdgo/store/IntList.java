@@ -2,7 +2,7 @@ package jdgo.store;
 
 import java.util.Arrays;
 
-/** A growing list of ints, for an iteration's scratch and for per-group numbers. */
+/** A growable list of ints, for temporary and per-group values. */
 public final class IntList {
   private int[] items = new int[16];
   private int size;
@@ -74,7 +74,7 @@ public final class IntList {
     }
   }
 
-  /** Sorts the items upwards. */
+  /** Sorts the items in ascending order. */
   public void sort() {
     Arrays.sort(items, 0, size);
   }

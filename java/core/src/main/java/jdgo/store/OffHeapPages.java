@@ -21,26 +21,26 @@ final class OffHeapPages {
   private static final int SYSTEM_PAGE_BYTES = 4096;
 
   private final Allocator allocator;
-  private final LongUnaryOperator headroom;
+  private final LongUnaryOperator freeBytes;
   private final List<ByteBuffer> blocks = new ArrayList<>();
-  private final Map<Integer, Deque<LongBuffer>> outgrown = new HashMap<>();
+  private final Map<Integer, Deque<LongBuffer>> releasedPages = new HashMap<>();
 
-  /** The blocks from this index on have not been cut. */
+  /** The blocks from this index on are still unused. */
   private int nextBlock;
 
   private LongBuffer current = LongBuffer.allocate(0);
   private long held;
   private boolean exhausted;
 
-  /** {@code headroom} tells, from the bytes held, how many more the machine can spare. */
-  OffHeapPages(Allocator allocator, LongUnaryOperator headroom) {
+  /** {@code freeBytes} maps the bytes already held to the bytes that may still be allocated. */
+  OffHeapPages(Allocator allocator, LongUnaryOperator freeBytes) {
     this.allocator = allocator;
-    this.headroom = headroom;
+    this.freeBytes = freeBytes;
   }
 
   /** A page of zeros. */
   LongBuffer page(int words) {
-    Deque<LongBuffer> spare = outgrown.get(words);
+    Deque<LongBuffer> spare = releasedPages.get(words);
     if (spare != null && !spare.isEmpty()) {
       LongBuffer page = spare.pop();
       for (int k = 0; k < words; k++) {
@@ -62,10 +62,13 @@ final class OffHeapPages {
   }
 
   void release(LongBuffer page) {
-    outgrown.computeIfAbsent(page.capacity(), words -> new ArrayDeque<>()).push(page);
+    releasedPages.computeIfAbsent(page.capacity(), words -> new ArrayDeque<>()).push(page);
   }
 
-  /** Makes the system hand over so many bytes now. {@code check} may throw to break this off. */
+  /**
+   * Allocates this many bytes and touches them, so that the system really provides them. {@code
+   * check} may throw to cancel.
+   */
   void claim(long bytes, Runnable check) {
     for (long left = bytes; left > 0; left -= CHUNK_BYTES) {
       check.run();
@@ -87,9 +90,9 @@ final class OffHeapPages {
     return block;
   }
 
-  /** The bytes that further chunks can have. */
+  /** The bytes that can still be allocated, rounded down to a multiple of the chunk size. */
   long room() {
-    return headroom.applyAsLong(held) / CHUNK_BYTES * CHUNK_BYTES;
+    return freeBytes.applyAsLong(held) / CHUNK_BYTES * CHUNK_BYTES;
   }
 
   /** Whether a chunk has been refused. */
@@ -97,9 +100,9 @@ final class OffHeapPages {
     return exhausted;
   }
 
-  /** Frees all. No page may be used afterwards. */
+  /** Frees all memory. No page may be used afterwards. */
   void free() {
-    outgrown.clear();
+    releasedPages.clear();
     current = LongBuffer.allocate(0);
     blocks.forEach(allocator::free);
     blocks.clear();

@@ -1,6 +1,9 @@
 package jdgo.store;
 
-/** Distinct points, numbered in the order of their arrival and found by their bits. -0 is 0. */
+/**
+ * A hash set of points, numbered in the order of insertion. Coordinates are compared exactly, and
+ * -0 equals 0.
+ */
 public final class PointSet {
   /** What {@link #find} gives for a point that is not in the set. */
   public static final int ABSENT = -1;
@@ -11,7 +14,7 @@ public final class PointSet {
 
   private final Table points;
 
-  /** Linear hashing: one bucket is split at each arrival, so growing never rehashes the whole. */
+  /** Linear hashing: each insertion splits one bucket, so the set is never rehashed all at once. */
   private final Table buckets;
 
   /** An empty set of points with {@code dimension} coordinates. */
@@ -44,7 +47,9 @@ public final class PointSet {
     return number;
   }
 
-  /** The number of a point, which is added if it is new: its number is then the old size. */
+  /**
+   * Adds a point if it is new, and returns its number. A new point's number is the previous size.
+   */
   public int add(double[] point) {
     long hash = hash(point);
     int number = find(point, hash);

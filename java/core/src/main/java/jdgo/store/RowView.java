@@ -8,7 +8,7 @@ import java.nio.LongBuffer;
  * page itself, or a copy if that lies off the heap.
  */
 public final class RowView {
-  /** A copy of so many words stays in the first cache. */
+  /** A copy of this size fits in the L1 cache. */
   private static final int COPY_WORDS = 1 << 10;
 
   private long[] copy = new long[0];
@@ -31,7 +31,7 @@ public final class RowView {
     return rows;
   }
 
-  void share(long[] page, int at, int count) {
+  void wrap(long[] page, int at, int count) {
     cells = page;
     start = at;
     rows = count;
@@ -46,6 +46,6 @@ public final class RowView {
     ((Buffer) page).position(at);
     page.get(copy, 0, count * width);
     ((Buffer) page).rewind();
-    share(copy, 0, count);
+    wrap(copy, 0, count);
   }
 }

@@ -21,12 +21,12 @@ public final class Table {
 
   private LongBuffer[] pages = new LongBuffer[1];
 
-  /** Each page's array, or null where it lies off the heap. An array is the quicker to read. */
+  /** Each page's array, or null where it lies off the heap. An array is faster to read. */
   private long[][] arrays = new long[1][];
 
   private int capacity;
   private int rows;
-  private boolean tenant;
+  private boolean registered;
 
   /** An empty table with {@code width} columns. */
   public Table(Arena arena, int width) {
@@ -92,16 +92,16 @@ public final class Table {
       arrays = Arrays.copyOf(arrays, 2 * index);
       pages = Arrays.copyOf(pages, 2 * index);
     }
-    if (page.isDirect() && !tenant) {
-      arena.addTenant(this);
-      tenant = true;
+    if (page.isDirect() && !registered) {
+      arena.addOffHeapTable(this);
+      registered = true;
     }
     pages[index] = page;
     arrays[index] = page.hasArray() ? page.array() : null;
   }
 
   /** Forgets all pages, because their memory is about to be freed. */
-  void evict() {
+  void dropPages() {
     Arrays.fill(pages, null);
     Arrays.fill(arrays, null);
   }
@@ -150,15 +150,18 @@ public final class Table {
     }
   }
 
-  /** Shows rows from {@code row} on, before {@code end}: at least one, and at most a page. */
-  public void show(int row, int end, RowView span) {
+  /**
+   * Points a view at the rows from {@code row} on and before {@code end}: at least one, and at most
+   * a page.
+   */
+  public void fillView(int row, int end, RowView view) {
     long[] array = arrays[row >>> shift];
     int at = (row & mask) * width;
     int count = Math.min(end - row, mask + 1 - (row & mask));
     if (array != null) {
-      span.share(array, at, count);
+      view.wrap(array, at, count);
     } else {
-      span.copy(pages[row >>> shift], at, count, width);
+      view.copy(pages[row >>> shift], at, count, width);
     }
   }
 

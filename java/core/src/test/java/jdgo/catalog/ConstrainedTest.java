@@ -126,7 +126,7 @@ class ConstrainedTest {
 
   @ParameterizedTest
   @MethodSource("all")
-  void triesEveryWholePointOnceAndEnds(Algorithm algorithm) {
+  void triesEveryIntegerPointOnceAndEnds(Algorithm algorithm) {
     for (double least : new double[] {3, 100}) {
       Set<String> points = new HashSet<>();
       Problem problem =

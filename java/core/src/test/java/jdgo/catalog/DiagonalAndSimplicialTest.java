@@ -42,9 +42,9 @@ class DiagonalAndSimplicialTest {
   @MethodSource("algorithms")
   void regionsFillTheBoxAndKnowTheirCentres(Algorithm algorithm) {
     Problem problem = Problem.of(BOWL, Bounds.cube(3, 0, 1));
-    Driver execution = Driver.of(algorithm, problem, budget(500));
+    Driver driver = Driver.of(algorithm, problem, budget(500));
     List<Double> volumes = new ArrayList<>();
-    execution.inspect(
+    driver.inspect(
         partition -> {
           for (int region = 0; region < partition.regions(); region++) {
             if (partition.group(region) != Partition.NONE) {
@@ -57,7 +57,7 @@ class DiagonalAndSimplicialTest {
           }
         });
 
-    execution.run();
+    driver.run();
 
     assertEquals(1, volumes.stream().mapToDouble(v -> v).sum(), 1e-12);
   }

@@ -8,7 +8,10 @@ import java.util.stream.IntStream;
 import jdgo.evaluation.Batch;
 import jdgo.evaluation.RunContext;
 
-/** The constrained algorithms on DIRECT_GL's two fronts, by scanning. */
+/**
+ * A plain version of the constrained algorithms that select as DIRECT_GL does, by scanning all
+ * boxes.
+ */
 final class FrontsTwin extends Scanner {
   enum Rule {
     AUXILIARY,
@@ -18,15 +21,15 @@ final class FrontsTwin extends Scanner {
 
   private final Rule rule;
   private final double[] middle;
-  private final List<Double> standIns = new ArrayList<>();
+  private final List<Double> surrogates = new ArrayList<>();
   private boolean seeking = true;
-  private double record;
-  private double[] anchor;
+  private double incumbent;
+  private double[] reference;
   private double ceiling;
 
   private double band = 1;
   private double scoringBand;
-  private double crowd;
+  private double maxInBand;
   private int stalled;
   private double radius = 1e-6;
 
@@ -35,8 +38,8 @@ final class FrontsTwin extends Scanner {
     this.rule = rule;
     this.middle = new double[n];
     Arrays.fill(middle, 0.5);
-    this.anchor = middle;
-    this.crowd = 10.0 * n * n * n;
+    this.reference = middle;
+    this.maxInBand = 10.0 * n * n * n;
   }
 
   @Override
@@ -49,13 +52,13 @@ final class FrontsTwin extends Scanner {
     }
     double[] x = new double[n];
     Arrays.setAll(x, axis -> batch.point(i)[run.space().variable(axis)]);
-    return seeking ? 1e9 : record + distance(anchor, x);
+    return seeking ? 1e9 : incumbent + distance(reference, x);
   }
 
   @Override
   public void arrive(int box, int level) {
-    if (box == standIns.size()) {
-      standIns.add(seeking ? 1e9 + distance(middle, centres.get(box)) : boxes.value(box));
+    if (box == surrogates.size()) {
+      surrogates.add(seeking ? 1e9 + distance(middle, centres.get(box)) : boxes.value(box));
     }
   }
 
@@ -63,9 +66,9 @@ final class FrontsTwin extends Scanner {
   public boolean start() {
     search.start();
     seeking = !isFeasible(0);
-    record = f.get(0);
-    ceiling = record;
-    anchor = rule == Rule.SURROGATE ? centres.get(0) : middle;
+    incumbent = f.get(0);
+    ceiling = incumbent;
+    reference = rule == Rule.SURROGATE ? centres.get(0) : middle;
     return !seeking && rule != Rule.AUXILIARY;
   }
 
@@ -91,10 +94,10 @@ final class FrontsTwin extends Scanner {
     }
     return twoFronts(
         rule == Rule.SURROGATE ? this::surrogate : this::auxiliary,
-        rule == Rule.BAND ? anchor : centres.get(incumbent()));
+        rule == Rule.BAND ? reference : centres.get(bestBox()));
   }
 
-  private int incumbent() {
+  private int bestBox() {
     return best(levels().values(), this::feasibleValue);
   }
 
@@ -105,37 +108,38 @@ final class FrontsTwin extends Scanner {
   private double auxiliary(int box) {
     double value = f.get(box);
     boolean plain = isFeasible(box) || isInBand(box);
-    return plain ? value : (value + violation.get(box)) + Math.abs(value - record);
+    return plain ? value : (value + violation.get(box)) + Math.abs(value - incumbent);
   }
 
   private double surrogate(int box) {
     double size = boxes.groups().size(boxes.group(box));
     if (!isFeasible(box)) {
-      return (distance(anchor, centres.get(box)) / Math.sqrt(n)) * size;
+      return (distance(reference, centres.get(box)) / Math.sqrt(n)) * size;
     }
-    if (Double.isInfinite(ceiling - record)) {
-      return (f.get(box) / 2 - record / 2) / (ceiling / 2 - record / 2) * size;
+    if (Double.isInfinite(ceiling - incumbent)) {
+      return (f.get(box) / 2 - incumbent / 2) / (ceiling / 2 - incumbent / 2) * size;
     }
-    return (Math.abs((f.get(box) - record) + 1e-16) / Math.abs((ceiling - record) + 1e-16)) * size;
+    return (Math.abs((f.get(box) - incumbent) + 1e-16) / Math.abs((ceiling - incumbent) + 1e-16))
+        * size;
   }
 
   private void update() {
-    record = f.get(incumbent());
+    incumbent = f.get(bestBox());
     if (rule == Rule.BAND) {
       moveBand();
       return;
     }
-    anchor = centres.get(incumbent());
+    reference = centres.get(bestBox());
     ceiling = -INF;
     for (List<Integer> list : levels().values()) {
       if (list.stream().anyMatch(this::isFeasible)) {
         for (int box : list) {
-          ceiling = Math.max(ceiling, isFeasible(box) ? f.get(box) : standIns.get(box));
+          ceiling = Math.max(ceiling, isFeasible(box) ? f.get(box) : surrogates.get(box));
         }
       }
     }
     for (int box = 0; box < f.size(); box++) {
-      standIns.set(box, record + distance(anchor, centres.get(box)));
+      surrogates.set(box, incumbent + distance(reference, centres.get(box)));
     }
   }
 
@@ -144,21 +148,21 @@ final class FrontsTwin extends Scanner {
     levels().values().forEach(all::addAll);
     scoringBand = band;
     long inBand = all.stream().filter(this::isInBand).count();
-    if (stalled == 10 && crowd <= 1000.0 * n * n * n) {
+    if (stalled == 10 && maxInBand <= 1000.0 * n * n * n) {
       stalled = 0;
       band = 1;
-      crowd *= 10;
+      maxInBand *= 10;
       radius /= 100;
     } else if (inBand == 0 && band * 3 <= 10) {
       band *= 3;
-    } else if (inBand > crowd) {
+    } else if (inBand > maxInBand) {
       band = band / 3 >= 1e-4 ? band / 3 : 0;
     }
-    int least = all.isEmpty() ? incumbent() : leader(all, this::auxiliary);
-    double[] previous = anchor;
-    anchor = centres.get(auxiliary(least) <= record ? least : incumbent());
+    int least = all.isEmpty() ? bestBox() : leader(all, this::auxiliary);
+    double[] previous = reference;
+    reference = centres.get(auxiliary(least) <= incumbent ? least : bestBox());
     if (band == 0) {
-      double moved = distance(run.space().toUser(anchor), run.space().toUser(previous));
+      double moved = distance(run.space().toUser(reference), run.space().toUser(previous));
       stalled = moved < radius ? stalled + 1 : 0;
     }
   }

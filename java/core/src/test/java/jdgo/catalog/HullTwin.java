@@ -14,7 +14,9 @@ import jdgo.evaluation.RunContext;
 import jdgo.model.Option;
 import jdgo.partition.Sides;
 
-/** The constrained algorithms on DIRECT's hull, by scanning. */
+/**
+ * A plain version of the constrained algorithms that select as DIRECT does, by scanning all boxes.
+ */
 final class HullTwin extends Scanner {
   enum Rule {
     PENALTY,
@@ -32,7 +34,7 @@ final class HullTwin extends Scanner {
   private final Rule rule;
   private final List<Double> values = new ArrayList<>();
   private final Map<Integer, Double> minima = new HashMap<>();
-  private double record;
+  private double incumbent;
   private int barriers;
   private int iteration;
   private int step;
@@ -92,12 +94,12 @@ final class HullTwin extends Scanner {
   }
 
   private void takeMinima() {
-    record = retired.stream().mapToDouble(this::retiredValue).min().orElse(INF);
+    incumbent = retired.stream().mapToDouble(this::retiredValue).min().orElse(INF);
     levels()
         .forEach(
             (level, list) -> {
               minima.put(level, values.get(leader(list, values::get)));
-              record = Math.min(record, minima.get(level));
+              incumbent = Math.min(incumbent, minima.get(level));
             });
   }
 
@@ -123,7 +125,7 @@ final class HullTwin extends Scanner {
         hull(
             candidates,
             box -> Math.min(values.get(box), worst),
-            record,
+            incumbent,
             run.options().get(Option.EP));
     if (picks.isEmpty() && (rule != Rule.NEIGHBOURS || empty >= 2)) {
       picks = candidates.firstEntry().getValue();
@@ -159,7 +161,7 @@ final class HullTwin extends Scanner {
   private void assign() {
     double pert = run.options().get(Option.PERT);
     int[] feasible = IntStream.range(0, f.size()).filter(this::isFeasible).toArray();
-    double orphan = Arrays.stream(feasible).mapToDouble(f::get).max().orElse(1e9);
+    double isolated = Arrays.stream(feasible).mapToDouble(f::get).max().orElse(1e9);
     for (List<Integer> list : levels().values()) {
       for (int box : list) {
         if (isFeasible(box)) {
@@ -167,8 +169,8 @@ final class HullTwin extends Scanner {
         }
         double w = leastNeighbour(box, feasible);
         if (w == INF) {
-          orphan += 1;
-          values.set(box, orphan);
+          isolated += 1;
+          values.set(box, isolated);
         } else {
           values.set(box, w == 0 ? pert : Math.min(w + pert * Math.abs(w), Double.MAX_VALUE));
         }

@@ -89,34 +89,35 @@ final class HybridsTest {
   }
 
   @Test
-  void aStallStartsASearchOnlyOnceTheRecordHasLeftTheLastResult() {
+  void aStallStartsASearchOnlyOnceTheIncumbentHasLeftTheLastResult() {
     RecordedRun trial =
         new RecordedRun(Problem.of(x -> 1 + RecordedRun.bowl(x), Bounds.cube(1, 0, 1)));
-    IterationHook phase = new LocalSearchOnStall(trial.run);
+    IterationHook hook = new LocalSearchOnStall(trial.run);
     trial.evaluate(1);
-    phase.afterStart();
-    phase.afterDividing();
+    hook.afterStart();
+    hook.afterDividing();
     trial.evaluate(0.6);
-    phase.afterDividing();
-    assertEquals(2, trial.samples.size(), "a stall at the first record, and then a gain");
+    hook.afterDividing();
+    assertEquals(2, trial.samples.size(), "a stall at the first value, and then a gain");
 
-    phase.afterDividing();
+    hook.afterDividing();
     assertEquals(1, trial.run.fMin(), 1e-9);
 
     int searched = trial.samples.size();
     trial.evaluate(0.4);
-    phase.afterDividing();
-    phase.afterDividing();
-    assertEquals(searched + 1, trial.samples.size(), "a stall with the record at the last result");
+    hook.afterDividing();
+    hook.afterDividing();
+    assertEquals(
+        searched + 1, trial.samples.size(), "a stall with the incumbent at the last result");
   }
 
   @Test
   void aSearchAtOnceFollowsTheFirstPoints() {
     RecordedRun trial = new RecordedRun(Problem.of(RecordedRun::bowl, Bounds.cube(1, 0, 1)));
-    IterationHook phase = new LocalSearchOnStall(trial.run).atOnce();
-    phase.afterStart();
+    IterationHook hook = new LocalSearchOnStall(trial.run).atOnce();
+    hook.afterStart();
     trial.evaluate(1);
-    phase.afterDividing();
+    hook.afterDividing();
     assertEquals(0, trial.run.fMin(), 1e-9);
   }
 }

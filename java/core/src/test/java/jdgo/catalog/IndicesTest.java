@@ -71,32 +71,32 @@ class IndicesTest {
   }
 
   @Test
-  void theNearestBoxIsFoundWhereverTheAnchorGoes() {
+  void theNearestBoxIsFoundWhereverTheReferencePointGoes() {
     grow(
         run ->
             new Grower(run) {
-              private final double[] anchor = new double[n];
+              private final double[] reference = new double[n];
               private final DistanceRanking ranking =
                   DistanceRanking.of(
-                      boxes, run.arena(), unit -> System.arraycopy(anchor, 0, unit, 0, n));
+                      boxes, run.arena(), unit -> System.arraycopy(reference, 0, unit, 0, n));
 
               @Override
               void check() {
                 int move = random.nextInt(4);
                 if (move == 0) {
-                  boxes.centre(random.nextInt(boxes.regions()), anchor);
+                  boxes.centre(random.nextInt(boxes.regions()), reference);
                 } else if (move == 1) {
-                  Arrays.fill(anchor, 0.5);
+                  Arrays.fill(reference, 0.5);
                 } else if (move == 2) {
-                  anchor[0] = Math.nextUp(anchor[0]);
+                  reference[0] = Math.nextUp(reference[0]);
                 }
                 ranking.refresh();
                 levels().forEach(this::checkLevel);
               }
 
               private void checkLevel(int level, List<Integer> list) {
-                int nearest = leader(list, box -> distance(anchor, centres.get(box)));
-                double least = distance(anchor, centres.get(nearest));
+                int nearest = leader(list, box -> distance(reference, centres.get(box)));
+                double least = distance(reference, centres.get(nearest));
                 double limit = least * random.nextDouble(2);
                 double answer = ranking.leastBelow(level, limit);
                 assertTrue(least < limit ? answer == least : answer >= limit);
@@ -107,16 +107,19 @@ class IndicesTest {
             });
   }
 
-  /** Large groups, and an anchor that jumps and rests by turns, take regions to trees and back. */
+  /**
+   * Large groups, and a reference point that jumps and rests by turns, move regions into trees and
+   * back.
+   */
   @Test
   void theNearestBoxIsFoundInLargeGroups() {
     grow(
         run ->
             new Grower(run) {
-              private final double[] anchor = new double[n];
+              private final double[] reference = new double[n];
               private final DistanceRanking ranking =
                   DistanceRanking.of(
-                      boxes, run.arena(), unit -> System.arraycopy(anchor, 0, unit, 0, n));
+                      boxes, run.arena(), unit -> System.arraycopy(reference, 0, unit, 0, n));
 
               @Override
               Iterable<Integer> select() {
@@ -131,12 +134,12 @@ class IndicesTest {
                 TreeMap<Integer, List<Integer>> levels = levels();
                 for (int query = 0; query < 4; query++) {
                   if (!resting) {
-                    Arrays.setAll(anchor, j -> random.nextInt(19) / 18.0);
+                    Arrays.setAll(reference, j -> random.nextInt(19) / 18.0);
                   }
                   ranking.refresh();
                   levels.forEach(
                       (level, list) -> {
-                        int nearest = leader(list, box -> distance(anchor, centres.get(box)));
+                        int nearest = leader(list, box -> distance(reference, centres.get(box)));
                         for (int again = 0; again < 20; again++) {
                           assertEquals(nearest, ranking.leader(level));
                         }
@@ -172,15 +175,16 @@ class IndicesTest {
                         .mapToDouble(box -> values[box])
                         .min()
                         .orElse(0);
-                double record = least + (random.nextInt(3) - 1) * 9e-14;
+                double incumbent = least + (random.nextInt(3) - 1) * 9e-14;
                 double ep = random.nextInt(2) * 1e-4;
 
                 IntList picks = new IntList();
-                ImprovementTarget aim = ImprovementTarget.below(() -> record, () -> ep);
-                new ConvexHullSelection(boxes.groups(), listed(candidates, box -> values[box]), aim)
+                ImprovementTarget target = ImprovementTarget.below(() -> incumbent, () -> ep);
+                new ConvexHullSelection(
+                        boxes.groups(), listed(candidates, box -> values[box]), target)
                     .select(picks);
 
-                List<Integer> expected = hull(candidates, box -> values[box], record, ep);
+                List<Integer> expected = hull(candidates, box -> values[box], incumbent, ep);
                 assertArrayEquals(
                     expected.stream().mapToInt(box -> box).toArray(), picks.toArray());
               }

@@ -27,7 +27,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** No recorded run pins the later algorithms, so their rules are checked on cases worked out. */
+/**
+ * The reference toolbox has no traces of the later algorithms, so their rules are checked on cases
+ * worked out by hand.
+ */
 class LaterAlgorithmsTest {
   private static final Options NONE = Options.defaults();
   private static final Objective BUMPY =
@@ -44,13 +47,13 @@ class LaterAlgorithmsTest {
         coordinates, points.stream().flatMapToDouble(Arrays::stream).toArray(), 1e-15);
   }
 
-  /** Shows the partition after some whole iterations on the unit cube. */
+  /** Shows the partition after some complete iterations on the unit cube. */
   private static void inspect(String name, Recorder f, Consumer<Partition> viewer) {
     Problem problem = Problem.of(f, Bounds.cube(3, 0, 1));
     Options options = NONE.maxEvals(600).with(Option.FINISHITERATION, true);
-    Driver execution = Driver.of(Catalog.named(name), problem, options);
-    execution.inspect(viewer);
-    execution.run();
+    Driver driver = Driver.of(Catalog.named(name), problem, options);
+    driver.inspect(viewer);
+    driver.run();
   }
 
   @Test
@@ -153,37 +156,37 @@ class LaterAlgorithmsTest {
         Algorithm.named("checked")
             .build(
                 run -> {
-                  PartitionSetup layout = cut.build(run, cut.scores().get(0));
-                  Selection nearest = layout.parts.distanceFront(layout.best);
+                  PartitionSetup setup = cut.build(run, cut.scores().get(0));
+                  Selection nearest = setup.parts.distanceFront(setup.best);
                   Selection compared =
                       picks -> {
                         nearest.select(picks);
-                        assertFront(layout, picks);
+                        assertFront(setup, picks);
                       };
-                  return layout.parts.search(layout.parts.valueFront().then(compared));
+                  return setup.parts.search(setup.parts.valueFront().then(compared));
                 });
 
     Driver.minimize(checked, Problem.of(BUMPY, Bounds.cube(3, 0, 1)), NONE.maxEvals(1500));
   }
 
-  private static void assertFront(PartitionSetup layout, IntList picks) {
-    Partition boxes = layout.parts.partition;
-    double[] anchor = new double[boxes.dimension()];
-    double[] centre = anchor.clone();
-    layout.best.locate(anchor);
+  private static void assertFront(PartitionSetup setup, IntList picks) {
+    Partition boxes = setup.parts.partition;
+    double[] reference = new double[boxes.dimension()];
+    double[] centre = reference.clone();
+    setup.best.locate(reference);
     double[] distances = new double[boxes.regions()];
     Map<Integer, Double> least = new TreeMap<>();
     for (int region = 0; region < distances.length; region++) {
       boxes.centre(region, centre);
-      distances[region] = Geometry.distance(centre, anchor);
+      distances[region] = Geometry.distance(centre, reference);
       least.merge(boxes.group(region), distances[region], Math::min);
     }
     least.remove(Partition.NONE);
-    double record = Double.POSITIVE_INFINITY;
+    double leastSoFar = Double.POSITIVE_INFINITY;
     int count = 0;
     for (double distance : least.values()) {
-      if (distance < record) {
-        record = distance;
+      if (distance < leastSoFar) {
+        leastSoFar = distance;
         assertEquals(distance, distances[picks.get(count++)]);
       }
     }
@@ -229,7 +232,7 @@ class LaterAlgorithmsTest {
   }
 
   @Test
-  void aSampleInABetterBasinStartsALocalSearchThoughItMissesTheRecord() {
+  void aSampleInABetterBasinStartsALocalSearchThoughItMissesTheIncumbent() {
     // The centre's basin is polished to -1; the cut's sample at 5/6 has only about -0.9.
     Objective wells =
         x -> Math.min(30 * (x[0] - 0.4) * (x[0] - 0.4) - 1, 250 * (x[0] - 0.9) * (x[0] - 0.9) - 2);

@@ -150,13 +150,13 @@ class LinearRegionTest {
     Problem triangle =
         Problem.of(x -> 0, Bounds.cube(2, 0, 10))
             .withLinearInequalities(new double[][] {{1, 2}}, new double[] {3});
-    DomainMap chart = LinearRegion.chart(new RecordedRun(triangle).run).get();
+    DomainMap domainMap = LinearRegion.domainMap(new RecordedRun(triangle).run).get();
     SplittableRandom random = new SplittableRandom(1);
     double[] x = new double[2];
     for (int k = 0; k < 50; k++) {
       double[] unit = random.doubles(2).toArray();
-      chart.toUser(unit, x);
-      assertArrayEquals(unit, chart.toUnit(x), 1e-9);
+      domainMap.toUser(unit, x);
+      assertArrayEquals(unit, domainMap.toUnit(x), 1e-9);
     }
   }
 }

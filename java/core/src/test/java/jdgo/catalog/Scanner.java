@@ -19,8 +19,8 @@ import jdgo.search.Strategy;
 import jdgo.store.IntList;
 
 /**
- * The base of the plain twins. It shares the cutting of boxes with the product, but no ranking and
- * no selection: every decision is taken by looking at every box.
+ * The base of the plain versions that tests compare with. It shares the division of boxes with the
+ * product, but no ranking and no selection: every decision scans every box.
  */
 abstract class Scanner implements Strategy, PartitionObserver {
   static final double INF = Double.POSITIVE_INFINITY;
@@ -127,20 +127,20 @@ abstract class Scanner implements Strategy, PartitionObserver {
     return Math.sqrt(sum);
   }
 
-  SortedSet<Integer> twoFronts(IntToDoubleFunction scores, double[] anchor) {
+  SortedSet<Integer> twoFronts(IntToDoubleFunction scores, double[] reference) {
     SortedSet<Integer> picks = front(scores);
-    picks.addAll(front(box -> distance(anchor, centres.get(box))));
+    picks.addAll(front(box -> distance(reference, centres.get(box))));
     return picks;
   }
 
   private SortedSet<Integer> front(IntToDoubleFunction scores) {
     SortedSet<Integer> picks = new TreeSet<>();
-    double record = INF;
+    double leastSoFar = INF;
     for (List<Integer> list : levels().values()) {
       int offer = leader(list, scores);
-      if (picks.isEmpty() || scores.applyAsDouble(offer) < record) {
+      if (picks.isEmpty() || scores.applyAsDouble(offer) < leastSoFar) {
         picks.add(offer);
-        record = scores.applyAsDouble(offer);
+        leastSoFar = scores.applyAsDouble(offer);
       }
     }
     return picks;

@@ -102,22 +102,22 @@ final class Scenario {
       case 3:
         return x -> Math.floor(bumpy.value(x));
       case 4:
-        return x -> share(x) > 0.45 ? Double.NaN : bumpy.value(x);
+        return x -> fraction(x) > 0.45 ? Double.NaN : bumpy.value(x);
       case 5:
-        return x -> share(x) < 0.3 ? Double.NEGATIVE_INFINITY : bumpy.value(x);
+        return x -> fraction(x) < 0.3 ? Double.NEGATIVE_INFINITY : bumpy.value(x);
       default:
         return bumpy;
     }
   }
 
   /** How far along its range the first variable is. */
-  private double share(double[] x) {
+  private double fraction(double[] x) {
     return (x[0] - lower[0]) / (upper[0] - lower[0]);
   }
 
   /** A linear constraint that cuts off the box's centre. */
   double constraint(double[] x) {
-    return share(x) - 0.4;
+    return fraction(x) - 0.4;
   }
 
   boolean hasIntegers() {

@@ -19,7 +19,7 @@ class ArithmeticTest {
   }
 
   @Test
-  void eachTableOfThirdsRoundsInItsOwnWay() {
+  void eachTableOfPowersRoundsInItsOwnWay() {
     double multiplied = 1;
     double divided = 1;
     for (int k = 0; k < 700; k++) {

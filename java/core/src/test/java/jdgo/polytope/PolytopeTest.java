@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 class PolytopeTest {
   private static final int SEEDS = Integer.getInteger("seeds", 120);
 
-  private static WorkLimit effort() {
+  private static WorkLimit work() {
     return new WorkLimit(() -> {});
   }
 
@@ -35,17 +35,20 @@ class PolytopeTest {
     return new BoundingBox(filled(n, lower), filled(n, upper));
   }
 
-  /** Rows that keep 0 inside. Small whole numbers make many meet, repeat or cut nothing off. */
+  /**
+   * Rows that keep 0 inside. Small integer coefficients give many degenerate, duplicate and
+   * redundant rows.
+   */
   private static List<HalfSpace> rows(int n, int seed) {
     SplittableRandom random = new SplittableRandom(seed);
     List<HalfSpace> rows = new ArrayList<>();
     for (int i = random.nextInt(6); i > 0; i--) {
-      boolean whole = seed % 3 > 0;
+      boolean integral = seed % 3 > 0;
       double[] a =
-          whole
+          integral
               ? random.ints(n, -1, 3).asDoubleStream().toArray()
               : random.doubles(n, -1, 1).toArray();
-      double b = whole ? random.nextInt(1, 4) : random.nextDouble(0.2, 1);
+      double b = integral ? random.nextInt(1, 4) : random.nextDouble(0.2, 1);
       rows.add(new HalfSpace(a, b));
       if (random.nextInt(4) == 0) {
         rows.add(new HalfSpace(MathArrays.scale(0.1, a), 0.1 * b));
@@ -99,8 +102,8 @@ class PolytopeTest {
   }
 
   private static double volume(List<HalfSpace> rows, BoundingBox box) {
-    double[][] points = Vertices.of(rows, box, effort());
-    return Arrays.stream(Delaunay.of(points, effort()))
+    double[][] points = Vertices.of(rows, box, work());
+    return Arrays.stream(Delaunay.of(points, work()))
             .mapToDouble(simplex -> Math.abs(frame(points, simplex).getDeterminant()))
             .sum()
         / CombinatoricsUtils.factorial(box.dimension());
@@ -112,7 +115,7 @@ class PolytopeTest {
       int n = 1 + seed % 4;
       List<double[]> expected = bruteForce(n, rows(n, seed));
 
-      double[][] found = Vertices.of(rows(n, seed), cube(n, -1, 1), effort());
+      double[][] found = Vertices.of(rows(n, seed), cube(n, -1, 1), work());
 
       assertEquals(expected.size(), found.length, "seed " + seed);
       assertTrue(Arrays.stream(found).allMatch(x -> has(expected, x)), "seed " + seed);
@@ -128,7 +131,7 @@ class PolytopeTest {
       for (HalfSpace row : rows(n, seed)) {
         kept.add(new HalfSpace(MathArrays.scale(-1, row.a), -row.b));
         cutOff +=
-            Vertices.of(kept, cube(n, -1, 1), effort()).length == 0
+            Vertices.of(kept, cube(n, -1, 1), work()).length == 0
                 ? 0
                 : volume(kept, cube(n, -1, 1));
         kept.set(kept.size() - 1, row);
@@ -141,21 +144,21 @@ class PolytopeTest {
   void noSimplexIsFlatOrHasAVertexInItsSphere() {
     for (int seed = 0; seed < SEEDS; seed++) {
       int n = 1 + seed % 4;
-      double[][] vertices = Vertices.of(rows(n, seed), cube(n, -1, 1), effort());
+      double[][] vertices = Vertices.of(rows(n, seed), cube(n, -1, 1), work());
       double[][] points =
           Arrays.stream(vertices)
               .map(BoundingBox.around(vertices)::toUnit)
               .toArray(double[][]::new);
-      for (int[] simplex : Delaunay.of(vertices, effort())) {
+      for (int[] simplex : Delaunay.of(vertices, work())) {
         LUDecomposition frame = frame(points, simplex);
         assertTrue(Math.abs(frame.getDeterminant()) > 1e-11, "seed " + seed);
         double[] heights =
             Arrays.stream(simplex).mapToDouble(p -> Vectors.dot(points[p], points[p])).toArray();
         for (double[] point : points) {
-          ArrayRealVector shares =
+          ArrayRealVector barycentric =
               new ArrayRealVector(frame.getSolver().solve(new ArrayRealVector(point).append(1)));
-          double power = Vectors.dot(point, point) - Vectors.dot(heights, shares.toArray());
-          assertTrue(power > -1e-6 * shares.getL1Norm(), "seed " + seed);
+          double power = Vectors.dot(point, point) - Vectors.dot(heights, barycentric.toArray());
+          assertTrue(power > -1e-6 * barycentric.getL1Norm(), "seed " + seed);
         }
       }
     }
@@ -163,7 +166,7 @@ class PolytopeTest {
 
   @Test
   void aPyramidHasOneApexHoweverSmallItIsInItsBox() {
-    for (double reach : new double[] {1, 1e6, 1e15}) {
+    for (double halfWidth : new double[] {1, 1e6, 1e15}) {
       List<HalfSpace> rows = new ArrayList<>();
       rows.add(new HalfSpace(new double[] {0, 0, 0, -1}, 0));
       for (int side = 0; side < 6; side++) {
@@ -172,8 +175,8 @@ class PolytopeTest {
         rows.add(new HalfSpace(a, 1));
       }
 
-      assertEquals(9, Vertices.of(rows, cube(4, -reach, reach), effort()).length);
-      assertEquals(2, volume(rows, cube(4, -reach, reach)), 1e-12);
+      assertEquals(9, Vertices.of(rows, cube(4, -halfWidth, halfWidth), work()).length);
+      assertEquals(2, volume(rows, cube(4, -halfWidth, halfWidth)), 1e-12);
     }
   }
 
@@ -181,17 +184,17 @@ class PolytopeTest {
   void aSimplexInManyDimensionsNeverMeetsTheCornersOfItsBox() {
     List<HalfSpace> rows = Arrays.asList(new HalfSpace(filled(40, 1), 1));
 
-    double[][] vertices = Vertices.of(rows, cube(40, 0, 1), effort());
+    double[][] vertices = Vertices.of(rows, cube(40, 0, 1), work());
 
     assertEquals(41, vertices.length);
-    assertEquals(1, Delaunay.of(vertices, effort()).length);
+    assertEquals(1, Delaunay.of(vertices, work()).length);
   }
 
   @Test
   void tooManyVerticesEndTheAttempt() {
     List<HalfSpace> rows = Arrays.asList(new HalfSpace(filled(30, 1), 15));
 
-    assertThrows(WorkLimit.Exceeded.class, () -> Vertices.of(rows, cube(30, 0, 1), effort()));
+    assertThrows(WorkLimit.Exceeded.class, () -> Vertices.of(rows, cube(30, 0, 1), work()));
   }
 
   @Test
@@ -204,12 +207,12 @@ class PolytopeTest {
   }
 
   @Test
-  void anEffortAddsUpItsStepsAndCanBeInterrupted() {
+  void aWorkLimitAddsUpItsStepsAndCanBeInterrupted() {
     int[] checks = {0};
-    WorkLimit effort = new WorkLimit(() -> checks[0]++);
-    effort.spend(1.5e9, 10, 10, "corners");
+    WorkLimit work = new WorkLimit(() -> checks[0]++);
+    work.spend(1.5e9, 10, 10, "corners");
 
-    assertThrows(WorkLimit.Exceeded.class, () -> effort.spend(1.5e9, 0, 10, "corners"));
+    assertThrows(WorkLimit.Exceeded.class, () -> work.spend(1.5e9, 0, 10, "corners"));
     assertThrows(
         WorkLimit.Exceeded.class, () -> new WorkLimit(() -> {}).spend(0, 11, 10, "corners"));
     assertEquals(2, checks[0]);

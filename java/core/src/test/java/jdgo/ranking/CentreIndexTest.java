@@ -35,12 +35,12 @@ class CentreIndexTest {
   void extractsWhatAScanFinds(String kind, int n, double sign) {
     try (Arena arena = new Arena()) {
       arena.leaveHeapAt(kind.startsWith("off-heap") ? 0 : Long.MAX_VALUE);
-      ReferenceDistance compass = new ReferenceDistance(dots.partition(n), sign);
-      NearestQuery sweep = new NearestQuery(compass);
+      ReferenceDistance metric = new ReferenceDistance(dots.partition(n), sign);
+      NearestQuery query = new NearestQuery(metric);
       CentreIndex index =
           kind.equals("tree")
-              ? new CentreTree(compass, sweep, arena)
-              : new CentreList(compass, sweep, arena);
+              ? new CentreTree(metric, query, arena)
+              : new CentreList(metric, query, arena);
       SplittableRandom random = new SplittableRandom(n);
       // The second pass begins on an index that has given its memory back.
       for (int pass = 0; pass < 2; pass++) {
@@ -54,7 +54,7 @@ class CentreIndexTest {
         }
         index.drain(
             region -> {
-              assertArrayEquals(dots.centres.get(region), compass.centre);
+              assertArrayEquals(dots.centres.get(region), metric.centre);
               dots.inGroup.remove(region);
             });
         assertEquals(0, dots.inGroup.size());
@@ -65,10 +65,10 @@ class CentreIndexTest {
 
   /** From near the middle of a ring, boxes alone would rule out almost none of it. */
   @Test
-  void aTreeReadsLittleOfARingAroundTheAnchor() {
-    ReferenceDistance compass = new ReferenceDistance(dots.partition(2), 1);
-    compass.follow(unit -> System.arraycopy(onCircle(0, 0), 0, unit, 0, 2));
-    CentreIndex tree = new CentreTree(compass, new NearestQuery(compass), new Arena());
+  void aTreeReadsLittleOfARingAroundTheReferencePoint() {
+    ReferenceDistance metric = new ReferenceDistance(dots.partition(2), 1);
+    metric.follow(unit -> System.arraycopy(onCircle(0, 0), 0, unit, 0, 2));
+    CentreIndex tree = new CentreTree(metric, new NearestQuery(metric), new Arena());
     int count = 4000;
     for (int k = 0; k < count; k++) {
       add(tree, onCircle(0.4, k));
@@ -89,20 +89,20 @@ class CentreIndexTest {
 
   private void add(CentreIndex index, double[] centre) {
     int region = dots.add(centre);
-    index.compass.load(region);
+    index.metric.load(region);
     index.add(region);
   }
 
-  private long extract(CentreIndex index, double[] anchor, double limit) {
+  private long extract(CentreIndex index, double[] reference, double limit) {
     Heap heap = new Heap(new Arena());
-    index.compass.follow(unit -> System.arraycopy(anchor, 0, unit, 0, anchor.length));
+    index.metric.follow(unit -> System.arraycopy(reference, 0, unit, 0, reference.length));
     long work = index.extract(0, limit, heap);
     Set<Integer> extracted = new HashSet<>();
     for (; !heap.isEmpty(); heap.pop()) {
-      assertEquals(dots.distance(anchor, index.compass.sign, heap.top()), heap.topKey());
+      assertEquals(dots.distance(reference, index.metric.sign, heap.top()), heap.topKey());
       extracted.add(heap.top());
     }
-    assertEquals(dots.nearest(anchor, index.compass.sign, limit), extracted);
+    assertEquals(dots.nearest(reference, index.metric.sign, limit), extracted);
     dots.inGroup.removeAll(extracted);
     return work;
   }

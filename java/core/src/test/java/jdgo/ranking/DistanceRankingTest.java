@@ -13,14 +13,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DistanceRankingTest {
   private final Dots dots = new Dots();
   private final SplittableRandom random = new SplittableRandom(1);
-  private double[] anchor;
+  private double[] reference;
   private double sign;
   private DistanceRanking ranking;
 
   private void begin(int n, double signOfDistance) {
-    anchor = new double[n];
+    reference = new double[n];
     sign = signOfDistance;
-    ReferencePoint moving = unit -> System.arraycopy(anchor, 0, unit, 0, n);
+    ReferencePoint moving = unit -> System.arraycopy(reference, 0, unit, 0, n);
     ranking =
         sign > 0
             ? DistanceRanking.nearestFirst(dots.partition(n), new Arena(), moving)
@@ -29,13 +29,13 @@ class DistanceRankingTest {
 
   /** A grid of sevenths gives distances that tie, and others that differ by rounding alone. */
   private double[] gridPoint(double corner, double width) {
-    return random.ints(anchor.length, 0, 29).mapToDouble(k -> corner + width * k / 28).toArray();
+    return random.ints(reference.length, 0, 29).mapToDouble(k -> corner + width * k / 28).toArray();
   }
 
   private void takeTheLeader() {
     ranking.refresh();
-    int leader = dots.nearest(anchor, sign, Double.POSITIVE_INFINITY).last();
-    double least = dots.distance(anchor, sign, leader);
+    int leader = dots.nearest(reference, sign, Double.POSITIVE_INFINITY).last();
+    double least = dots.distance(reference, sign, leader);
     double limit = least * random.nextDouble(0.9, 1.1);
     double answer = ranking.leastBelow(0, limit);
     assertTrue(least < limit ? answer == least : answer >= limit);
@@ -53,7 +53,8 @@ class DistanceRankingTest {
     "8, 1, 0, 1",
     "2, 1, 0, 1e-160"
   })
-  void followsAnAnchorThatJumpsSettlesAndRests(int n, double sign, double corner, double width) {
+  void followsAReferencePointThatJumpsSettlesAndRests(
+      int n, double sign, double corner, double width) {
     begin(n, sign);
     double[] home = gridPoint(corner, width);
     for (int round = 0; round < 900; round++) {
@@ -63,10 +64,10 @@ class DistanceRankingTest {
       dots.inGroup.remove(random.nextInt(4 * dots.centres.size()));
       int phase = round / 75 % 4;
       if (phase == 0) {
-        anchor = gridPoint(corner, width);
+        reference = gridPoint(corner, width);
       } else if (phase < 3) {
         double step = width * (phase == 1 ? Math.pow(0.6, round % 75) : 0.01);
-        Arrays.setAll(anchor, j -> home[j] + step * random.nextDouble());
+        Arrays.setAll(reference, j -> home[j] + step * random.nextDouble());
       }
       takeTheLeader();
     }
@@ -85,7 +86,7 @@ class DistanceRankingTest {
     }
 
     for (int round = 0; round < count / 3; round++) {
-      Arrays.setAll(anchor, j -> 0.5 + step * (random.nextDouble() - 0.5));
+      Arrays.setAll(reference, j -> 0.5 + step * (random.nextDouble() - 0.5));
       takeTheLeader();
     }
 

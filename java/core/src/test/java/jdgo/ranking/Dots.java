@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import jdgo.partition.Geometry;
 import jdgo.partition.Partition;
 
-/** Centres in one group of a make-believe partition, and the scan for the nearest of them. */
+/** Centres in one group of a fake partition, with a brute-force search for the nearest. */
 final class Dots {
   final List<double[]> centres = new ArrayList<>();
   final Set<Integer> inGroup = new HashSet<>();
@@ -23,16 +23,16 @@ final class Dots {
     return centres.size() - 1;
   }
 
-  double distance(double[] anchor, double sign, int region) {
-    return sign * Geometry.distance(anchor, centres.get(region));
+  double distance(double[] reference, double sign, int region) {
+    return sign * Geometry.distance(reference, centres.get(region));
   }
 
   /** The regions at the least distance, unless that is beyond the limit. */
-  TreeSet<Integer> nearest(double[] anchor, double sign, double limit) {
+  TreeSet<Integer> nearest(double[] reference, double sign, double limit) {
     TreeSet<Integer> nearest = new TreeSet<>();
     double least = limit;
     for (int region : inGroup) {
-      double distance = distance(anchor, sign, region);
+      double distance = distance(reference, sign, region);
       if (distance < least) {
         nearest.clear();
         least = distance;

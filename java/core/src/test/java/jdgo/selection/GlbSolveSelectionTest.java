@@ -75,14 +75,14 @@ class GlbSolveSelectionTest {
             ? OldestCandidate.of(partition, byValue, run.arena(), 1e-12)
             : byValue.within(1e-12);
     double slack = random.nextBoolean() ? 1e-8 : 1e-12;
-    ImprovementTarget aim = ImprovementTarget.below(run.evaluator()::record, () -> EP);
+    ImprovementTarget target = ImprovementTarget.below(run.evaluator()::record, () -> EP);
     GlbSolveSelection chord =
         new GlbSolveSelection(
-            partition.groups(), candidates, aim, GlbSolveSelection.Scan.OPEN, slack);
+            partition.groups(), candidates, target, GlbSolveSelection.Scan.OPEN, slack);
     GlbSolveSelectionTwin twin =
         new GlbSolveSelectionTwin(partition, slack, earliest, kind == Regions.THIRDS);
     if (kind == Regions.THIRDS) {
-      chord.neverBeyondReach();
+      chord.neverBeyondCutoff();
     }
     GroupMinimumIndex index = null;
     if (partition instanceof Simplices) {
@@ -97,11 +97,11 @@ class GlbSolveSelectionTest {
       batch.clear();
       int quarters = 1 + random.nextInt(4);
       int extra = random.nextInt(10) == 0 ? 3 : 0;
-      IntUnaryOperator reach = toPivot -> toPivot * quarters / 4 + extra;
+      IntUnaryOperator cutoff = toPivot -> toPivot * quarters / 4 + extra;
       IntList picks = new IntList();
-      chord.reaching((toPivot, score) -> reach.applyAsInt(toPivot)).select(picks);
+      chord.withCutoff((toPivot, score) -> cutoff.applyAsInt(toPivot)).select(picks);
       assertEquals(
-          twin.select(run.evaluator().record(), EP, reach),
+          twin.select(run.evaluator().record(), EP, cutoff),
           Arrays.stream(picks.toArray()).boxed().collect(Collectors.toList()),
           "seed " + seed + ", round " + round);
       if (index != null) {
@@ -113,21 +113,24 @@ class GlbSolveSelectionTest {
   }
 
   private static Partition partition(Regions kind, RunContext run) {
-    CubeTriangulation cover = new CubeTriangulation(run.space());
+    CubeTriangulation triangulation = new CubeTriangulation(run.space());
     switch (kind) {
       case CENTRED:
-        return new CentredSimplices(run, () -> cover, CentredSimplices.Sizes.ROUNDED);
+        return new CentredSimplices(run, () -> triangulation, CentredSimplices.Sizes.ROUNDED);
       case NOISY_CENTRED:
-        return new CentredSimplices(run, () -> cover, CentredSimplices.Sizes.NOISY);
+        return new CentredSimplices(run, () -> triangulation, CentredSimplices.Sizes.NOISY);
       case CORNERED:
-        return new VertexSimplices(run, () -> cover);
+        return new VertexSimplices(run, () -> triangulation);
       default:
         return new DiagonalBoxes(
             run, kind == Regions.THIRDS ? DiagonalRule.TRISECTED : DiagonalRule.BISECTED);
     }
   }
 
-  /** Waves, as they are or with what makes close calls: steps, near ties, a plane, any scale. */
+  /**
+   * A wavy function, or a variant that provokes rounding and ties: steps, near ties, a plane,
+   * extreme scales.
+   */
   private static Objective objective(int seed, SplittableRandom random) {
     double shift = random.nextDouble();
     Objective waves = x -> Arrays.stream(x).map(v -> v * v + StrictMath.sin(9 * (v - shift))).sum();

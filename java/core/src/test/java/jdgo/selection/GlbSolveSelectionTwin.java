@@ -13,7 +13,10 @@ import java.util.stream.Collectors;
 import jdgo.partition.Geometry;
 import jdgo.partition.Partition;
 
-/** The chord of the diagonal and simplicial searches, by a scan of all regions and with a stack. */
+/**
+ * A plain version of the diagonal and simplicial algorithms' selection: it scans all regions, and
+ * finds the hull with a stack.
+ */
 final class GlbSolveSelectionTwin {
   private static final Comparator<double[]> RISING =
       Comparator.<double[]>comparingDouble(p -> p[0]).thenComparingDouble(p -> p[1]);
@@ -47,7 +50,7 @@ final class GlbSolveSelectionTwin {
     return regions.stream().mapToDouble(partition::value).min().getAsDouble();
   }
 
-  List<Integer> select(double record, double ep, IntUnaryOperator reach) {
+  List<Integer> select(double incumbent, double ep, IntUnaryOperator cutoff) {
     NavigableMap<Double, List<Integer>> groups = new TreeMap<>(Comparator.reverseOrder());
     for (int region = 0; region < partition.regions(); region++) {
       if (partition.group(region) != Partition.NONE) {
@@ -62,7 +65,7 @@ final class GlbSolveSelectionTwin {
     for (List<Integer> group : groups.values()) {
       double least = least(group);
       double slope =
-          ((least - record) + Math.max(ep * Math.abs(record), 1e-8)) / size(group.get(0));
+          ((least - incumbent) + Math.max(ep * Math.abs(incumbent), 1e-8)) / size(group.get(0));
       if (slope < flattest) {
         flattest = slope;
         pivot = size(group.get(0));
@@ -73,7 +76,7 @@ final class GlbSolveSelectionTwin {
           .limit(earliestOnly ? 1 : Long.MAX_VALUE)
           .forEach(all::add);
     }
-    int width = reach.applyAsInt(sizes.subSet(pivot, largest).size());
+    int width = cutoff.applyAsInt(sizes.subSet(pivot, largest).size());
     double smallest =
         sizes.headSet(largest, true).descendingSet().stream()
             .limit(width + 1L)

@@ -11,18 +11,18 @@ class IndexedListTest {
   @Test
   void keepsThePositionsOfAPlainList() {
     SplittableRandom random = new SplittableRandom(1);
-    IndexedList roster = new IndexedList(new Arena());
-    List<Integer> tickets = new ArrayList<>();
-    for (int ticket = 0; ticket < 5000; ticket++) {
-      assertEquals(ticket, roster.add(7 * ticket));
-      tickets.add(ticket);
-      while (tickets.size() > 1 && random.nextInt(3) == 0) {
-        roster.remove(tickets.remove(random.nextInt(tickets.size())));
+    IndexedList list = new IndexedList(new Arena());
+    List<Integer> ids = new ArrayList<>();
+    for (int id = 0; id < 5000; id++) {
+      assertEquals(id, list.add(7 * id));
+      ids.add(id);
+      while (ids.size() > 1 && random.nextInt(3) == 0) {
+        list.remove(ids.remove(random.nextInt(ids.size())));
       }
-      int position = random.nextInt(tickets.size());
-      assertEquals(tickets.size(), roster.size());
-      assertEquals(position, roster.position(tickets.get(position)));
-      assertEquals(7 * tickets.get(position), roster.get(position));
+      int position = random.nextInt(ids.size());
+      assertEquals(ids.size(), list.size());
+      assertEquals(position, list.position(ids.get(position)));
+      assertEquals(7 * ids.get(position), list.get(position));
     }
   }
 }

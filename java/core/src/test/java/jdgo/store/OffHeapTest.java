@@ -49,15 +49,15 @@ class OffHeapTest {
   }
 
   @Test
-  void chunksEndWhereTheHeadroomEnds() {
-    OffHeapPages chunks = new OffHeapPages(NativeLoader.allocator().get(), held -> 70 * MB - held);
+  void pagesEndWhereTheFreeMemoryEnds() {
+    OffHeapPages pages = new OffHeapPages(NativeLoader.allocator().get(), held -> 70 * MB - held);
     for (int page = 0; page < 64; page++) {
-      chunks.page((int) MB / Long.BYTES);
+      pages.page((int) MB / Long.BYTES);
     }
-    assertFalse(chunks.isExhausted());
-    assertThrows(OutOfMemoryError.class, () -> chunks.page(1));
-    assertTrue(chunks.isExhausted());
-    chunks.free();
+    assertFalse(pages.isExhausted());
+    assertThrows(OutOfMemoryError.class, () -> pages.page(1));
+    assertTrue(pages.isExhausted());
+    pages.free();
   }
 
   @Test
@@ -77,23 +77,23 @@ class OffHeapTest {
 
   @Test
   void theTightestLimitCounts() throws IOException {
-    FreeMemory headroom = new FreeMemory(root, null);
+    FreeMemory free = new FreeMemory(root, null);
     write("proc/meminfo", "MemTotal: 16777216 kB\nMemFree: 1 kB\nMemAvailable: 8388608 kB");
-    assertEquals((8192 - 1024 - 64) * MB, headroom.bytes(0));
+    assertEquals((8192 - 1024 - 64) * MB, free.bytes(0));
 
     write("proc/self/cgroup", "4:cpu,memory:/docker/unseen\n0::/job/step");
     write("sys/fs/cgroup/job/step/memory.max", "max");
     write("sys/fs/cgroup/job/memory.max", 4096 * MB);
     write("sys/fs/cgroup/job/memory.current", 1000 * MB);
     write("sys/fs/cgroup/job/memory.stat", "anon 5\ninactive_file " + 600 * MB);
-    assertEquals((4096 - 400 - 256 - 64) * MB, headroom.bytes(0));
+    assertEquals((4096 - 400 - 256 - 64) * MB, free.bytes(0));
 
     write("sys/fs/cgroup/memory/memory.limit_in_bytes", 1024 * MB);
     write("sys/fs/cgroup/memory/memory.usage_in_bytes", 500 * MB);
-    assertEquals((1024 - 500 - 64 - 64) * MB, headroom.bytes(0));
+    assertEquals((1024 - 500 - 64 - 64) * MB, free.bytes(0));
 
     write("sys/fs/cgroup/memory/memory.usage_in_bytes", 1000 * MB);
-    assertEquals(0, headroom.bytes(0));
+    assertEquals(0, free.bytes(0));
   }
 
   @Test

@@ -1,5 +1,5 @@
-% Never pay twice for an evaluation: a journal resumes a run, extends it, and carries an
-% ask-and-tell search from one day to the next.
+% Keep a journal so that no point is evaluated twice. It lets you resume a run, extend it, or
+% continue an ask-and-tell search on another day.
 
 P.f = @(x) (x(1)^2 + x(2) - 11)^2 + (x(1) + x(2)^2 - 7)^2;
 D = [-5 5; -5 5];

@@ -8,7 +8,7 @@ sigma = 0.01;
 rng(1);
 observed = enzyme_kinetics(truth, times) + sigma * randn(4, numel(times));
 
-% The negative log-likelihood, less a constant.
+% The negative log-likelihood, up to a constant.
 P.f = @(k) sum(sum((enzyme_kinetics(k, times) - observed).^2)) / (2 * sigma^2);
 D = repmat([1e-3 1e2], 5, 1);
 OPTS = struct('logscale', 1:5, 'onerror', 'skip', 'polish', true, 'maxevals', 1500, 'showits', 0);

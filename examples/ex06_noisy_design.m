@@ -1,5 +1,5 @@
 % Design a three-bar truss whose simulation has 1 % noise in the volume and in each stress.
-% Without repeats the result is the luckiest sample: too good, and as a rule overstressed.
+% Without repeats the result is the luckiest sample: too optimistic, and usually overstressed.
 
 volume = @(X) 100 * (2 * sqrt(2) * X(1, :) + X(2, :));
 stress = @(X) [[sqrt(2) * X(1, :) + X(2, :); X(2, :)] ...

@@ -1,6 +1,6 @@
-% Spread a slow objective over workers. The search makes the same decisions, only sooner.
+% Spread a slow objective over workers. The result is the same, and arrives sooner.
 
-% This stands for a simulation that takes 50 ms. A worker finds it as you would: on the path.
+% This imitates a simulation that takes 50 ms. The workers find it on the path.
 P.f = @slow_simulation;
 D = repmat([-5 5], 4, 1);
 OPTS = struct('maxevals', 200, 'showits', 0);

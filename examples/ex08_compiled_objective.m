@@ -1,5 +1,5 @@
 % Minimize the weight of a spring whose objective and constraints are compiled C.
-% The search never returns to this interpreter for a value. It needs a C compiler.
+% Java calls them directly, without the interpreter. The example needs a C compiler.
 
 folder = tempname();
 mkdir(folder);

@@ -12,7 +12,7 @@ P.f = dgo.command({'awk', '-f', fullfile(models, 'beam.awk'), 'beam.in'}, ...
 [mass, g] = P.f([0.05; 0.15]);
 fprintf('A 50 by 150 mm section has %.1f kg, and g = [%.2f %.2f].\n', mass, g);
 
-% The failed points end nothing. A warning names the file that keeps the first one's message.
+% Failed points do not end the run. A warning names the file with the first one's error output.
 [mass, x, ~, info] = DIRECT_GLce(P, [0.01 0.1; 0.05 0.3], struct('maxevals', 300));
 fprintf('The best is %.1f by %.1f mm with %.1f kg; %d of %d runs failed.\n', ...
     1000 * x, mass, info.failed, info.evaluations);

@@ -1,4 +1,4 @@
-% The textbook pressure vessel. Plates come in whole sixteenths of an inch, so x(1) and x(2), the
+% The textbook pressure vessel. Plates come in steps of 1/16 inch, so x(1) and x(2), the
 % thicknesses of shell and heads, are integers. x(3) is the radius and x(4) the length.
 
 cost = @(shell, head, r, l) 0.6224 * shell * r * l + 1.7781 * head * r^2 ...

@@ -9,11 +9,15 @@ function varargout = PLOR(varargin)
 %   [F_MIN, X_MIN, HISTORY, INFO] = PLOR(P, D, OPTS) also returns
 %   the best point, a row [iteration, evaluations, f_min, seconds] for each
 %   iteration, and in INFO.message why the search ended. Common options:
-%     maxevals    most evaluations, never exceeded (100000)
-%     maxits      most iterations (Inf)
-%     maxtime     most seconds (Inf)
+%     maxevals    maximum number of evaluations (100000)
+%     maxits      maximum number of iterations (Inf)
+%     maxtime     maximum time in seconds (Inf)
 %     testflag    1: stop within tol (0.01) percent of globalmin (0)
-%     showits     1: a line per iteration; 0: silence
+%     x0          known good points, one per column, to evaluate first
+%     logscale    indices of the variables to search on a log scale
+%     integers    indices of the variables that take integer values
+%     parallel    true, or the number of workers that evaluate points (false)
+%     showits     1: print a line per iteration; 0: print nothing
 %     vectorized  P.f takes points as columns and returns a row (false)
 %     outputfcn   stop = outputfcn(state) after each iteration
 %     journal     a file that records each evaluation; a rerun resumes

@@ -10,7 +10,10 @@ import java.util.Map;
 import jdgo.catalog.Algorithm;
 import jdgo.catalog.Catalog;
 
-/** Writes the files that follow from the catalog. {@code tools/generate} runs it. */
+/**
+ * Generates the {@code .m} functions and the list of algorithms from the catalog. {@code
+ * tools/generate} runs it.
+ */
 public final class Generate {
   private Generate() {}
 
@@ -20,8 +23,10 @@ public final class Generate {
     StringBuilder table = new StringBuilder();
     table.append("# The algorithms\n\n");
     table.append(
-        "`dgo.algorithms` prints the same list. `tools/generate` writes this page from the\n");
-    table.append("catalog. The class says which constraints an algorithm is made for.\n\n");
+        "Look up an algorithm's idea and paper here; [choosing](choosing.md) helps you pick one.\n"
+            + "The class says [which constraints](constraints.md#which-algorithm) it takes, and"
+            + " \"integers\" whether it\ntakes integer variables. `dgo.algorithms` prints the same"
+            + " list. `tools/generate` writes this page.\n\n");
     table.append("| algorithm | class | integers | idea | paper |\n|---|---|---|---|---|\n");
     for (Algorithm algorithm : Catalog.all()) {
       files.put("matlab/" + algorithm.name() + ".m", Wrappers.of(algorithm));

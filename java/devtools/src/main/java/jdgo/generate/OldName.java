@@ -12,10 +12,11 @@ import jdgo.catalog.Catalog;
  * A function of the reference toolbox, at its paper's commit or in a later release.
  *
  * <p>Its defaults are those that differ from {@code maxits} 1000 and the algorithm's own. They vary
- * with the release and between the twins of an algorithm, and an old script's numbers rest on them.
+ * between releases and between an algorithm's dynamic, static and parallel functions, and the
+ * results of old scripts depend on them.
  */
 final class OldName {
-  /** An algorithm and its dynamic functions; + marks one that also has a parallel twin. */
+  /** An algorithm and its dynamic functions; + marks one that also has a parallel version. */
   private static final String[] DYNAMIC = {
     "DIRECT dDirect+",
     "DIRECT_restart dDirect_restart+",
@@ -102,7 +103,7 @@ final class OldName {
     return all;
   }
 
-  /** Whether the algorithm only stands in for the function's own. */
+  /** Whether jDGO lacks this function's algorithm and runs a similar one. */
   boolean isSubstituted() {
     return name.equals(VARIANT);
   }

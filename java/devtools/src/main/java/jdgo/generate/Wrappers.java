@@ -7,7 +7,7 @@ import jdgo.catalog.Algorithm;
 import jdgo.model.Option;
 import jdgo.text.Formatting;
 
-/** The text of an algorithm's function in a host: its help, and one line. */
+/** Generates an algorithm's {@code .m} function: its help, and a call of {@code dgo.solve}. */
 final class Wrappers {
   private static final int WIDTH = 76;
 
@@ -26,11 +26,20 @@ final class Wrappers {
     help.add("[F_MIN, X_MIN, HISTORY, INFO] = " + name + "(P, D, OPTS) also returns");
     help.add("the best point, a row [iteration, evaluations, f_min, seconds] for each");
     help.add("iteration, and in INFO.message why the search ended. Common options:");
-    help.add("  maxevals    most evaluations, never exceeded (100000)");
-    help.add("  maxits      most iterations (Inf)");
-    help.add("  maxtime     most seconds (Inf)");
+    help.add("  maxevals    maximum number of evaluations (100000)");
+    help.add("  maxits      maximum number of iterations (Inf)");
+    help.add("  maxtime     maximum time in seconds (Inf)");
     help.add("  testflag    1: stop within tol (0.01) percent of globalmin (0)");
-    help.add("  showits     1: a line per iteration; 0: silence");
+    help.add("  x0          known good points, one per column, to evaluate first");
+    help.add("  logscale    indices of the variables to search on a log scale");
+    if (algorithm.scope() == Algorithm.Scope.LINEAR) {
+      help.add("              (only without constraints)");
+    }
+    if (algorithm.takesIntegers()) {
+      help.add("  integers    indices of the variables that take integer values");
+    }
+    help.add("  parallel    true, or the number of workers that evaluate points (false)");
+    help.add("  showits     1: print a line per iteration; 0: print nothing");
     help.add("  vectorized  P.f takes points as columns and returns a row (false)");
     help.add("  outputfcn   stop = outputfcn(state) after each iteration");
     help.add("  journal     a file that records each evaluation; a rerun resumes");
@@ -46,7 +55,7 @@ final class Wrappers {
     return function(name, summary(algorithm), help, body);
   }
 
-  /** A file with one function that takes and gives any number of values. */
+  /** The text of a function file with variable numbers of inputs and outputs. */
   static String function(String name, String summary, List<String> help, String body) {
     StringBuilder text = new StringBuilder("function varargout = " + name + "(varargin)\n");
     text.append('%').append(name).append(' ').append(summary).append('\n');
@@ -89,11 +98,11 @@ final class Wrappers {
     List<String> lines = new ArrayList<>();
     if (algorithm.scope() != Algorithm.Scope.BOX) {
       String ept = Formatting.number(algorithm.defaults().get(Option.EPT)[0]);
-      lines.add("  ept         by how much a constraint may miss (" + ept + ")");
+      lines.add("  ept         constraint tolerance (" + ept + ")");
     }
     if (algorithm.defaults().has(Option.EP)) {
       String ep = Formatting.number(algorithm.defaults().get(Option.EP));
-      lines.add("  ep          the relative gain that a region must promise (" + ep + ")");
+      lines.add("  ep          minimum relative improvement for dividing a region (" + ep + ")");
     }
     return lines;
   }

@@ -1,2 +1,2 @@
-/** Writes the files that follow from the catalog, for tools/generate. */
+/** Generates the .m functions and the list of algorithms from the catalog, for tools/generate. */
 package jdgo.generate;

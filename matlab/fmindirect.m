@@ -7,15 +7,17 @@ function [x, fval, exitflag, output] = fmindirect(fun, lb, ub, nonlcon, options)
 %   [c, ceq] = NONLCON(x). NONLCON may be [].
 %
 %   X = FMINDIRECT(FUN, LB, UB, NONLCON, OPTIONS) takes options from optimset,
-%   optimoptions or struct. The options of dgo.solve may stand among them.
+%   optimoptions or struct. The options of dgo.solve may be mixed in.
 %     Algorithm      a name from dgo.algorithms ('DIRECT_auto')
 %     Display        'off', 'iter', 'final' or 'notify' ('final')
-%     MaxFunEvals    most evaluations, never exceeded (100000)
-%     MaxIter        most iterations (Inf)
-%     MaxTime        most seconds (Inf)
-%     TolX           stop when the best point has settled this closely (off)
-%     TolFun         stop when MaxStallIterations (100) gain no more (off)
-%     TolCon         by how much a constraint may miss
+%     MaxFunEvals    maximum number of evaluations, never exceeded (100000)
+%     MaxIter        maximum number of iterations (Inf)
+%     MaxTime        time limit in seconds (Inf)
+%     TolX           stop when the best point is located to within this
+%                    distance, in the units of x (off)
+%     TolFun         stop when the best value has improved by no more than
+%                    this in MaxStallIterations (100) iterations (off)
+%     TolCon         the largest constraint violation that counts as feasible
 %     ObjectiveLimit stop at or below this value (-Inf)
 %     OutputFcn      stop = f(x, optimValues, state), or a cell of them; with
 %                    two inputs, stop = f(optimValues, state)
@@ -29,7 +31,7 @@ function [x, fval, exitflag, output] = fmindirect(fun, lb, ub, nonlcon, options)
 %
 %   [X, FVAL, EXITFLAG, OUTPUT] = FMINDIRECT(...) also returns the value at X,
 %   and in EXITFLAG why the search ended:
-%      1  TolX or TolFun was met, or nothing was left to divide
+%      1  TolX or TolFun was met, or no region could be divided further
 %      0  MaxFunEvals or MaxIter was reached. Without a tolerance this is the
 %         normal end: no search can tell that its minimum is global
 %     -1  an output function stopped it
@@ -69,20 +71,20 @@ end
 given = dgo.internal.option(problem, 'options', []);
 [OPTS, own] = dgo.internal.fmin.readoptions(given, size(D, 1));
 [P, OPTS] = dgo.internal.fmin.readproblem(problem, D, shape, OPTS, own.rows);
-watch = dgo.internal.fmin.Watchers(own.watchers, shape);
-if ~isempty(own.watchers)
-    OPTS.outputfcn = @(state) watch.iteration(state);
+outputs = dgo.internal.fmin.OutputFunctions(own.outputfcns, shape);
+if ~isempty(own.outputfcns)
+    OPTS.outputfcn = @(state) outputs.iteration(state);
 end
 try
     [fval, x, ~, info] = dgo.solve(own.algorithm, P, D, OPTS);
 catch failure
     rethrow(in_own_terms(failure, own.names));
 end
-watch.done(struct('x', x, 'f', fval, 'iteration', info.iterations, ...
+outputs.done(struct('x', x, 'f', fval, 'iteration', info.iterations, ...
     'evaluations', info.evaluations));
-exitflag = exit_flag(info, own.limited);
+exitflag = exit_flag(info, own.has_limit);
 output = struct('iterations', info.iterations, 'funcCount', info.evaluations, ...
-    'funccount', info.evaluations, 'constrviolation', greatest_miss(P, x, info), ...
+    'funccount', info.evaluations, 'constrviolation', max_violation(P, x, info), ...
     'algorithm', own.algorithm, 'message', in_names(info.message, own.names));
 x = reshape(x, shape);
 if strcmp(own.display, 'final') || (strcmp(own.display, 'notify') && exitflag <= 0)
@@ -90,12 +92,12 @@ if strcmp(own.display, 'final') || (strcmp(own.display, 'notify') && exitflag <=
 end
 end
 
-function flag = exit_flag(info, limited)
+function flag = exit_flag(info, has_limit)
 if strcmp(info.stop, 'outputfcn')
     flag = -1;
 elseif ~info.feasible && info.evaluations > 0
     flag = -2;
-elseif strcmp(info.stop, 'target') && limited
+elseif strcmp(info.stop, 'target') && has_limit
     flag = -3;
 elseif strcmp(info.stop, 'maxtime')
     flag = -5;
@@ -104,15 +106,15 @@ else
 end
 end
 
-function miss = greatest_miss(P, x, info)
-misses = [0; info.g(:); abs(info.h(:))];
+function violation = max_violation(P, x, info)
+violations = [0; info.g(:); abs(info.h(:))];
 if ~isempty(P.A)
-    misses = [misses; P.A * x - P.b(:)];
+    violations = [violations; P.A * x - P.b(:)];
 end
 if ~isempty(P.Aeq)
-    misses = [misses; abs(P.Aeq * x - P.beq(:))];
+    violations = [violations; abs(P.Aeq * x - P.beq(:))];
 end
-miss = full(max(misses));
+violation = full(max(violations));
 end
 
 function failure = in_own_terms(failure, names)
@@ -123,7 +125,7 @@ end
 end
 
 function text = in_names(text, names)
-% Messages name the fields of dgo.solve. NAMES has the caller's word for each option.
+% Messages use the names of dgo.solve. NAMES maps each option to the name that the caller used.
 for name = fieldnames(names)'
     text = regexprep(text, ['(?<![\w''])' name{1} '(?!\w)'], names.(name{1}));
 end

@@ -1,5 +1,5 @@
 classdef Search < handle
-    %SEARCH A search that asks for points and is told their values.
+    %SEARCH A search that you drive yourself: ask for points, then tell their values.
     %   For objectives that are experiments or cluster jobs:
     %
     %     s = dgo.Search('DIRECT_GL', D, OPTS);
@@ -9,14 +9,14 @@ classdef Search < handle
     %     end
     %     [f_min, x_min, history, info] = s.result();
     %
-    %   D and OPTS are those of dgo.solve. With OPTS.journal, the same call in
-    %   another process on another day goes on where this one stopped.
+    %   D and OPTS are those of dgo.solve. With OPTS.journal, the same call
+    %   resumes the search later, also in another session.
     %
-    %   s.ask() gives the same points until they are told. For an algorithm that
-    %   takes constraints, s.tell(F, G, H) also gives g <= 0 and h = 0, a column
-    %   for each point. s.result() before the end is the best so far. s.close(),
-    %   or clearing s, ends the search and frees its journal. A mistake raises
-    %   an error and leaves the search as it was.
+    %   s.ask() returns the same points until you tell their values. For an
+    %   algorithm that takes constraints, s.tell(F, G, H) also passes g <= 0 and
+    %   h = 0, a column for each point. Before the end, s.result() returns the
+    %   best so far. s.close(), or clearing s, ends the search and unlocks its
+    %   journal. A wrong call raises an error and leaves the search unchanged.
     %
     %   See also dgo.solve, dgo.readjournal.
 
@@ -39,18 +39,18 @@ classdef Search < handle
             call = dgo.internal.pack({algorithm, D, OPTS, dgo.internal.hostfolders()});
             s.search = javaObject('jdgo.bridge.HostAskTell');
             dgo.internal.receive(javaMethod('start', s.search, call));
-            s.settle();
+            s.advance();
         end
 
         function yes = done(s)
             %DONE Whether the search has ended.
-            s.settle();
+            s.advance();
             yes = s.ended;
         end
 
         function X = ask(s)
             %ASK The points to evaluate next, as columns; none once the search has ended.
-            s.settle();
+            s.advance();
             X = dgo.internal.receive(javaMethod('ask', s.search));
         end
 
@@ -59,21 +59,21 @@ classdef Search < handle
             if nargin < 2 || nargin > 4
                 error('dgo:search', 'Give the values, and any constraints: s.tell(F, G, H).');
             end
-            s.settle();
+            s.advance();
             varargin(end + 1:3) = {[]};
             dgo.internal.receive(javaMethod('tell', s.search, dgo.internal.pack(varargin)));
-            s.settle();
+            s.advance();
         end
 
         function [f_min, x_min, history, info] = result(s)
             %RESULT The outputs of dgo.solve; before the end, the best so far.
-            s.settle();
+            s.advance();
             outputs = dgo.internal.receive(javaMethod('result', s.search, 4));
             [f_min, x_min, history, info] = outputs{:};
         end
 
         function close(s)
-            %CLOSE End the search and free its journal. The result stays.
+            %CLOSE End the search and unlock its journal. s.result() still works.
             if ~s.closed && ~isempty(s.search)
                 javaMethod('close', s.search);
             end
@@ -87,18 +87,18 @@ classdef Search < handle
     end
 
     methods (Access = private)
-        function settle(s)
-            % Waits, in steps that Ctrl-C can break, until the search wants points or has ended.
+        function advance(s)
+            % Wait until the search needs values or has ended. Short waits let Ctrl-C through.
             while ~s.ended
-                reply = javaMethod('step', s.search);
-                s.ended = reply(1) == 3;
-                if reply(2)
+                message = javaMethod('step', s.search);
+                s.ended = message(1) == 3;
+                if message(2)
                     dgo.internal.shownews(s.search);
                 end
-                if reply(1) == 1
+                if message(1) == 1
                     return
-                elseif reply(1) == 2
-                    dgo.internal.checkstop(s.search, s.monitor, reply);
+                elseif message(1) == 2
+                    dgo.internal.checkstop(s.search, s.monitor, message);
                 end
             end
         end

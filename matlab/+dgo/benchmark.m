@@ -8,7 +8,7 @@ function result = benchmark(algorithms, suite, OPTS)
 %     a name      from dgo.algorithms, or a solver from dgo.compose
 %     a class     'box', 'linear', 'general' or 'hidden', or 'all'
 %     a handle    your own solver, called as solver(P, D, OPTS). Its calls of
-%                 P.f are counted, and it is broken off at the budget. It should
+%                 P.f are counted, and an error ends it at the budget. It should
 %                 return once it is within OPTS.tol percent of OPTS.globalmin.
 %   SUITE is 'box', 'constrained', 'linear', 'engineering', 'box-shifted' or
 %   'box-rotated'; or a cell or struct array of problems. Each is a name from
@@ -16,20 +16,21 @@ function result = benchmark(algorithms, suite, OPTS)
 %   bounds, globalmin and perhaps constraint and name.
 %
 %   dgo.benchmark(ALGORITHMS, SUITE, OPTS) takes the options of dgo.solve that
-%   can hold for a whole suite, and three of its own:
-%     maxevals  the budget of a run, and what a failure counts as (100000)
+%   can apply to every problem. out, seed and threads are its own:
+%     maxevals  the budget of a run; an unsolved run counts as this many (100000)
 %     tol       the percent error that counts as solved (0.01)
-%     maxtime   most seconds for a run (Inf)
+%     maxtime   the time limit of a run, in seconds (Inf)
 %     showits   0: print nothing
-%     out       a CSV file that keeps each run; a second call skips those
+%     out       a CSV file that records each run; a second call skips those runs
 %     seed      of a shifted or rotated suite (1)
-%     threads   runs at a time, for our algorithms on library problems (all cores)
+%     threads   how many runs of jDGO's algorithms on library problems are made
+%               at once (all cores)
 %
 %   RESULT = dgo.benchmark(...) also returns
 %     runs      a struct for each run, with the columns of the CSV file
 %     table     a struct for each row of the table
-%     profiles  performance and data: for each algorithm, the share of the
-%               problems that it solves within each cost
+%     profiles  performance and data: for each algorithm, the fraction of the
+%               problems (field share) that it solves within each cost
 %     resumed   the number of runs that came from the file
 %
 %   Example:
@@ -100,7 +101,7 @@ described = solver;
 if isa(solver, 'function_handle')
     [described, composed] = dgo.internal.solvername(solver);
     if ~composed
-        % The text of a named function has no @, and DIRECT and @DIRECT must not clash.
+        % Octave's func2str omits the @ of a named function. Add it, to tell @DIRECT from 'DIRECT'.
         described = struct('dgo_text', regexprep(described, '^@?(.)', '@$1'));
     end
 end

@@ -1,16 +1,16 @@
 function f = command(words, options)
 %COMMAND An objective that runs a program once for each point.
 %   P.f = dgo.command({'./simulate', '--fast'}) runs the program, without a
-%   shell, in a new folder for each point. Names of the program and of files
-%   in its arguments start at the folder in which dgo.command is called.
+%   shell, in a new folder for each point. Relative paths of the program and of
+%   files in its arguments refer to the folder in which dgo.command is called.
 %
 %   The program gets x, one number on each line, on its standard input and in
 %   the file x.txt. In arguments, {x1} stands for x(1), and {x} for all of x.
 %   It prints f on its last line, followed by g and h if it has constraints.
 %
-%   A status other than 0, a timeout or unreadable output makes a point
-%   without a value. The search goes on, and a warning names the file that
-%   keeps the error output.
+%   After an exit status other than 0, a timeout or unreadable output, the
+%   point has no value. The search goes on, and a warning names the file that
+%   holds the program's error output.
 %
 %   P.f = dgo.command(WORDS, OPTIONS) takes a struct with any of
 %     timeout       seconds after which the program is ended (Inf)
@@ -18,7 +18,7 @@ function f = command(words, options)
 %     equalities    how many h = 0 it prints after those (0)
 %     files         a file, or a cell of them, to copy into each folder, with
 %                   {x1} and the like filled in
-%     output        the file in which it writes, in place of printing
+%     output        the file to read the numbers from, instead of what it prints
 %     label         the text that comes before the numbers, such as 'drag'
 %     keep          a folder in which to keep the folder of every point
 %

@@ -4,31 +4,33 @@ function [solver, dgo_name] = compose(varargin)
 %   algorithm, as SOLVER(P, D, OPTS), and that dgo.benchmark, dgo.Search and
 %   fmindirect accept. A slot that is left out takes its first choice.
 %
-%   'partition'
-%     'trisect'           thirds of all longest sides, sampled at the centres
-%     'trisect-one'       the same along one side
-%     'trisect-diagonal'  thirds, sampled at the ends of a diagonal
-%     'bisect'            halves, sampled at the centres
-%     'bisect-diagonal'   halves, sampled at the thirds of a diagonal
-%     'bisect-vertex'     halves, sampled at a third of a diagonal and at its
-%                         end; it also takes linear inequalities
-%   'ranking': a box's score. The default is that of the partition's paper
+%   'partition': how a box is divided, and where it is sampled
+%     'trisect'           in three along all longest sides; at the centres
+%     'trisect-one'       in three along one longest side; at the centres
+%     'trisect-diagonal'  in three; at both ends of a diagonal
+%     'bisect'            in two; at the centres
+%     'bisect-diagonal'   in two; at 1/3 and 2/3 of a diagonal
+%     'bisect-vertex'     in two; at 1/3 of a diagonal and at its far end. This
+%                         partition also takes linear inequalities
+%   'ranking': the score of a box. The default follows the partition's paper
 %     'centre'            the value at its centre
-%     'least', 'mean'     of the samples in it
-%     'blend'             halfway between centre and least
-%   'selection'
-%     'hull'              DIRECT's, with all ties
+%     'least', 'mean'     the least or the mean value of its samples
+%     'blend'             the average of 'centre' and 'least'
+%   'selection': which boxes are divided in an iteration
+%     'hull'              those on DIRECT's convex hull, with all ties
 %     'hull-one'          one box for each size on the hull
 %     'ends'              the largest and the smallest box on the hull
 %     'every-size'        the best box of each size
-%     'large-sizes'       the same for the 50n largest sizes
-%     'front'             each box that scores below all larger ones
-%     'two-fronts'        also each that is nearer to the best point than those
+%     'large-sizes'       the best box of each of the 50n largest sizes
+%     'front'             each box with a lower score than all larger boxes
+%     'two-fronts'        those, and each box that is nearer to the best point
+%                         than all larger boxes
 %   'local': when a local search starts. OPTS.localsearch names its solver
 %     'none'
-%     'after-gain'        from the best sample, after it has improved
+%     'after-gain'        from the best point, whenever that has improved
 %     'every-pick'        from the centre of each selected box
-%     'parabola'          where the three values of a cut promise a record
+%     'parabola'          where a parabola through the three values of a
+%                         division predicts a new best value
 %
 %   [SOLVER, NAME] = dgo.compose(...) also returns its name, such as
 %   'bisect+blend+hull+none', which works wherever an algorithm's name does.

@@ -4,11 +4,11 @@ function list = minima(info, radius)
 %   entries. INFO is the fourth output of a run with OPTS.samples = true.
 %   After maximize, they are the maxima.
 %
-%   A feasible sample is listed if no better one lies within a radius of it,
-%   its 2n nearest are worse, and a worse one lies on the way to the nearest
-%   better one. So each is the best sample of a basin that the search has
-%   looked into, not a proven minimum. dgo.minima(INFO, RADIUS) sets the
-%   radius, as a share of each variable's sampled range (0.05).
+%   A feasible sample is listed if no better sample lies within RADIUS of it,
+%   its 2n nearest neighbours are worse, and a worse sample lies between it
+%   and the nearest better one. So each entry is the best sample of a basin
+%   that the search has visited, not a proven minimum. dgo.minima(INFO, RADIUS)
+%   sets the radius, as a fraction of each variable's sampled range (0.05).
 %
 %   Example:
 %     P.f = @(x) (x(1)^2 - 1)^2 + x(2)^2;

@@ -3,9 +3,9 @@ function f = native(library, name, options)
 %   P.f = dgo.native('libmodel.so', 'f') takes a function of either form:
 %     double f(unsigned n, const double *x, double *grad, void *data)
 %     double precision function f(n, x)
-%   The first is NLopt's; grad and data are NULL. The search then never leaves
-%   Java. Each run takes the library as its file is then. A function of a
-%   Fortran module is named as 'module.f'.
+%   The first is NLopt's; grad and data are NULL. The search then runs entirely
+%   in Java. Each run uses the current library file, so you can recompile
+%   between runs. Name a function in a Fortran module as 'module.f'.
 %
 %   P.constraint = dgo.native('libmodel.so', 'g') takes such a function as one
 %   constraint g <= 0. With a number of constraints in OPTIONS, it is instead
@@ -17,11 +17,11 @@ function f = native(library, name, options)
 %   dgo.native(LIBRARY, NAME, OPTIONS) takes a struct with any of
 %     inequalities  the length of g (0)
 %     equalities    the length of h (0)
-%     language      'c' or 'fortran'. It is told from the compiled name, so
-%                   only Fortran with bind(c) needs it
+%     language      'c' or 'fortran'. It is detected from the symbol name, so
+%                   only Fortran with bind(c) needs this option
 %
 %   The function runs inside this process: a crash or a wrong signature ends
-%   the session. dgo.command runs a program apart.
+%   the session. dgo.command runs a program in a separate process.
 %
 %   Example, after cc -shared -fPIC -o libmodel.so model.c:
 %     P.f = dgo.native('libmodel.so', 'f');

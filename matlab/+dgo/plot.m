@@ -1,8 +1,8 @@
 function handle = plot(varargin)
 %PLOT Draw a run, a problem or a benchmark.
 %   dgo.plot('convergence', RUNS) draws the best value against the evaluations.
-%   RUNS is the HISTORY of a run, or its INFO with samples for a step at every
-%   gain, or a cell of several.
+%   RUNS is the HISTORY of a run, or its INFO with samples (which shows every
+%   single improvement), or a cell of several.
 %   dgo.plot('convergence', RUNS, NAMES, GLOBALMIN) adds a legend, and draws
 %   the distance from a known minimum on a log scale. Either may be [].
 %
@@ -14,7 +14,7 @@ function handle = plot(varargin)
 %
 %   dgo.plot('contour', P, D) and dgo.plot('surface', P, D) draw a problem in
 %   two variables, with its feasible region. A library problem needs no D.
-%   These two alone call your functions: at 2,500 points.
+%   Only these two plots call your functions, at 2,500 points.
 %
 %   dgo.plot('performance', R) and dgo.plot('data', R) draw the profiles of a
 %   result of dgo.benchmark.
@@ -42,8 +42,8 @@ kinds = {
         {'RUNS', 'NAMES', 'GLOBALMIN'}
     'partition', @dgo.internal.plots.partition, {'INFO'}
     'samples', @dgo.internal.plots.projection, {'INFO', '[I J]'}
-    'contour', @(ax, P, D) landscape(@dgo.internal.plots.map, ax, P, D), {'P', 'D'}
-    'surface', @(ax, P, D) landscape(@dgo.internal.plots.relief, ax, P, D), {'P', 'D'}
+    'contour', @(ax, P, D) landscape(@dgo.internal.plots.contourplot, ax, P, D), {'P', 'D'}
+    'surface', @(ax, P, D) landscape(@dgo.internal.plots.surfaceplot, ax, P, D), {'P', 'D'}
     'performance', @(ax, R) dgo.internal.plots.profiles(ax, R, 'performance'), {'R'}
     'data', @(ax, R) dgo.internal.plots.profiles(ax, R, 'data'), {'R'}};
 row = [];
@@ -69,12 +69,12 @@ end
 end
 
 function ax = landscape(draw, ax, P, D)
-% The functions may be costly, so make sure of a display before calling them.
+% The functions may be expensive, so check for a display before calling them.
 domain = dgo.internal.plots.domain(P, D);
 if size(domain.bounds, 1) ~= 2 || any(domain.bounds(:, 1) == domain.bounds(:, 2))
     error('dgo:plot', ['A contour or a surface needs two variables that are not fixed. ' ...
         'For more, use dgo.plot(''samples'', INFO).']);
 end
 dgo.internal.plots.needgraphics();
-ax = draw(ax, dgo.internal.plots.survey(domain));
+ax = draw(ax, dgo.internal.plots.evaluategrid(domain));
 end

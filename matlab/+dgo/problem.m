@@ -4,15 +4,15 @@ function P = problem(name, n)
 %     f           the objective: a handle that takes a point, or points as columns
 %     constraint  [g, h] = P.constraint(x), for g <= 0 and h = 0; [] without any
 %     bounds      n-by-2, a row [lower upper] for each variable
-%     globalmin   the known minimum, and
-%     xmin        a point that has it
+%     globalmin   the known minimum
+%     xmin        a point at which it is reached
 %     name, class, n, scalable, tags, description, source
 %
 %   P = dgo.problem(NAME, N) has N variables, if the problem is scalable. A
 %   NAME such as 'Ackley/shifted:3' or 'Ackley/rotated:3' gives the variant of
 %   a box problem for that seed.
 %
-%   jDGO's algorithms run such a problem wholly inside Java.
+%   jDGO's algorithms run such a problem entirely inside Java.
 %
 %   Example:
 %     P = dgo.problem('Ackley', 5);

@@ -6,7 +6,7 @@ function list = problems(varargin)
 %   dgo.problems(FILTER, ...) keeps those that pass every filter:
 %     a class   'box', 'linear', 'nonlinear' or 'engineering'
 %     a tag     such as 'multimodal', 'convex', 'symmetric' or 'scalable'
-%     a number  of variables; a scalable problem has any
+%     a number  of variables; a scalable problem matches any number
 %
 %   Example:
 %     dgo.problems('box', 'multimodal', 2)

@@ -1,13 +1,13 @@
 function [X, F, details] = readjournal(file)
 %READJOURNAL The points and values in a journal, also while a run writes it.
-%   [X, F] = dgo.readjournal(FILE) gives a column of X and a value in the row
-%   F for each evaluation, as the objective returned it. F is NaN where the
-%   objective threw an error or was not called.
+%   [X, F] = dgo.readjournal(FILE) returns the evaluated points as the columns
+%   of X, and in the row F the values that the objective returned. F is NaN
+%   where the objective threw an error or was not called.
 %
 %   [X, F, DETAILS] = dgo.readjournal(FILE) also gives
 %     g, h       the outputs of P.constraint or P.model, a column for each point
-%     failed     the columns at which an error was skipped, and
-%     errors     their messages
+%     failed     the columns at which an error was skipped
+%     errors     the messages of those errors
 %     bounds     the D of the run
 %     objective  the objective's name or text
 %

@@ -64,7 +64,7 @@ end
 
 function published_constrained()
 P.f = @(x) (x(1) - 10)^3 + (x(2) - 20)^3;
-% One output, so that the host's way of refusing a second one is put to the test.
+% Only one output, to test that jDGO recognizes how this host refuses a second one.
 P.constraint = @(x) [100 - (x(1) - 5)^2 - (x(2) - 5)^2; (x(1) - 6)^2 + (x(2) - 5)^2 - 82.81];
 [~, ~, ~, info] = DIRECT_GLc(P, [13 100; 0 100], ...
     quiet('testflag', 1, 'globalmin', -6961.81387558, 'tol', 1));
@@ -97,7 +97,7 @@ end
 end
 
 function errors_arrive()
-% The first is met early, the second only after thousands of evaluations.
+% The first radius is reached early, the second only after thousands of evaluations.
 for radius = [0.5 1e-6]
     f = @(x) fails_close_by(x, radius);
     try
@@ -123,8 +123,8 @@ file = fullfile(folder, 'a run.jsonl');
 f = @(x) sum(abs(x - 0.3));
 DIRECT(f, [0 1; 0 1], quiet('maxevals', 30, 'journal', file));
 [~, resumed] = DIRECT(f, [0 1; 0 1], quiet('maxevals', 60, 'journal', file));
-[~, whole] = DIRECT(f, [0 1; 0 1], quiet('maxevals', 60));
-expect(resumed, whole);
+[~, uninterrupted] = DIRECT(f, [0 1; 0 1], quiet('maxevals', 60));
+expect(resumed, uninterrupted);
 expect(size(dgo.readjournal(file)), [2 60]);
 end
 
@@ -146,8 +146,8 @@ end
 
 function static_storage()
 [~, dynamic] = DIRECT_GL('Ackley', quiet('maxevals', 3000));
-[~, claimed] = DIRECT_GL('Ackley', quiet('maxevals', 3000, 'storage', 'static'));
-expect(claimed, dynamic);
+[~, preallocated] = DIRECT_GL('Ackley', quiet('maxevals', 3000, 'storage', 'static'));
+expect(preallocated, dynamic);
 end
 
 function mathworks_style()

@@ -13,47 +13,55 @@ function varargout = solve(algorithm, P, varargin)
 %     model       [f, g, h] = model(x), in place of f and constraint: one
 %                 simulation that runs once for each point
 %   D is n-by-2, a row [lower upper] for each variable. Equal bounds hold a
-%   variable fixed. A library problem brings its own D, and so does a file
+%   variable fixed. D may be left out for a library problem, and for a file
 %   that describes itself when called without x: see docs/migrating.md.
 %
 %   Options: the fields of OPTS, in any letter case; [] means the default
-%   Limits
-%     maxevals    most evaluations, never exceeded (100000)
-%     finishiteration  go on until an iteration ends above maxevals (false)
-%     maxits      most iterations (Inf)
-%     maxdeep     stop when a side has been cut maxdeep - 1 times (1000)
-%     maxtime     most seconds (Inf)
+%   When to stop
+%     maxevals    maximum number of evaluations, never exceeded (100000)
+%     finishiteration  true: stop only at the end of the first iteration that
+%                 exceeds maxevals (false)
+%     maxits      maximum number of iterations (Inf)
+%     maxdeep     limit on the depth of the partition: stop once any side of a
+%                 region has been divided maxdeep - 1 times (1000)
+%     maxtime     time limit in seconds (Inf)
 %     testflag    1: stop within tol (0.01) percent of globalmin (0)
-%     tolx        stop when the best point has settled this closely (off)
-%     stall       stop after so many iterations that gain no more than
-%                 tolfun (0) in all (off)
+%     tolx        stop when the best point is located to within this distance
+%                 in every variable, in your own units of x (off)
+%     stall       stop when this many iterations have together improved the
+%                 best value by no more than tolfun (0) (off)
 %   The variables
-%     integers    indices of the variables that take whole values
+%     integers    indices of the variables that take integer values
 %     logscale    indices of the variables to search on a log scale
-%     x0          points that you trust, as columns: the result is no worse
-%     dimension   n of a scalable library problem
+%     x0          start points, as columns. They are evaluated first, so the
+%                 result is never worse. DIRECT_auto and other algorithms that
+%                 use the best point so far also search near the best of them
+%     dimension   the number of variables of a scalable library problem
 %   The objective
-%     maximize    seek the greatest value (false)
+%     maximize    find the maximum instead (false)
 %     vectorized  the functions take points as columns, and return a column
 %                 for each: f is then a row (false)
 %     parallel    true, or a number of workers, to evaluate several points at
 %                 once. The result is the same: see docs/parallel.md (false)
 %     onerror     'skip': a point that throws an error has no value ('stop')
 %     journal     a file that records each evaluation; a rerun resumes from it
-%     repeats     for noise: evaluate the best points so often again at the
-%                 end, and return the best mean (0)
-%     ept         by how much a constraint may miss; one number, or one each
+%     repeats     for a noisy objective: at the end, evaluate each of the best
+%                 points this many more times, and return the best mean (0)
+%     ept         the largest constraint violation that counts as feasible;
+%                 one number, or one for each constraint
 %   The search
 %     polish      end with a local search from the best point (false)
 %     localsearch 'sqp', 'neldermead', 'bobyqa' or 'none': the local solver of
-%                 polish and of the hybrids ('sqp')
-%     ep          the relative gain that a region must promise (1e-4)
+%                 polish and of the hybrid algorithms ('sqp')
+%     ep          divide a region only if it could improve the best value by
+%                 this fraction (1e-4)
 %     penalty, pert, sub   see DIRECT_L1, DIRECT_NAS, subDIRECT_Barrier
-%     storage     'static': claim the memory for maxevals evaluations at the
-%                 start, or refuse; 'dynamic': as the run grows ('dynamic')
+%     storage     'static': allocate memory for maxevals evaluations at the
+%                 start, and fail if there is too little; 'dynamic': allocate
+%                 it as needed ('dynamic')
 %   Output
-%     showits     1: a line per iteration; 0: silence; unset: a line of
-%                 progress once a run is long
+%     showits     1: a line per iteration; 0: no output; unset: a progress
+%                 line once a run takes long
 %     outputfcn   stop = outputfcn(state) after each iteration; state has x,
 %                 f, iteration and evaluations
 %     samples     keep all points in INFO.samples: see dgo.minima and
@@ -62,11 +70,12 @@ function varargout = solve(algorithm, P, varargin)
 %   F_MIN is the least value of a feasible point, or NaN if there is none, and
 %   X_MIN is that point. HISTORY has a row [iteration, evaluations, f_min,
 %   seconds] for each iteration. INFO has
-%     stop        'target', 'maxevals', 'maxits', 'maxdeep', 'maxtime', 'tolx',
-%                 'stall', 'exhausted', 'memory' or 'outputfcn'
+%     stop        why the run ended: 'target', 'maxevals', 'maxits', 'maxdeep',
+%                 'maxtime', 'tolx', 'stall', 'memory', 'outputfcn', or
+%                 'exhausted' (no region can be divided further)
 %     message     the same in words
-%     evaluations, iterations, failed (the points without a value)
-%     feasible, violation, g, h   at X_MIN
+%     evaluations, iterations, failed (the number of points without a value)
+%     feasible, violation, g, h   the state of the constraints at X_MIN
 %     spread      with repeats: the standard deviation of the values at X_MIN
 %
 %   After an error or Ctrl-C, dgo.last returns what had been found.

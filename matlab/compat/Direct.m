@@ -5,18 +5,20 @@ function [f_min, x_min, history] = Direct(Problem, bounds, opts, varargin)
 %   evaluations, f_min] for each iteration. Further inputs are passed on to the
 %   objective and the constraints, after x.
 %
-%   Constraints c(x) <= 0, which DIRECT_L1 then handles
+%   Constraints c(x) <= 0, handled by DIRECT_L1
 %     Problem.numconstraints         how many there are
-%     Problem.constraint(i).func     the function of one. If the first is
-%                                    Problem.f, then [f, c] = Problem.f(x)
+%     Problem.constraint(i).func     the function of constraint i. If the first
+%                                    is Problem.f itself, all come from one
+%                                    call, [f, c] = Problem.f(x)
 %     Problem.constraint(i).penalty  the weight of its violation
 %
-%   Options, beside those of dgo.solve
+%   Options, in addition to those of dgo.solve
 %     maxits, maxevals  limits, tested after each iteration (20, 10)
-%     maxdeep     most cuts of a side (100)
+%     maxdeep     stop once any side has been divided this often (100)
 %     testflag    1: stop within tol (0.01) percent of globalmin (0), and
 %                 ignore maxits and maxevals (0)
-%     ep          the relative gain that a box must promise (1e-4)
+%     ep          divide a box only if it could improve the best value by this
+%                 fraction (1e-4)
 %     showits     1: a line per iteration (1)
 %     impcons     1: [f, flag] = Problem.f(x), and flag is 1 where x is
 %                 infeasible; DIRECT_NAS then handles it (0)
@@ -37,7 +39,7 @@ if isequal(OPTS.testflag, 1)
     [OPTS.maxits, OPTS.maxevals] = deal(Inf);
 end
 if isnumeric(OPTS.maxdeep)
-    % The reference toolbox, and so jDGO, stops one cut before this number.
+    % Finkel's maxdeep allows that many divisions; jDGO's, like the reference toolbox's, one fewer.
     OPTS.maxdeep = OPTS.maxdeep + 1;
 end
 [funcs, weights] = constraints(Problem);
@@ -45,7 +47,7 @@ if isempty(funcs) && ~flags && isempty(varargin)
     [f_min, x_min, history] = dgo.solve('DIRECT', struct('f', {Problem.f}), bounds, OPTS);
 else
     f = to_function(Problem.f, 'Problem.f');
-    % The first constraint being f itself is how a problem says that f returns them all.
+    % By Finkel's convention, a first constraint equal to f means that f returns all constraints.
     joint = ~isempty(funcs) && is_same(funcs{1}, f);
     call = struct('funcs', {funcs}, 'weights', weights, 'joint', joint, 'flags', flags, ...
         'extra', {varargin});

@@ -109,7 +109,7 @@ assert_equal(size(counted(), 2), 200);
 P = struct('f', @(x) x' * x, 'constraint', @(x) 1 - x(1) - x(2));
 assert_shows(window, @DIRECT_GLc, P, [-1 2; -1 3], struct('maxevals', 200));
 
-% The dialogues are the host's, so these stand in for the person who answers them.
+% Mock the file dialogues, which would wait for a person.
 mkdir('it''s here');
 write_text(fullfile('it''s here', 'kink.m'), {'function f = kink(x)', 'f = sum(abs(x - 0.7));'});
 mkdir('dialogues');
@@ -133,7 +133,7 @@ operate(window, 'class', 'Your own functions', 'algorithm', 'DIRECT', 'maxevals'
 wrong = {
   'lower', 'mkdir(''ran'')', 'not a number', '-5'
   'upper', '-7', 'lower bound', '5'
-  'n', '2.5', 'whole number', '2'
+  'n', '2.5', 'integer', '2'
   'maxevals', '-3', 'at least 1', '50'
   'more', 'polsh = true', 'Did you mean polish?', ''
   'objective', 'mkdir ran', 'no such function', '@(x) x(3)'};

@@ -15,7 +15,7 @@ function f = visit(P, points)
 for x = points
     P.f(x);
 end
-% A claim that the benchmark must not believe.
+% A false result, which the benchmark must ignore.
 f = P.globalmin;
 end
 
@@ -61,7 +61,7 @@ for pair = {'DIRECT', 'Branin'; 'DIRECT_GLce', 'Three_bar_truss'}'
 end
 end
 
-function test_own_solver_is_watched_not_believed()
+function test_own_solver_is_judged_by_its_calls()
 hitter = @(P, D, OPTS) visit(P, [1 1; 0.5 0; 0 0; 1 0]');
 liar = @(P, D, OPTS) visit(P, [1; 1]);
 R = quietly({hitter, liar}, bowl(), 'maxevals', 50);

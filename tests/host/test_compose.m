@@ -31,7 +31,7 @@ own = struct('f', @(x) 1 + sum(x.^2), 'bounds', [-1 2; -1 2], 'globalmin', 1);
 R = dgo.benchmark({plain, halrect(), 'DIRECT', 'HALRECT'}, {'Branin', own}, struct('showits', 0));
 assert_equal(name, 'trisect+centre+hull+none');
 assert_equal({R.runs([1 3]).algorithm}, {name, 'bisect+blend+two-fronts+none'});
-% The iterations of a solver in the host would be NaN.
+% A solver that ran in the host would report NaN iterations.
 assert_equal([R.runs(1:4).iterations], [R.runs(5:8).iterations]);
 assert_equal([R.runs(1:4).evaluations], [R.runs(5:8).evaluations]);
 end

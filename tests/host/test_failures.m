@@ -61,7 +61,7 @@ for vectorized = [false true]
 end
 end
 
-function test_when_every_point_fails_the_first_error_is_told()
+function test_when_every_point_fails_the_first_error_is_reported()
 OPTS = struct('maxevals', 20, 'onerror', 'skip');
 [f, x, info] = deal([]);
 printed = evalc('[f, x, ~, info] = DIRECT_GL(@partial, [0 0.5; 0 0.5], OPTS);');

@@ -1,5 +1,5 @@
 function tests = test_matlab_ways()
-% What MATLAB does unlike Octave, as far as a stand-in can show it.
+% Where MATLAB differs from Octave, as far as mocks can show it.
 tests = localfunctions();
 end
 
@@ -55,7 +55,7 @@ for message = {'Too many output arguments.', 'Indexing cannot yield multiple res
 end
 end
 
-function test_an_earlier_error_lends_no_stack()
+function test_the_stack_of_an_earlier_error_is_not_reused()
 % MATLAB does not promise that lasterror knows of an error that cellfun has caught.
 user = dgo.internal.prepare(struct('f', @abs, 'constraint', [], 'model', []), ...
   struct('n', 1, 'vectorized', false, 'skip', false, 'f', '', 'constraint', ''));

@@ -133,7 +133,7 @@ function y = trace(x)
 y = x + 7;
 end
 
-function test_a_handle_that_cannot_travel_is_refused_and_the_cure_works()
+function test_a_handle_that_workers_cannot_load_is_refused_and_the_cure_works()
 table = containers.Map('a', 1);
 text = javaObject('java.lang.StringBuilder');
 assert_error(@() DIRECT(@(x) table('a'), [0 1], quiet()), 'dgo:parallel', 'P.f', 'containers.Map');

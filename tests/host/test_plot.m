@@ -88,5 +88,6 @@ function test_no_text_of_a_csv_file_is_a_formula()
 dgo.internal.request('csv', 'a.csv', dgo.internal.hostfolders(), ...
                      {{'=1+1', ' @(x) f(x, "a")', ['x' newline() '-2'], -2, NaN, 0.1}});
 assert_equal(strtrim(fileread('a.csv')), '''=1+1,"''@(x) f(x, ""a"")",x -2,-2,,0.1');
-assert_error(@() dgo.internal.request('csv', 'no/a.csv', dgo.internal.hostfolders(), {}), 'dgo:file');
+assert_error(@() dgo.internal.request('csv', 'no/a.csv', dgo.internal.hostfolders(), {}), ...
+             'dgo:file');
 end

@@ -1,10 +1,10 @@
 function tests = test_pool()
-% MATLAB's way to a parallel pool, against the stand-ins in the folder pool.
+% The code for MATLAB's parallel pool, tested against the mocks in the folder pool.
 tests = localfunctions();
 end
 
 function cleanup = use_pool(doomed)
-% This Octave poses as one on Windows, which has no worker processes and so looks for a pool.
+% Pretend to be on Windows, where Octave has no worker processes and so looks for a pool.
 global POOL
 POOL = struct('sent', 0, 'most', 0, 'fetches', 0, 'cancelled', [], 'doomed', doomed);
 cleanup = pose_as_windows();

@@ -124,8 +124,8 @@ assert_equal(outcome('DIRECT_GL', P, [-5 5; -5 5], OPTS), expected);
 assert_equal(outcome('DIRECT_GL', @(X) P.f(X)', [-5 5; -5 5], OPTS), expected);
 end
 
-function test_whole_numbers_give_the_run_of_plain_java()
-% The first points and values are whole numbers, from which a host might guess a Java type.
+function test_integer_values_give_the_run_of_plain_java()
+% The first points and values are integers, which a host might convert to a Java integer type.
 for name = {'Sphere', 'Booth'}
   P = dgo.problem(name{1}, 2);
   in_host = outcome('DIRECT_GL', @(x) double_only(P.f, x), [0 18; 0 18], struct('maxevals', 200));

@@ -1,7 +1,7 @@
 function [out, user] = callconstraints(user, x, out)
 %CALLCONSTRAINTS Put the outputs of P.model or P.constraint into the cell {f; g; h}.
-%   An anonymous function does not say how many outputs it has. Its first
-%   call asks for all, then for fewer, and the count is kept.
+%   An anonymous function does not declare its number of outputs. So the first call asks for
+%   all of them, then for fewer, and USER.outputs keeps the number that worked.
 
 if isempty(user.model)
     handle = user.constraint;
@@ -23,7 +23,7 @@ for last = 3:-1:first
         if last == first || ~dgo.internal.lacksoutputs(failure)
             rethrow(failure);
         end
-        % Octave has run the function and assigned what it gave: no need to pay for it again.
+        % Octave has already run the function and assigned its one output: do not call it again.
         if last == first + 1 && ~isempty(out{first})
             user.outputs = 1;
             return

@@ -1,5 +1,5 @@
 function stop = calloutputfcn(monitor, varargin)
-%CALLOUTPUTFCN Call an output function, and say whether it wants the search to stop.
+%CALLOUTPUTFCN Call an output function, and return whether it asks to stop.
 
 stop = false;
 if dgo.internal.declaredoutputs(monitor) == 0

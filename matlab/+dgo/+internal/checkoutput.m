@@ -1,5 +1,5 @@
 function fault = checkoutput(value, row, user, count)
-%CHECKOUTPUT The dgo: error for an f, g or h (ROW 1, 2 or 3) of COUNT points, or [] if it is fine.
+%CHECKOUTPUT Check an f, g or h (ROW 1, 2 or 3) of COUNT points. Return a dgo: error, or [].
 
 fault = [];
 numbers = (isnumeric(value) || islogical(value)) && ~any(imag(double(value(:))));

@@ -1,7 +1,7 @@
-function checkstop(search, monitor, reply)
-%CHECKSTOP Ask the output function whether a search should stop after this iteration.
+function checkstop(search, monitor, message)
+%CHECKSTOP Call the output function after an iteration, and pass its decision to the search.
 
-state = struct('x', reshape(reply(6:end), [], 1), 'f', reply(5), 'iteration', reply(3), ...
-    'evaluations', reply(4));
+state = struct('x', reshape(message(6:end), [], 1), 'f', message(5), 'iteration', message(3), ...
+    'evaluations', message(4));
 search.decide(double(dgo.internal.calloutputfcn(monitor, state)));
 end

@@ -1,12 +1,13 @@
-function kept = classify(failure, field, user)
-%CLASSIFY An error from calling P.f (FIELD is 'f'), or else P.model or P.constraint, as a struct.
-%   An error of the call itself, not of the code inside, becomes a dgo: error
-%   with usage = true. Such a mistake is never skipped.
+function classified = classify(failure, field, user)
+%CLASSIFY Turn an error into a struct, and tell a wrong signature from a failing model.
+%   FIELD is 'f' for P.f, and empty for P.model or P.constraint. If the function could not
+%   be called as jDGO calls it, the result is a dgo: error with usage = true, which
+%   OPTS.onerror never skips.
 
-kept = struct('message', failure.message, 'identifier', failure.identifier, 'usage', false);
-kept.stack = failure.stack;
+classified = struct('message', failure.message, 'identifier', failure.identifier, 'usage', false);
+classified.stack = failure.stack;
 frames = {failure.stack.name};
-ours = find(~cellfun('isempty', regexp(frames, 'call(inturn|atonce|constraints)$', 'once')), 1);
+ours = find(endsWith(frames, {'callpointwise', 'callvectorized', 'callconstraints'}), 1);
 if isempty(ours)
     return
 end
@@ -24,9 +25,9 @@ elseif ours == 1 && is_builtin(user.f)
 else
     [kind, form] = deal('objective', 'value = f(x)');
 end
-kept.usage = true;
-kept.identifier = ['dgo:' kind];
-kept.message = sprintf(['P.%s returned nothing, or cannot be called (%s). It must be a ' ...
+classified.usage = true;
+classified.identifier = ['dgo:' kind];
+classified.message = sprintf(['P.%s returned nothing, or cannot be called (%s). It must be a ' ...
     'function on the path that works as %s.'], field, failure.message, form);
 end
 
@@ -46,6 +47,6 @@ end
 end
 
 function yes = is_builtin(handle)
-% Compiled code has no frame of its own, so its errors look like those of the call.
+% Compiled code has no stack frame, so an error inside it looks like a wrong call.
 yes = any(exist(func2str(handle)) == [3 5]);
 end

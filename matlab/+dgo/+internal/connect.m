@@ -1,7 +1,7 @@
 function connect()
-%CONNECT Load jDGO's jar unless it is loaded, or say how to get what is missing.
-%   It asks Java each time, because in MATLAB anyone's change of the class
-%   path can drop our classes.
+%CONNECT Load jDGO's jar if necessary. If Java or the jar is missing, say how to get it.
+%   The check is made on every call, because in MATLAB any change of the Java class path can
+%   unload jDGO's classes.
 
 if is_loaded()
     return

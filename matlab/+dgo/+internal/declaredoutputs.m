@@ -1,5 +1,5 @@
 function count = declaredoutputs(handle)
-%DECLAREDOUTPUTS How many outputs a function has; negative if only a call can tell.
+%DECLAREDOUTPUTS The number of outputs that a function declares; negative if unknown.
 
 try
     count = nargout(handle);
@@ -7,7 +7,7 @@ catch
     % Octave does not know it for built-in and compiled functions.
     count = -1;
 end
-% The second output of these is an index, not the equalities.
+% The second output of max, min and sort is an index, and must not be taken for equalities.
 if count < 0 && ~isempty(regexp(func2str(handle), '^@\([^)]*\) ?(max|min|sort) ?\(', 'once'))
     count = 1;
 end

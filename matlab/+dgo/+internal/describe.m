@@ -1,7 +1,8 @@
 function [described, user] = describe(P)
-%DESCRIBE Split P into what Java is told, and the user's functions, which stay here.
-%   Java gets the fields that it reads, the names of all others, and for each
-%   function its recipe or text. It does all the checking.
+%DESCRIBE Split P into a description for Java, and the user's handles, which stay in the host.
+%   DESCRIBED has the fields that Java reads, and the other fields emptied. A function is
+%   replaced by its text and, if it runs in Java, its recipe (see dgo.internal.javahandle).
+%   Java validates all of it.
 
 user = struct('f', [], 'constraint', [], 'model', []);
 if isa(P, 'function_handle') || ischar(P) || isa(P, 'string')
@@ -35,8 +36,8 @@ end
 end
 
 function text = own_text(handle)
-% A journal tells objectives apart by this, so it must not be the text of one of our adapters.
-% Each of those holds the user's function as dgo_adapted.
+% A journal identifies the objective by this text, so look through jDGO's own adapters. Each of them
+% captures the user's function as dgo_adapted.
 text = func2str(handle);
 if ~isempty(strfind(text, 'dgo_adapted'))
     facts = functions(handle);

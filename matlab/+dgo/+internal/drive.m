@@ -1,39 +1,58 @@
-function drive(search, user, monitor)
-%DRIVE Serve a search until it ends: bring it values, and take the next points.
-%   No call of Java waits over 0.1 s, so Ctrl-C is noticed. The methods of
-%   jdgo.bridge.HostSearch describe what goes to and fro.
+function user = drive(search, user, monitor)
+%DRIVE Evaluate the points that a search asks for, until it ends.
+%   SEARCH is a jdgo.bridge.HostSearch, which documents the messages, or in a worker a
+%   dgo.internal.workers.Job. No call of Java blocks for over 0.1 s, so Ctrl-C is noticed.
+%   A request is 1 for the objective, 2 for the constraints and 3 for both.
 
-% Octave takes microseconds for any call, even of FALSE, and some searches ask for 3 points a turn.
-[points, iteration, done, quick_points] = deal(1, 2, 3, 4);
+% Some searches ask for only 3 points at a time, and in Octave every call takes microseconds, even
+% that of FALSE. So the loop uses variables, and has the code for cheap objectives inline.
+[points, iteration, done, cheap_points] = deal(1, 2, 3, 4);
 [f, handler, n, uniform] = deal(user.f, user.handler, user.n, false);
-nothing = [0; 0; 0];
-told = nothing;
+no_values = [0; 0; 0];
+reply = no_values;
 while 1
-    reply = search.step(told);
-    if reply(2)
+    message = search.step(reply);
+    if message(2)
         dgo.internal.shownews(search);
     end
-    if reply(1) == quick_points
-        % As in dgo.internal.answer, but a call of that would cost DIRECTl a sixth more time.
-        X = reshape(reply(5:end), n, []);
+    if message(1) == cheap_points
+        X = reshape(message(5:end), n, []);
         out = cellfun(f, num2cell(X, 1), 'UniformOutput', uniform, 'ErrorHandler', handler);
         if cellfun('prodofsize', out) == 1 & cellfun('isclass', out, 'double') %#ok<AND2>
-            told = [numel(out), 0, 0, out{:}];
-            if isreal(told) && ~issparse(told)
+            reply = [numel(out), 0, 0, out{:}];
+            if isreal(reply) && ~issparse(reply)
                 continue
             end
         end
-        told = dgo.internal.encodebatch(search, user, 1, X, out, dgo.internal.failuresin(out));
-    elseif reply(1) == points
-        [told, user] = dgo.internal.answer(search, user, reply(3), reply(4), ...
-            reshape(reply(5:end), n, []));
-    elseif reply(1) == done
+        reply = dgo.internal.encodebatch(search, user, 1, X, out, caught_errors(out));
+    elseif message(1) == points
+        X = reshape(message(5:end), n, []);
+        if user.vectorized
+            [reply, user] = dgo.internal.callvectorized(user, message(3), X);
+            if ~isempty(reply)
+                continue
+            end
+        end
+        [out, failures, user] = dgo.internal.callpointwise(user, message(3), X, ...
+            message(4) && ~user.vectorized);
+        reply = dgo.internal.encodebatch(search, user, message(3), X, out, failures);
+    elseif message(1) == done
         return
     else
-        told = nothing;
-        if reply(1) == iteration
-            dgo.internal.checkstop(search, monitor, reply);
+        reply = no_values;
+        if message(1) == iteration
+            dgo.internal.checkstop(search, monitor, message);
         end
+    end
+end
+end
+
+function failures = caught_errors(out)
+% The error handler of CELLFUN has put each skipped error in place of the point's value.
+failures = cell(size(out));
+for k = find(cellfun('isclass', out, 'struct'))
+    if isfield(out{k}, 'dgo_failure')
+        failures{k} = out{k}.dgo_failure;
     end
 end
 end

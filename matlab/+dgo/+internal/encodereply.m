@@ -1,7 +1,7 @@
-function [told, failures, fatal] = encodereply(user, request, out, failures)
-%ENCODEREPLY The outputs of single points as a search takes them, up to the first fatal error.
-%   OUT has a column {f; g; h} for each point; for request 1 the first row is
-%   enough. TOLD is [points; length of g; length of h; all f; all g; all h].
+function [reply, failures, fatal] = encodereply(user, request, out, failures)
+%ENCODEREPLY Encode the outputs of single points for Java, up to the first fatal error.
+%   OUT has a column {f; g; h} for each point; for request 1 the first row is enough. REPLY
+%   is [number of points; length of g; length of h; all f; all g; all h].
 
 rows = 1 + (request == 2):1 + 2 * (request ~= 1);
 fatal = [];
@@ -10,14 +10,14 @@ failed = ~cellfun('isempty', failures);
 if any(failed) || ~is_plain(out(rows, :), request)
     [out, count, fatal] = convert(user, rows, out, failures);
 end
-told = [count; 0; 0];
+reply = [count; 0; 0];
 for row = rows
-    told = [told; vertcat(out{row, 1:count})];
+    reply = [reply; vertcat(out{row, 1:count})];
     if row > 1 && count > 0
-        told(row) = numel(out{row, 1});
+        reply(row) = numel(out{row, 1});
     end
 end
-told = full(told);
+reply = full(reply);
 end
 
 function yes = is_plain(out, request)
@@ -27,7 +27,8 @@ yes = all(all(cellfun('isclass', out, 'double') & cellfun('isreal', out) ...
 end
 
 function [out, count, fatal] = convert(user, rows, out, failures)
-% Makes every output a column of doubles. A point that failed gets NaN in the others' lengths.
+% Converts each output to a column of doubles. A failed point gets NaNs, as many as the other points
+% have values.
 lengths = [];
 count = 0;
 fatal = [];

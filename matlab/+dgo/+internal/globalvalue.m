@@ -1,6 +1,6 @@
 function varargout = globalvalue(varargin)
 %GLOBALVALUE Get a global variable by its name, or with a second input set it.
-%   It has no variables of its own, so that no name can clash.
+%   The function has no named variables, so none can clash with the global's name.
 
 eval(['global ' varargin{1}]); % Safe: the name comes from who
 if numel(varargin) > 1

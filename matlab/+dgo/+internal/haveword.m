@@ -1,5 +1,5 @@
 function has = haveword(lists, word)
-%HAVEWORD Which of some lists of words have this one. If none has, it is a mistake.
+%HAVEWORD Which of the LISTS of words contain WORD. It is an error if none does.
 
 has = false;
 if ischar(word) || isa(word, 'string')

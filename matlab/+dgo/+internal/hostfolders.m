@@ -1,4 +1,4 @@
 function folders = hostfolders()
-%HOSTFOLDERS The folders against which Java resolves a file's name.
+%HOSTFOLDERS The current and home folders, against which Java resolves file names.
 folders = struct('folder', pwd(), 'home', getenv('HOME'));
 end

@@ -1,5 +1,5 @@
 function words = inwords(value)
-%INWORDS What kind of value this is, for an error message.
+%INWORDS The kind of a value in words, for an error message.
 
 shape = sprintf('%d-by-', size(value));
 shape = shape(1:end - 4);

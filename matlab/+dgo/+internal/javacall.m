@@ -1,5 +1,5 @@
 function varargout = javacall(recipe, part, x)
-%JAVACALL The [f, g, h] (part 1) or [g, h] (part 2) of a function in Java, for each column of x.
+%JAVACALL Evaluate a function in Java at each column of x: [f, g, h] for PART 1, [g, h] for 2.
 
 if ~(isnumeric(x) || islogical(x)) || ~isreal(x)
     error('dgo:objective', 'x is %s: give real numbers.', dgo.internal.inwords(x));
@@ -11,7 +11,7 @@ else
     try
         reply = javaMethod('evaluate', 'jdgo.bridge.JavaFunctionCall', recipe, call);
     catch
-        % The handle may have come from a file, or to a worker.
+        % The jar may not be loaded yet: the handle can come from a saved file, or run in a worker.
         dgo.internal.connect();
         reply = javaMethod('evaluate', 'jdgo.bridge.JavaFunctionCall', recipe, call);
     end
@@ -29,7 +29,7 @@ varargout = varargout(part:end);
 end
 
 function reply = await(recipe, call)
-% A host notices Ctrl-C only between calls of Java.
+% Poll, because a host notices Ctrl-C only between calls of Java.
 dgo.internal.connect();
 running = javaObject('jdgo.bridge.JavaFunctionCall', recipe, call);
 closer = onCleanup(@() javaMethod('close', running));

@@ -1,7 +1,8 @@
 function handle = javahandle(dgo_recipe, dgo_part)
-%JAVAHANDLE A handle to a function that lives in Java: part 1 is f, part 2 is [g, h].
-%   The handle holds only text, so it can be saved, and dgo.internal.recipe
-%   can read it back. An empty recipe gives [].
+%JAVAHANDLE A handle to a function that runs in Java: part 1 is f, part 2 is [g, h].
+%   The recipe is a text from which Java rebuilds the function: a library problem, a command
+%   or compiled code. The handle captures no Java object, so it can be saved, and
+%   dgo.internal.recipe can read the recipe back. An empty recipe gives [].
 
 handle = [];
 if ~isempty(dgo_recipe)

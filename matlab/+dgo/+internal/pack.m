@@ -1,7 +1,7 @@
 function packed = pack(value)
-%PACK A value as one column of doubles, the only array that reaches Java unchanged.
-%   jdgo.host.protocol.ValueCodec describes the layout. What cannot cross goes as a
-%   description, so that Java can name it in an error.
+%PACK Encode a value as one column of doubles, the only array that reaches Java unchanged.
+%   jdgo.host.protocol.ValueCodec describes the layout. A value that cannot be encoded is
+%   sent as a description, so that Java can name it in an error.
 
 if isa(value, 'string')
     value = plain_text(value);

@@ -1,5 +1,5 @@
 function user = prepare(user, setup)
-%PREPARE Add to the user's functions what a search has said about how to call them.
+%PREPARE Add to the user's functions the settings from Java that say how to call them.
 
 user.n = setup.n;
 user.vectorized = setup.vectorized;
@@ -37,7 +37,7 @@ value = struct('dgo_failure', failure);
 end
 
 function varargout = raise_failure(failure, x)
-% The handler of cellfun is given no stack, but the last error has it, if it is this one.
+% CELLFUN gives its error handler no stack. Take that of the last error, if it is the same error.
 last = lasterror();
 if ~isempty(strfind(last.message, failure.message))
     failure.stack = last.stack;

@@ -1,5 +1,5 @@
 function raise(failure, X)
-%RAISE Throw an error of the user's code as their own, and add the point that caused it.
+%RAISE Rethrow an error of the user's code with its identifier and stack, and name the point.
 
 if size(X, 2) == 1
     where = ['at x = ' mat2str(X, 17)];

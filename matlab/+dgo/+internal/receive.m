@@ -1,5 +1,5 @@
 function value = receive(packed)
-%RECEIVE The value that Java has packed. If it is an error, this raises it.
+%RECEIVE Decode a value that Java has packed. If it is an error, raise it.
 %   jdgo.host.protocol.ValueCodec describes the layout.
 
 packed = packed(:);

@@ -1,6 +1,7 @@
 function text = recipe(handle, part)
-%RECIPE The recipe of a handle from dgo.internal.javahandle for this part; else ''.
-%   Java checks whether a command or a compiled function suits its part.
+%RECIPE The recipe in a handle from dgo.internal.javahandle; '' for any other handle.
+%   A library problem's handle counts only for its own PART. Java checks whether a command
+%   or a compiled function suits the part.
 
 text = '';
 if ~isempty(regexp(func2str(handle), '^@\(x\) ?dgo\.internal\.javacall ?\(dgo_recipe', 'once'))

@@ -1,5 +1,5 @@
 function value = request(name, varargin)
-%REQUEST Ask the Java core one of the questions of jdgo.bridge.Requests.
+%REQUEST Call one of the operations of jdgo.bridge.Requests, and return its result.
 dgo.internal.connect();
 value = dgo.internal.receive( ...
     javaMethod('call', 'jdgo.bridge.Requests', name, dgo.internal.pack(varargin)));

@@ -1,5 +1,5 @@
 function restorevariables(saved)
-%RESTOREVARIABLES Bring back those of dgo.internal.savevariables that are gone.
+%RESTOREVARIABLES Restore those variables of dgo.internal.savevariables that were cleared.
 
 for k = gone(saved.globals, who('global'))
     dgo.internal.globalvalue(saved.globals{k}, saved.values{k});

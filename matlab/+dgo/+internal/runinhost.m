@@ -1,16 +1,16 @@
 function measured = runinhost(solver, P, job, given)
-%RUNINHOST Make one run of a benchmark whose solver or problem is the user's.
+%RUNINHOST Make one benchmark run in the host, because the solver or problem is the user's.
 %   JOB comes from jdgo.bridge.BenchmarkArguments, and GIVEN is the benchmark's OPTS.
-%   MEASURED.gains has a column [evaluation; value] for each feasible point
-%   that beat all before it, from which Java finds the first hit.
+%   MEASURED.gains has a column [evaluation; value] for each new best feasible point. From
+%   these Java finds the first evaluation that reached the target.
 
 OPTS = run_options(given, job);
 measured = struct('evaluations', 0, 'gains', [], 'iterations', NaN, 'stop', 'returned', 'note', '');
 started = tic();
 if isempty(job.algorithm)
-    measured = run_theirs(measured, solver, dgo.internal.Tally(P, job), OPTS);
+    measured = run_user_solver(measured, solver, dgo.internal.CountedProblem(P, job), OPTS);
 else
-    measured = run_ours(measured, job.algorithm, P, job.bounds, OPTS);
+    measured = run_algorithm(measured, job.algorithm, P, job.bounds, OPTS);
 end
 measured.seconds = toc(started);
 end
@@ -31,25 +31,25 @@ OPTS.testflag = 1;
 OPTS.showits = 0;
 end
 
-function measured = run_theirs(measured, solver, tally, OPTS)
+function measured = run_user_solver(measured, solver, counter, OPTS)
 try
-    solver(tally.wrapped(), tally.bounds, OPTS);
+    solver(counter.wrapped(), counter.bounds, OPTS);
 catch failure
-    if isempty(tally.limit)
+    if isempty(counter.limit)
         measured.stop = 'error';
         measured.note = failure.message;
     end
 end
-if ~isempty(tally.limit)
-    measured.stop = tally.limit;
-elseif isempty(measured.note) && tally.count() >= OPTS.maxevals
+if ~isempty(counter.limit)
+    measured.stop = counter.limit;
+elseif isempty(measured.note) && counter.count() >= OPTS.maxevals
     measured.stop = 'maxevals';
 end
-measured.evaluations = tally.count();
-measured.gains = tally.gains;
+measured.evaluations = counter.count();
+measured.gains = counter.gains;
 end
 
-function measured = run_ours(measured, algorithm, P, D, OPTS)
+function measured = run_algorithm(measured, algorithm, P, D, OPTS)
 OPTS.samples = true;
 try
     [~, ~, ~, info] = dgo.solve(algorithm, P, D, OPTS);

@@ -1,8 +1,8 @@
 function P = selfdescribed(P, OPTS)
-%SELFDESCRIBED Complete a problem without bounds from what its objective says when called without x.
-%   That is the convention of DIRECTGOLib: a struct with nx (0 if scalable),
-%   xl, xu, fmin, and confun if there are constraints. A library problem or an
-%   anonymous function is not asked, and stays as it is.
+%SELFDESCRIBED Fill in the bounds and more of a problem whose objective describes itself.
+%   By the convention of DIRECTGOLib, a call without x returns a struct with nx (0 if
+%   scalable), xl, xu, fmin, and confun if there are constraints. A problem with bounds, a
+%   library problem and an anonymous function are returned unchanged.
 
 given = P;
 if ~isstruct(P)
@@ -29,7 +29,7 @@ if isfield(facts, 'fmin') && ~is_set(P, 'globalmin') ...
 end
 if is_set(facts, 'confun') && ~is_set(P, 'constraint')
     P.constraint = facts.confun;
-    % It calls a subfunction of the file, and such a handle does not reach Octave's workers.
+    % confun calls a subfunction of the file, and such a handle cannot be sent to Octave's workers.
     if dgo.internal.isoctave() && ~isequal(dgo.internal.option(OPTS, 'parallel', 0), 0)
         P.constraint = @(x) feval(getfield(f(), 'confun'), x);
     end
@@ -61,7 +61,7 @@ if isequal(n, 0)
 end
 if ~isnumeric(n) || ~isscalar(n) || ~(n >= 1) || mod(n, 1) ~= 0
     error('dgo:dimension', ['%s does not say how many variables it has. If its nx is 0, set ' ...
-        'OPTS.dimension to a whole number of at least 1.'], func2str(f));
+        'OPTS.dimension to an integer of at least 1.'], func2str(f));
 end
 n = double(n);
 end

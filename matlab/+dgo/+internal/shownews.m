@@ -1,9 +1,9 @@
 function shownews(search)
-%SHOWNEWS Print what a search has to say. If it has failed, this raises its error.
+%SHOWNEWS Print a search's pending output and warnings. If it has failed, raise its error.
 
 news = dgo.internal.receive(search.news());
 if ~dgo.internal.isoctave()
-    % MATLAB's window takes a carriage return for a new line.
+    % MATLAB's window treats a carriage return as a new line, so erase with backspaces.
     fprintf('%s', [repmat(char(8), 1, news.erase) news.text]);
 elseif ~isempty(news.text)
     fprintf('%s', [repmat(char(13), 1, news.erase > 0) news.text]);

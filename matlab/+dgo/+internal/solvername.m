@@ -1,5 +1,5 @@
 function [name, composed] = solvername(handle)
-%SOLVERNAME The name of a handle from dgo.compose, and the text of any other.
+%SOLVERNAME The algorithm name in a handle from dgo.compose, or the text of any other handle.
 
 name = func2str(handle);
 composed = ~isempty(regexp(name, '^@\(varargin\) ?dgo\.solve ?\(dgo_name,', 'once'));

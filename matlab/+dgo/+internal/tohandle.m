@@ -1,7 +1,7 @@
 function varargout = tohandle(varargin)
-%TOHANDLE The handle of a function's name; any other value stays as it is.
-%   Only a name is looked up, so text is never run as code. This file has no
-%   variables or functions of its own, which would hide the user's.
+%TOHANDLE Convert a function's name to its handle; return any other value unchanged.
+%   Only a name is looked up, so text is never run as code. This file has no named variables
+%   or local functions, because they would hide a user's function of the same name.
 
 varargout = varargin;
 if isa(varargin{1}, 'string') && isscalar(varargin{1})
@@ -15,7 +15,8 @@ varargin = regexp(strtrim(varargout{1}), '^([A-Za-z]\w*(?:\.[A-Za-z]\w*)*?)(?:\.
 if isempty(varargin)
     return
 end
-% MATLAB's which, and exist where files ignore case, find sphere.m for the library's Sphere.
+% Compare the letter case too. MATLAB's which (and exist, on a file system that ignores case) would
+% find sphere.m for the library problem Sphere.
 varargin{2} = which(varargin{1});
 varargin{3} = regexp(varargin{2}, '\w+(?=(\.\w+|\))$)', 'match', 'once');
 if (~isempty(varargin{2}) || any(exist(varargin{1}) == [2 3 5 6 103])) ...

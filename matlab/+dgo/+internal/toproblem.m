@@ -1,5 +1,5 @@
 function P = toproblem(P)
-%TOPROBLEM Put handles in the place of the recipes in a problem that came from Java.
+%TOPROBLEM Replace the recipes in a problem from Java by function handles.
 P.f = dgo.internal.javahandle(P.f, 1);
 P.constraint = dgo.internal.javahandle(P.constraint, 2);
 end

@@ -1,6 +1,6 @@
 function OPTS = old_options(given, defaults)
-%OLD_OPTIONS The options that are GIVEN, over the DEFAULTS, with names in lower case.
-%   An unknown one is dropped with a warning, since old scripts got away with it.
+%OLD_OPTIONS Merge the GIVEN options into the DEFAULTS, with names in lower case.
+%   An unknown option only causes a warning, because the original functions accepted it.
 
 if ~isempty(given) && ~(isstruct(given) && isscalar(given))
     error('dgo:option', 'OPTS is %s: give one struct, as in struct(''maxevals'', 2000).', ...

@@ -1,13 +1,14 @@
 function varargout = solve_as_reference(old, P, varargin)
 %SOLVE_AS_REFERENCE Run a call that was written for a function of the reference toolbox.
-%   OLD has its algorithm, class, manner, and the defaults at_paper and later.
+%   OLD describes that function: algorithm, class, manner (static, dynamic or parallel),
+%   and its defaults in the paper's release (at_paper) and in later releases (later).
 
 reach_toolbox();
 if nargin < 2
     error('dgo:arguments', 'P is missing: give a struct with the objective P.f, and the bounds D.');
 end
 [D, given] = dgo.internal.splitarguments(varargin);
-% Only the paper's release has D in second place, so the order tells whose defaults are meant.
+% Only the paper's release takes D as the second input, so the order shows which defaults apply.
 defaults = old.later;
 if ~isempty(D) && ~isstruct(varargin{1}) && ~isempty(varargin{1})
     defaults = old.at_paper;
@@ -26,7 +27,7 @@ if strcmp(old.class, 'box')
     P = without_constraints(P, D, OPTS, old.algorithm);
 end
 if isempty(dgo.internal.option(given, 'parallel', [])) && OPTS.parallel
-    OPTS.parallel = can_travel(P);
+    OPTS.parallel = can_use_workers(P);
 end
 try
     [varargout{1:nargout}] = dgo.solve(old.algorithm, P, D, OPTS);
@@ -55,7 +56,7 @@ end
 end
 
 function [P, OPTS] = own_description(P, OPTS)
-% A problem's own minimum and dimension outrank those that an earlier run left in OPTS.
+% The problem's own minimum and dimension override any that an earlier run left in OPTS.
 asked = OPTS;
 asked.dimension = dgo.internal.option(OPTS, 'dimension', 1);
 P = dgo.internal.selfdescribed(P, asked);
@@ -76,7 +77,7 @@ if ~isscalar(P) || ~isfield(P, 'f')
     return
 end
 ignored = isfield(P, 'constraint') && ~isempty(P.constraint);
-known = constrained_namesake(P.f, D, OPTS);
+known = constrained_library_problem(P.f, D, OPTS);
 if ~isempty(known)
     ignored = true;
     P.f = known.f;
@@ -92,8 +93,8 @@ if ignored
 end
 end
 
-function known = constrained_namesake(f, D, OPTS)
-% The library problem that P.f names, if it would bring constraints along.
+function known = constrained_library_problem(f, D, OPTS)
+% The library problem that P.f names, if it has constraints.
 known = [];
 name = dgo.internal.tohandle(f);
 if ischar(name)
@@ -111,7 +112,7 @@ if ~isempty(known) && isempty(known.constraint)
 end
 end
 
-function yes = can_travel(P)
+function yes = can_use_workers(P)
 reason = '';
 if dgo.internal.isoctave()
     [~, user] = dgo.internal.describe(P);

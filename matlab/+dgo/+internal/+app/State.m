@@ -1,5 +1,5 @@
 classdef State < handle
-%STATE What one window knows. It is a handle, because Stop changes it during a run.
+%STATE The state of one window. It is a handle object, because Stop changes it during a run.
 
     properties
         figure
@@ -9,17 +9,17 @@ classdef State < handle
         % The lists of dgo.problems and dgo.algorithms.
         problems
         algorithms
-        % The texts that the window has put into fields. While a field has its text, the
-        % exact value applies, not the rounded one that shows.
+        % The rounded texts that the window has put into fields. Until the user edits such a field,
+        % the exact value applies.
         preset = struct();
         % Texts that are wrapped to the width of their control, by tag.
-        prose = struct('description', '', 'idea', '', 'message', '', 'fault', '');
-        % The tag of the control that the fault is about.
-        culprit = '';
-        % The problem in the plots, the views of it that are on offer, and its survey.
+        texts = struct('description', '', 'idea', '', 'message', '', 'fault', '');
+        % The tag of the control that the current error message refers to.
+        invalid = '';
+        % The problem in the plots, the views offered for it, and its values on a grid.
         shown
         views
-        land
+        gridded
         % Where the two plots go, in normalized units, and the size of their font.
         frames
         runs = [];
@@ -27,7 +27,7 @@ classdef State < handle
         running = false;
         stopping = false;
         closing = false;
-        % What dgo.internal.app.watch keeps between iterations.
+        % The data of the live plots, which dgo.internal.app.showprogress updates.
         live
     end
 end

@@ -1,17 +1,17 @@
 function act(state, tag, varargin)
-%ACT Do what the control with this tag asks for. Any error is explained, and the window lives on.
+%ACT The callback of the control with this tag. An error is shown in the window, not raised.
 
 if state.running
     return
 end
-% Looking at results leaves a fault in the form where it is.
+% The controls for the results do not clear an error message in the form.
 if ~any(strcmp(tag, {'table', 'xmin', 'code', 'workspace', 'csv', 'clear'}))
-    dgo.internal.app.explain(state, []);
+    dgo.internal.app.showerror(state, []);
 end
 try
     respond(state, tag, varargin{:});
 catch failure
-    dgo.internal.app.explain(state, failure);
+    dgo.internal.app.showerror(state, failure);
 end
 if state.closing || ~isgraphics(state.figure)
     delete(state.figure(isgraphics(state.figure)));

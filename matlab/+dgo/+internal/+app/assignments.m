@@ -1,6 +1,6 @@
 function found = assignments(text)
-%ASSIGNMENTS The struct for a text such as: polish = true, integers = [1 2], journal = 'a b.jsonl'
-%   A value is numbers, true or false, a word, or a text in quotes. None is evaluated.
+%ASSIGNMENTS Parse a text such as polish = true, integers = [1 2] into a struct.
+%   A value is numbers, true or false, a word, or a text in quotes. Nothing is evaluated.
 
 form = '^([A-Za-z]\w{0,40})\s*=\s*(''(?:[^'']|'''')*''|\[[^\]]*\]|[^,;=''\[]+?)\s*(?:[,;]\s*|$)';
 found = struct();

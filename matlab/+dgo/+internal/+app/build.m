@@ -8,7 +8,7 @@ state.figure = figure('Name', 'jDGO', 'NumberTitle', 'off', 'MenuBar', 'none', .
     'ToolBar', 'none', 'Color', colours.paper, 'Visible', 'off', 'Tag', 'dgo.app', ...
     'IntegerHandle', 'off', 'HandleVisibility', 'off', 'Units', 'pixels', ...
     'Position', [max((screen(3:4) - extent) / 2, 1), extent], ...
-    'CloseRequestFcn', @(~, ~) leave(state));
+    'CloseRequestFcn', @(~, ~) close_window(state));
 state.ui.side = uipanel(state.figure, 'Units', 'pixels', 'BorderType', 'none', ...
     'BackgroundColor', colours.side);
 form(state, colours);
@@ -26,7 +26,7 @@ for field = dgo.internal.app.fields()'
     [tag, style, label, tip] = field{:};
     add(state, side, tag, style, 'TooltipString', tip, 'String', ' ');
     if ~isempty(label)
-        state.labels.(tag) = words(state, side, [tag 'label'], label);
+        state.labels.(tag) = add_text(state, side, [tag 'label'], label);
     end
 end
 ui = state.ui;
@@ -41,9 +41,9 @@ set([ui.constraint, ui.more], 'String', '');
 add(state, side, 'objectivefile', 'pushbutton', 'String', '...', 'TooltipString', 'Pick a file');
 add(state, side, 'constraintfile', 'pushbutton', 'String', '...', 'TooltipString', 'Pick a file');
 for tag = {'description', 'idea', 'dimensions'}
-    set(words(state, side, tag{1}, ''), 'ForegroundColor', colours.soft);
+    set(add_text(state, side, tag{1}, ''), 'ForegroundColor', colours.soft);
 end
-set(words(state, side, 'fault', ''), 'ForegroundColor', colours.fault);
+set(add_text(state, side, 'fault', ''), 'ForegroundColor', colours.fault);
 % Only a run may be interrupted, so that Stop gets through.
 add(state, side, 'run', 'pushbutton', 'String', 'Run', 'FontWeight', 'bold', ...
     'BackgroundColor', colours.accent, 'ForegroundColor', colours.paper, 'Interruptible', 'on');
@@ -65,9 +65,9 @@ state.ui.table = uitable(main, 'Tag', 'table', 'RowName', [], 'Data', cell(0, 8)
     'ColumnName', {'#', 'Problem', 'Algorithm', 'f_min', 'Evaluations', 'Iterations', ...
     'Seconds', 'Stop'}, 'FontUnits', 'pixels', 'Interruptible', 'off', ...
     'CellSelectionCallback', @(~, event) dgo.internal.app.act(state, 'table', event.Indices));
-state.labels.xmin = words(state, main, 'xminlabel', 'x_min');
+state.labels.xmin = add_text(state, main, 'xminlabel', 'x_min');
 add(state, main, 'xmin', 'edit');
-set(words(state, main, 'message', ''), 'ForegroundColor', colours.soft);
+set(add_text(state, main, 'message', ''), 'ForegroundColor', colours.soft);
 end
 
 function handle = add(state, parent, tag, style, varargin)
@@ -81,7 +81,7 @@ end
 state.ui.(tag) = handle;
 end
 
-function handle = words(state, parent, tag, text)
+function handle = add_text(state, parent, tag, text)
 handle = add(state, parent, tag, 'text', 'String', text, 'Callback', '');
 if parent ~= state.figure
     set(handle, 'BackgroundColor', get(parent, 'BackgroundColor'));
@@ -90,7 +90,7 @@ end
 
 function heading(state, parent, tag, text)
 colours = dgo.internal.app.theme();
-set(words(state, parent, tag, text), 'FontWeight', 'bold', 'ForegroundColor', colours.accent);
+set(add_text(state, parent, tag, text), 'FontWeight', 'bold', 'ForegroundColor', colours.accent);
 end
 
 function stop(state)
@@ -100,8 +100,8 @@ if state.running
 end
 end
 
-function leave(state)
-% A run still needs the figure, so it closes the window itself once it has ended.
+function close_window(state)
+% During a run the figure is still needed: the run closes it when it ends.
 state.closing = true;
 stop(state);
 if ~state.running

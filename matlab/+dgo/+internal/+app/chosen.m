@@ -1,5 +1,5 @@
 function value = chosen(menu)
-%CHOSEN What the chosen entry of a menu stands for.
+%CHOSEN The value of the selected entry of a menu.
 
 values = get(menu, 'UserData');
 value = values{get(menu, 'Value')};

@@ -4,6 +4,6 @@ function n = dimension(state)
 most = 1000;
 n = dgo.internal.app.numbers(dgo.internal.app.typed(state, 'n'), 'n');
 if ~isscalar(n) || n < 1 || n > most || n ~= round(n)
-    dgo.internal.app.refuse('n', 'Type one whole number, from 1 to %d.', most);
+    dgo.internal.app.refuse('n', 'Type one integer, from 1 to %d.', most);
 end
 end

@@ -1,5 +1,5 @@
 function enable(state)
-%ENABLE Switch on the controls that make sense now: during a run, only Stop.
+%ENABLE Enable the controls that apply now: during a run, only Stop.
 
 ui = state.ui;
 list = dgo.internal.app.fields();

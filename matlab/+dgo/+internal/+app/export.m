@@ -1,18 +1,18 @@
 function export(state, target)
-%EXPORT Hand all runs to the 'workspace', as a new variable, or to a 'csv' file.
+%EXPORT Export all runs to a new variable in the 'workspace', or to a 'csv' file.
 
 if strcmp(target, 'workspace')
     taken = evalin('base', 'who'); % Safe: the text is fixed
     name = matlab.lang.makeUniqueStrings('runs', taken);
     assignin('base', name, arrayfun(@exported, state.runs));
-    state.prose.message = sprintf('The runs are in the variable "%s".', name);
+    state.texts.message = sprintf('The runs are in the variable "%s".', name);
     return
 end
 [name, folder] = uiputfile('*.csv', 'Save the results', 'runs.csv');
 if ischar(name)
     file = fullfile(folder, name);
     dgo.internal.request('csv', file, dgo.internal.hostfolders(), rows(state.runs));
-    state.prose.message = sprintf('The runs are in %s.', file);
+    state.texts.message = sprintf('The runs are in %s.', file);
 end
 end
 

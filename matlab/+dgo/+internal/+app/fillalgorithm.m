@@ -1,5 +1,5 @@
 function fillalgorithm(state)
-%FILLALGORITHM Offer the algorithms that suit the problem, with the chosen one's idea and defaults.
+%FILLALGORITHM List the algorithms that suit the problem; show the selected one's defaults.
 
 ui = state.ui;
 group = dgo.internal.app.chosen(ui.class);
@@ -17,15 +17,15 @@ names = {state.algorithms.name};
 names = names(ismember({state.algorithms.class}, classes) | strcmp(names, defaults{1}));
 before = get(ui.algorithm, 'UserData');
 if isempty(before)
-    dgo.internal.app.offer(ui.algorithm, names, names, defaults);
+    dgo.internal.app.fillmenu(ui.algorithm, names, names, defaults);
 elseif ~isequal(before, names)
-    dgo.internal.app.offer(ui.algorithm, names, names, ...
+    dgo.internal.app.fillmenu(ui.algorithm, names, names, ...
         [{dgo.internal.app.chosen(ui.algorithm)}, defaults]);
 end
 
 name = dgo.internal.app.chosen(ui.algorithm);
 algorithm = state.algorithms(strcmp({state.algorithms.name}, name));
-state.prose.idea = algorithm.idea;
+state.texts.idea = algorithm.idea;
 set(ui.algorithm, 'TooltipString', algorithm.paper);
 options = dgo.internal.request('settings', name, [], []);
 for tag = dgo.internal.app.optionfields()

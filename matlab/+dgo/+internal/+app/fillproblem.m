@@ -1,11 +1,11 @@
 function fillproblem(state, changed)
-%FILLPROBLEM Fill in what follows from a change to the field with the tag CHANGED.
+%FILLPROBLEM Update the fields that depend on the field with the tag CHANGED.
 
 ui = state.ui;
 group = dgo.internal.app.chosen(ui.class);
 if strcmp(group, 'own')
     if strcmp(changed, 'class')
-        state.prose.description = ['Type @(x) ..., or a function''s name. Constraints return ' ...
+        state.texts.description = ['Type @(x) ..., or a function''s name. Constraints return ' ...
             'g or [g, h], for g <= 0 and h = 0.'];
         set_dimension(state, 2, true);
         set_range(state, [-5 5], []);
@@ -14,12 +14,12 @@ if strcmp(group, 'own')
 end
 if strcmp(changed, 'class')
     names = {state.problems(strcmp({state.problems.class}, group)).name};
-    dgo.internal.app.offer(ui.problem, names, names, {'Branin', 'G24', 'Horst1'});
+    dgo.internal.app.fillmenu(ui.problem, names, names, {'Branin', 'G24', 'Horst1'});
 end
 name = dgo.internal.app.chosen(ui.problem);
 if any(strcmp(changed, {'class', 'problem'}))
     P = dgo.problem(name);
-    state.prose.description = P.description;
+    state.texts.description = P.description;
     set_dimension(state, P.n, P.scalable);
     set_range(state, P.bounds, P.globalmin);
 elseif strcmp(changed, 'n')
@@ -53,7 +53,7 @@ set(state.ui.testflag, 'Value', double(~isempty(globalmin)));
 end
 
 function review_minimum(state)
-% The library's minimum holds for other bounds only if they are narrower and keep its point.
+% The library's minimum stays valid only for narrower bounds that contain its minimizer.
 [text, preset] = dgo.internal.app.typed(state, 'globalmin');
 problem = dgo.internal.app.readproblem(state);
 if preset && isempty(text) ~= isempty(problem.globalmin)

@@ -1,5 +1,5 @@
 function yes = issame(problem, other)
-%ISSAME Whether two problems of the form are one: they are if one script makes both.
+%ISSAME Whether two problems of the form are equal, judged by the code that builds them.
 
 yes = ~isempty(other) && isequal(problem.code, other.code);
 end

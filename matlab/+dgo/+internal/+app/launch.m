@@ -5,7 +5,7 @@ run.problem = dgo.internal.app.readproblem(state);
 run.algorithm = dgo.internal.app.chosen(state.ui.algorithm);
 [run.options, run.globalmin] = dgo.internal.app.readoptions(state, run.problem);
 OPTS = for_plots(run);
-OPTS.outputfcn = @(progress) dgo.internal.app.watch(state, progress);
+OPTS.outputfcn = @(progress) dgo.internal.app.showprogress(state, progress);
 
 before = latest();
 [state.running, state.stopping, state.live] = deal(true, false, []);
@@ -33,7 +33,7 @@ end
 function finish(state, run, before)
 state.running = false;
 outputs = latest();
-% A search that was refused leaves the last result as it was, down to its seconds.
+% A search that was refused leaves dgo.last unchanged, including its seconds.
 if ~isequaln(outputs, before) && outputs{4}.evaluations > 0
     [run.f_min, run.x_min, run.history, run.info] = outputs{:};
     run.seconds = max(run.history(end, 4) - state.live.drawing, 0);

@@ -1,7 +1,7 @@
 function layout(state)
-%LAYOUT Place all controls and plots for the window's size, and the fault below its field.
-%   Lengths here are pixels of a 1000-by-650 window, from the top left. A larger
-%   window scales them a little, and gives the rest to the plots.
+%LAYOUT Position all controls, plots and any error message for the window's size.
+%   Lengths here are pixels of a 1000-by-650 window, measured from the top left. In a larger
+%   window the controls grow a little, and the plots take the remaining space.
 
 extent = get(state.figure, 'Position');
 scale = max(min([extent(3) / 1000, extent(4) / 650, 1.3]), 0.7);
@@ -31,14 +31,15 @@ set([ui.problem, ui.problemlabel], 'Visible', shown{2 - own});
 margin = 14;
 width = side - 2 * margin;
 buttons = page.height - margin - 32;
-fault = dgo.internal.app.wrap(state.prose.fault, width, 7);
-% The two descriptions have fixed room, so that nothing jumps, but they yield to a fault.
+fault = dgo.internal.app.wrap(state.texts.fault, width, 7);
+% The two descriptions have a fixed height, so that the fields stay in place. They shrink only to
+% make room for an error message.
 spare = floor((buttons - 20 - 29 * (numel(rows) - 2)) / 15) - numel(fault);
 room = struct('description', min(4 - 2 * own, floor(spare / 2)));
 room.idea = min(4, spare - room.description);
 top = 4;
-culprit = find(cellfun(@(row) any(strcmp(state.culprit, row)), rows), 1);
-set(ui.fault, 'Visible', shown{1 + ~isempty(culprit)});
+invalid = find(cellfun(@(row) any(strcmp(state.invalid, row)), rows), 1);
+set(ui.fault, 'Visible', shown{1 + ~isempty(invalid)});
 for k = 1:numel(rows)
     tag = rows{k}{1};
     if isfield(room, tag)
@@ -50,7 +51,7 @@ for k = 1:numel(rows)
         entries(state, page, rows{k}, [margin, top, width]);
         top = top + 29;
     end
-    if isequal(k, culprit)
+    if isequal(k, invalid)
         top = top + paragraph(state, page, 'fault', [margin, top, width], numel(fault));
     end
 end
@@ -97,8 +98,8 @@ first = round(0.53 * width);
 put(page, ui.maphead, [left, 9, 112, 20], 14);
 put(page, ui.view, [left + first - 200, 8, 190, 23]);
 put(page, ui.progresshead, [left + first + 8, 9, 200, 20], 14);
-state.frames.map = share(page, [left - 8, 34, first + 8, head - 38]);
-state.frames.progress = share(page, [left + first, 34, width - first + 8, head - 38]);
+state.frames.map = normalized(page, [left - 8, 34, first + 8, head - 38]);
+state.frames.progress = normalized(page, [left + first, 34, width - first + 8, head - 38]);
 state.frames.font = floor(10 * page.scale);
 dgo.internal.app.refit(state);
 
@@ -116,10 +117,10 @@ paragraph(state, page, 'message', [left, notes, width], 2);
 end
 
 function height = paragraph(state, page, tag, place, most)
-lines = dgo.internal.app.wrap(state.prose.(tag), place(3), most);
+lines = dgo.internal.app.wrap(state.texts.(tag), place(3), most);
 height = 15 * max(most, 0) + 4;
 put(page, state.ui.(tag), [place, max(15 * numel(lines), 1)]);
-set(state.ui.(tag), 'String', strjoin(lines, newline()), 'TooltipString', state.prose.(tag));
+set(state.ui.(tag), 'String', strjoin(lines, newline()), 'TooltipString', state.texts.(tag));
 end
 
 function label(page, handle, place)
@@ -135,7 +136,7 @@ position = [box(1), page.height - box(2) - box(4), box(3), box(4)] * page.scale;
 set(handle, 'Position', max(round(position), 1), 'FontSize', floor(font * page.scale));
 end
 
-function frame = share(page, box)
+function frame = normalized(page, box)
 frame = [box(1), page.height - box(2) - box(4), box(3), box(4)] ...
     ./ [page.width, page.height, page.width, page.height];
 end

@@ -1,5 +1,5 @@
 function code = literal(value)
-%LITERAL The code for a text, a flag or a matrix of numbers. It gives the very same value.
+%LITERAL Code that reproduces a text, a logical or a numeric matrix exactly.
 
 if ischar(value)
     code = ['''' strrep(value, '''', '''''') ''''];

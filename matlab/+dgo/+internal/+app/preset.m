@@ -1,5 +1,5 @@
 function preset(state, tag, values)
-%PRESET Show numbers in a field, rounded, and only one of them if all are equal.
+%PRESET Show rounded numbers in a field; only one number if all are equal.
 
 if numel(unique(values)) == 1
     values = values(1);

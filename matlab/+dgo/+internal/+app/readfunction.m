@@ -1,6 +1,6 @@
 function [handle, code, name] = readfunction(state, tag, field)
-%READFUNCTION The function in a field of the form, the code that puts it into P.(FIELD), and a name.
-%   Only a text that starts with @( is the user's code. Any other is a name or a file.
+%READFUNCTION Read the function in a field: its handle, the code that sets P.(FIELD), a name.
+%   Only a text that starts with @( is compiled as code. Any other is a name or a file.
 
 name = dgo.internal.app.typed(state, tag);
 code = {};
@@ -35,11 +35,11 @@ code{end + 1} = ['P.' field ' = @' name ';'];
 end
 
 function varargout = compile(varargin)
-% In Octave the function would capture any variable of this one that it names.
+% No named variables here: in Octave the new function would capture them.
 varargout = {str2func(varargin{1})};
 end
 
 function varargout = found_at(varargin)
-% A variable here would hide the function of its name.
+% No named variables here: WHICH would find them instead of the function.
 varargout = {which(varargin{1})};
 end

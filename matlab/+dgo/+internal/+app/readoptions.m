@@ -1,6 +1,6 @@
 function [OPTS, globalmin] = readoptions(state, problem)
-%READOPTIONS The options of the form that differ from the defaults, checked, and the known minimum.
-%   Without a PROBLEM it only checks.
+%READOPTIONS Read and check the options that differ from the defaults, and the known minimum.
+%   Without PROBLEM, only check them.
 
 ui = state.ui;
 OPTS = struct();
@@ -38,5 +38,6 @@ for name = reshape(fieldnames(more), 1, [])
     end
     OPTS.(name{1}) = more.(name{1});
 end
-dgo.internal.request('settings', dgo.internal.app.chosen(ui.algorithm), OPTS, dgo.internal.hostfolders());
+dgo.internal.request('settings', dgo.internal.app.chosen(ui.algorithm), OPTS, ...
+    dgo.internal.hostfolders());
 end

@@ -1,6 +1,6 @@
 function show(state, problem, number, starting)
-%SHOW Show a problem with all its runs, and the run of this number (0 for none) in detail.
-%   STARTING is a run that is about to begin: the plots get ready to follow it.
+%SHOW Show a problem with all its runs, and the run of this NUMBER (0 for none) in detail.
+%   STARTING is a run that is about to begin: its live plots are set up.
 
 if ~dgo.internal.app.issame(problem, state.shown)
     offer_views(state, problem);
@@ -10,7 +10,7 @@ dgo.internal.app.showresult(state);
 numbers = dgo.internal.app.runsof(state, problem);
 names = arrayfun(@(k) sprintf('%d  %s', k, state.runs(k).algorithm), numbers, ...
     'UniformOutput', false);
-histories = arrayfun(@(k) finest(state.runs(k)), numbers, 'UniformOutput', false);
+histories = arrayfun(@(k) best_values(state.runs(k)), numbers, 'UniformOutput', false);
 globalmin = problem.globalmin;
 if nargin > 3
     names{end + 1} = sprintf('%d  %s', numel(state.runs) + 1, starting.algorithm);
@@ -22,18 +22,18 @@ end
 curves = show_progress(state, histories, names, globalmin);
 coordinates = dgo.internal.app.showmap(state);
 if nargin > 3
-    state.prose.message = 'Running...';
+    state.texts.message = 'Running...';
     state.live = struct('curve', curves(end), 'globalmin', globalmin, 'rows', zeros(0, 4), ...
         'trail', trail(state.ui.map, coordinates), 'coordinates', coordinates, ...
         'points', zeros(2, 0), 'clock', [], 'wait', 0.15, 'drawing', 0);
 end
 end
 
-function record = finest(run)
+function progress = best_values(run)
 % After repeats the result is a mean, which only the history has.
-record = run.history;
+progress = run.history;
 if isfield(run.info, 'samples') && ~isfield(run.info, 'spread')
-    record = run.info;
+    progress = run.info;
 end
 end
 
@@ -57,8 +57,8 @@ else
     state.views = state.views(~cellfun('isempty', state.views));
     [texts, views] = deal(cellfun(@samples_name, state.views, 'UniformOutput', false));
 end
-state.land = [];
-dgo.internal.app.offer(state.ui.view, texts, views, {});
+state.gridded = [];
+dgo.internal.app.fillmenu(state.ui.view, texts, views, {});
 end
 
 function name = samples_name(variables)
@@ -74,7 +74,7 @@ most = 6;
 ax = state.ui.progress;
 curves = [];
 if isempty(histories)
-    dgo.internal.plots.canvas(ax, 'Evaluations', 'Best value');
+    dgo.internal.plots.prepareaxes(ax, 'Evaluations', 'Best value');
     set(ax, 'XTick', [], 'YTick', [], 'XLim', [0 1], 'YLim', [0 1]);
     text(0.5, 0.5, 'Press Run', 'Parent', ax, 'HorizontalAlignment', 'center', ...
         'Color', [0.4 0.4 0.4]);

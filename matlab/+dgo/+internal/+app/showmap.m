@@ -9,10 +9,10 @@ variables = state.views{get(state.ui.view, 'Value')};
 coordinates = [variables, repmat(size(problem.D, 1) + 1, 1, isscalar(variables))];
 hold(ax, 'off');
 if strcmp(chosen, 'surface')
-    dgo.internal.plots.relief(ax, surveyed(state));
+    dgo.internal.plots.surfaceplot(ax, grid_values(state));
     coordinates = [];
 elseif strncmp(chosen, 'contour', 7)
-    dgo.internal.plots.map(ax, surveyed(state));
+    dgo.internal.plots.contourplot(ax, grid_values(state));
     hold(ax, 'on');
 end
 if ~any(strcmp(chosen, {'surface', 'contour'}))
@@ -26,21 +26,21 @@ end
 hold(ax, 'off');
 end
 
-function land = surveyed(state)
-if isempty(state.land)
+function gridded = grid_values(state)
+if isempty(state.gridded)
     try
-        state.land = dgo.internal.plots.survey(state.shown.domain);
+        state.gridded = dgo.internal.plots.evaluategrid(state.shown.domain);
     catch failure
-        % Or every later plot would call the failing function again.
+        % Leave this view, or every later redraw would call the failing function again.
         set(state.ui.view, 'Value', 1);
         rethrow(failure);
     end
 end
-land = state.land;
+gridded = state.gridded;
 end
 
 function info = selected_info(state)
-% Without a run, no samples: they give empty axes over the bounds.
+% Without a run, an empty set of samples gives empty axes over the bounds.
 D = state.shown.D;
 info.samples = struct('x', zeros(size(D, 1), 0), 'f', zeros(1, 0), 'violation', zeros(1, 0), ...
     'logscale', false(size(D, 1), 1), 'maximize', false, 'bounds', D, 'regions', []);

@@ -3,12 +3,12 @@ function showresult(state)
 
 if state.selected == 0
     set(state.ui.xmin, 'String', '');
-    state.prose.message = '';
+    state.texts.message = '';
     return
 end
 run = state.runs(state.selected);
 set(state.ui.xmin, 'String', strtrim(sprintf('%.8g  ', run.x_min)));
-% The table has the counts, and the room here is for the reason and any advice.
+% The table already shows the counts: keep only the reason for stopping and any advice.
 message = regexprep(run.info.message, ' The search took [^.]*\.', '');
 if strcmp(run.info.stop, 'outputfcn')
     message = strrep(message, 'The output function asked to stop.', 'You pressed Stop.');
@@ -16,5 +16,5 @@ end
 if ~isfield(run.info, 'samples')
     message = [message ' Its samples were not kept: see samples in help dgo.solve.'];
 end
-state.prose.message = sprintf('Run %d, %s: %s', state.selected, run.problem.name, message);
+state.texts.message = sprintf('Run %d, %s: %s', state.selected, run.problem.name, message);
 end

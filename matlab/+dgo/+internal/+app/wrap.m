@@ -1,6 +1,7 @@
 function lines = wrap(text, width, most)
 %WRAP Break a text into at most MOST lines of WIDTH pixels, at a font size of 12 pixels.
-%   Octave's controls do not wrap. The letter is an average one of a wide font.
+%   Octave's controls do not wrap text. A character is assumed to be 6.5 pixels wide, the
+%   average of a wide font.
 
 letters = floor(width / 6.5);
 lines = regexp(regexprep(text, '\s+', ' '), ...

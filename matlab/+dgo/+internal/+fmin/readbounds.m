@@ -5,7 +5,7 @@ lb = numbers(problem, 'lb');
 ub = numbers(problem, 'ub');
 count = dgo.internal.option(problem, 'nvars', 1);
 if ~isnumeric(count) || ~isscalar(count) || ~(count >= 1) || mod(count, 1) ~= 0
-    error('dgo:bounds', 'nvars must be a whole number of at least 1.');
+    error('dgo:bounds', 'nvars must be an integer of at least 1.');
 end
 if ~isscalar(lb)
     shape = size(lb);

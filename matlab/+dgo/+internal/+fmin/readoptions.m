@@ -1,7 +1,8 @@
 function [OPTS, own] = readoptions(given, n)
-%READOPTIONS The options of fmindirect for N variables, as dgo.solve takes them.
-%   OWN has what fmindirect sees to itself: algorithm, display, watchers, rows,
-%   limited (by ObjectiveLimit), and in names the caller's word for each option.
+%READOPTIONS Translate the options of fmindirect, for N variables, into those of dgo.solve.
+%   OWN has what fmindirect handles itself: algorithm, display, outputfcns, rows (points are
+%   rows, for UseVectorized), has_limit (ObjectiveLimit is set), and names, which maps each
+%   option of dgo.solve to the name that the caller used.
 
 spellings = {'maxevals', {'MaxFunEvals', 'MaxFunctionEvaluations'}
     'maxits', {'MaxIter', 'MaxIterations'}
@@ -27,17 +28,17 @@ for k = 1:size(spellings, 1)
 end
 own.rows = isfield(own.names, 'vectorized') && isequal(OPTS.vectorized, 1);
 if isfield(OPTS, 'tolfun') && ~isfield(OPTS, 'stall')
-    % An iteration here is far cheaper than a swarm's, whose usual patience is 20.
+    % particleswarm's default is 20, but an iteration here takes far fewer evaluations.
     OPTS.stall = 100;
 end
 limit = dgo.internal.option(given, 'ObjectiveLimit', -Inf);
-own.limited = ~isequal(limit, -Inf);
-if own.limited
+own.has_limit = ~isequal(limit, -Inf);
+if own.has_limit
     [OPTS.testflag, OPTS.globalmin, OPTS.tol] = deal(1, limit, 0);
     own.names.globalmin = 'ObjectiveLimit';
 end
 own.algorithm = algorithm(dgo.internal.option(given, 'Algorithm', 'DIRECT_auto'));
-own.watchers = dgo.internal.option(given, 'OutputFcn', {});
+own.outputfcns = dgo.internal.option(given, 'OutputFcn', {});
 own.display = level(dgo.internal.option(given, 'Display', 'final'));
 if ~strcmp(own.display, 'final') && ~isfield(OPTS, 'showits')
     OPTS.showits = strcmp(own.display, 'iter');
@@ -47,7 +48,7 @@ end
 function fields = to_struct(given, taken)
 fields = struct();
 if isobject(given) && ~isa(given, 'string')
-    % An object of optimoptions has a value for each option of its solver, wanted or not.
+    % An optimoptions object has a value for every option of its solver: keep those that apply.
     for name = reshape(intersect(properties(given), taken), 1, [])
         fields.(name{1}) = given.(name{1});
     end
@@ -60,7 +61,7 @@ end
 end
 
 function OPTS = others(given, taken)
-% Those of dgo.solve pass, and so does a misspelling, for which it suggests the right name.
+% Pass on the options of dgo.solve, and unknown names too: it suggests the right spelling.
 OPTS = struct();
 ours = dgo.internal.request('options');
 for field = fieldnames(given)'

@@ -1,6 +1,6 @@
 function [P, OPTS] = readproblem(problem, D, shape, OPTS, rows)
-%READPROBLEM A problem of fmindirect as dgo.solve takes it.
-%   Its functions take x in the given SHAPE, or with ROWS many points as rows.
+%READPROBLEM Translate a problem of fmindirect into P and OPTS of dgo.solve.
+%   The user's functions take x in the given SHAPE or, with ROWS, many points as rows.
 
 known = {'objective', 'lb', 'ub', 'nonlcon', 'options', 'Aineq', 'bineq', 'Aeq', 'beq', 'x0', ...
     'intcon', 'nvars', 'solver', 'rngstate'};

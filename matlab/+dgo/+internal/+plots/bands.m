@@ -1,7 +1,7 @@
 function [levels, colours] = bands(f)
-%BANDS Levels that cut the values F into bands of equal area, and a colour for each band.
-%   Evenly spaced levels would show nothing near the minimum of a steep function.
-%   The colours run from light to dark, so their order needs no sense of hue.
+%BANDS Contour levels that split the values F into bands of equal area, and their colours.
+%   Evenly spaced levels would show nothing near the minimum of a steep function. The
+%   colours run from light to dark, so colour-blind readers can see their order.
 
 most = 12;
 known = sort(f(isfinite(f)));

@@ -2,29 +2,29 @@ function [ax, curves] = convergence(ax, histories, names, globalmin, place)
 %CONVERGENCE Draw the best value of each run against its evaluations, with the legend at PLACE.
 
 [histories, names] = check(histories, names, globalmin);
-up = 'Best value';
+y_label = 'Best value';
 if ~isempty(globalmin)
-    up = 'Distance from the known optimum';
+    y_label = 'Distance from the known optimum';
 end
-ax = dgo.internal.plots.canvas(ax, 'Evaluations', up);
+ax = dgo.internal.plots.prepareaxes(ax, 'Evaluations', y_label);
 earlier = numel(findobj(ax, 'Tag', 'curve'));
 curves = [];
 for k = 1:numel(histories)
     curves = [curves, dgo.internal.plots.curve(ax, earlier + k)]; %#ok<AGROW>
-    % The end is marked, so that a run of one row shows too.
+    % Mark the last point, so that a history of one row is visible too.
     own = get(curves(k), 'Color');
     setappdata(curves(k), 'dgo_end', line('Parent', ax, 'XData', NaN, 'YData', NaN, ...
         'Marker', 'o', 'MarkerSize', 4, 'LineStyle', 'none', 'Color', own, 'MarkerFaceColor', own));
-    dgo.internal.plots.follow(ax, curves(k), histories{k}, globalmin);
+    dgo.internal.plots.updatecurve(ax, curves(k), histories{k}, globalmin);
 end
 set(ax, 'XGrid', 'on', 'YGrid', 'on');
 if ~isempty(names)
-    dgo.internal.plots.key(ax, curves, names, place);
+    dgo.internal.plots.addlegend(ax, curves, names, place);
 end
 end
 
 function history = as_history(run)
-% Samples tell the best value after every evaluation, and a history only after each iteration.
+% Samples give the best value after every evaluation; a history only after each iteration.
 history = run;
 if isstruct(run)
     samples = dgo.internal.samplesof(run);

@@ -1,5 +1,5 @@
 function handle = curve(ax, k)
-%CURVE An empty line in the K-th style. Colour and dashes both change with K, so 28 differ.
+%CURVE An empty line in the K-th of 28 styles. Both colour and dashes change with K.
 
 dashes = {'-', '--', '-.', ':'};
 handle = line('Parent', ax, 'XData', NaN, 'YData', NaN, 'Color', dgo.internal.plots.colour(k), ...

@@ -1,7 +1,7 @@
 function fit(ax, frame, neighbour)
 %FIT Arrange a plot with its labels, colour bar and legend inside a frame.
-%   FRAME is a position in normalized units. Octave itself lets a legend outside
-%   the axes run off the figure. With the axes of a NEIGHBOUR, the two line up.
+%   FRAME is a position in normalized units. Left to Octave, a legend outside the axes would
+%   run off the figure. If NEIGHBOUR is given, the bottom edges of the two axes line up.
 
 parent = getpixelposition(get(ax, 'Parent'));
 pixels = parent([3 4 3 4]);

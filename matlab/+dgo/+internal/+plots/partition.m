@@ -19,7 +19,7 @@ else
 end
 x(end + 1, :) = NaN;
 y(end + 1, :) = NaN;
-ax = dgo.internal.plots.canvas(ax, 'x_1', 'x_2');
+ax = dgo.internal.plots.prepareaxes(ax, 'x_1', 'x_2');
 line('Parent', ax, 'XData', x(:), 'YData', y(:), 'Color', [0.38 0.42 0.47], 'Tag', 'regions');
-dgo.internal.plots.marks(ax, samples, [1 2]);
+dgo.internal.plots.marksamples(ax, samples, [1 2]);
 end

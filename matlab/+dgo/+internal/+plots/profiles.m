@@ -7,8 +7,8 @@ end
 labels = struct('performance', 'Evaluations over the fewest of any algorithm', ...
     'data', 'Evaluations per variable');
 found = result.profiles.(kind);
-ax = dgo.internal.plots.canvas(ax, labels.(kind), 'Problems solved (%)');
-dgo.internal.plots.decades(ax, 'X', vertcat(found.cost));
+ax = dgo.internal.plots.prepareaxes(ax, labels.(kind), 'Problems solved (%)');
+dgo.internal.plots.logaxis(ax, 'X', vertcat(found.cost));
 ends = get(ax, 'XLim');
 curves = [];
 for k = 1:numel(found)
@@ -18,5 +18,5 @@ for k = 1:numel(found)
 end
 set(ax, 'YLim', [0 102], 'YTick', 0:20:100, 'XGrid', 'on', 'YGrid', 'on');
 title(ax, [upper(kind(1)) kind(2:end) ' profile']);
-dgo.internal.plots.key(ax, curves, {found.algorithm}, 'beside');
+dgo.internal.plots.addlegend(ax, curves, {found.algorithm}, 'beside');
 end

@@ -12,6 +12,6 @@ labels = {sprintf('x_{%d}', variables(1)), sprintf('x_{%d}', variables(end))};
 if isscalar(variables)
     labels{2} = 'f(x)';
 end
-ax = dgo.internal.plots.canvas(ax, labels{:});
-dgo.internal.plots.marks(ax, samples, variables);
+ax = dgo.internal.plots.prepareaxes(ax, labels{:});
+dgo.internal.plots.marksamples(ax, samples, variables);
 end

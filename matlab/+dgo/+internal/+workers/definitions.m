@@ -1,5 +1,5 @@
 function texts = definitions()
-%DEFINITIONS The text of each function that a script or the prompt has defined.
+%DEFINITIONS The source text of each function that was defined in a script or at the prompt.
 %
 % Octave only
 
@@ -12,7 +12,7 @@ end
 
 function text = listing(name)
 text = feval('__get_cmdline_fcn_txt__', name);
-% The listing prints a quote inside a text once, where the script has it twice.
+% Octave's listing does not double the quotes inside a string, so copy such strings from the script.
 origin = feval('__which__', name);
 if isfile(origin.file)
     script = ascii(fileread(origin.file));

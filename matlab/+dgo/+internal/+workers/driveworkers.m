@@ -1,19 +1,19 @@
 function driveworkers(search, user, setup, monitor)
-%DRIVEWORKERS Start a search on workers and serve it until it ends.
-%   Java hands out the points. It starts Octave's workers itself; a pool of
-%   MATLAB's gets its jobs through dgo.internal.workers.drivepool.
+%DRIVEWORKERS Start a search on parallel workers, and run it until it ends.
+%   Java distributes the points. It starts Octave's worker processes itself; a MATLAB pool
+%   gets its jobs through dgo.internal.workers.drivepool.
 
 if dgo.internal.isoctave() && isunix()
-    staff = dgo.internal.workers.workerpayload(user, setup);
-    remover = onCleanup(@() unlink(staff.file)); % Octave only
+    workers = dgo.internal.workers.workerpayload(user, setup);
+    remover = onCleanup(@() unlink(workers.file)); % Octave only
 else
-    [staff, pool] = pool_size(setup.workers);
+    [workers, pool] = pool_size(setup.workers);
 end
-dgo.internal.receive(search.hire(dgo.internal.pack(staff)));
+dgo.internal.receive(search.hire(dgo.internal.pack(workers)));
 clear('remover');
 user = dgo.internal.prepare(user, setup);
 try
-    if isnumeric(staff) && ~isempty(staff)
+    if isnumeric(workers) && ~isempty(workers)
         dgo.internal.workers.drivepool(search, pool, user, monitor);
     else
         dgo.internal.drive(search, user, monitor);
@@ -23,7 +23,7 @@ catch failure
     if isempty(thrown)
         rethrow(failure);
     end
-    % The worker's frames lead to the user's line, and ours go on from there.
+    % Join the worker's stack, which points to the user's line, with the host's.
     thrown.stack = [vertcat(thrown.stack{:}); dbstack('-completenames')];
     thrown.identifier = char(thrown.identifier);
     for k = 1:numel(thrown.stack)

@@ -1,12 +1,12 @@
-function user = initworker(setup, parcel)
-%INITWORKER In a new worker: take over the host's surroundings, and return the user's functions.
-%   SETUP is the struct of dgo.internal.workers.workerpayload, and PARCEL the bytes of its
-%   file. Without a parcel SETUP.P names a function in SETUP.path.
+function user = initworker(setup, payload)
+%INITWORKER In a new worker: copy the host's path, packages and globals, and load the functions.
+%   SETUP is the struct of dgo.internal.workers.workerpayload, and PAYLOAD the bytes of its
+%   file. Without a payload, SETUP.P names a function in the folder SETUP.path.
 %
 % Octave only
 
 cd(setup.folder);
-if isempty(parcel)
+if isempty(payload)
     addpath(setup.path);
     [~, user] = dgo.internal.describe(setup.P);
     if isempty(user.f) && isempty(user.model)
@@ -15,7 +15,7 @@ if isempty(parcel)
     user = dgo.internal.prepare(user, setup.calls);
     return
 end
-% The host has shown the warnings about its own path and functions.
+% The host has already shown any warnings about this path and these functions.
 warning('off', 'all');
 if ~isempty(setup.packages)
     for list = fieldnames(setup.lists)'
@@ -29,7 +29,7 @@ end
 path(setup.path);
 cellfun(@javaaddpath, setup.jars);
 cellfun(@define, setup.definitions);
-saved = unpack_parcel(parcel);
+saved = load_payload(payload);
 for name = fieldnames(saved.globals)'
     dgo.internal.globalvalue(name{1}, saved.globals.(name{1}));
 end
@@ -47,14 +47,14 @@ catch failure
 end
 end
 
-function saved = unpack_parcel(parcel)
+function saved = load_payload(payload)
 name = tempname();
 [file, reason] = fopen(name, 'w');
 if file < 0
     error('dgo:parallel', 'cannot write %s (%s). Check TMPDIR.', name, reason);
 end
 remover = onCleanup(@() unlink(name));
-fwrite(file, parcel);
+fwrite(file, payload);
 fclose(file);
 saved = load(name);
 end

@@ -1,7 +1,7 @@
 function serve()
-%SERVE The life of a worker process: settle in, then answer jobs until an empty one comes.
-%   jdgo.external.ProcessGroup describes the messages. The pipes are opened for
-%   each one, so that the user's code may call fclose('all').
+%SERVE The main loop of a worker process: initialize, then evaluate jobs until an empty one comes.
+%   jdgo.external.ProcessGroup describes the messages. The pipes are reopened for each
+%   message, so that the user's code may call fclose('all').
 %
 % Octave only
 
@@ -10,15 +10,15 @@ sighup_dumps_octave_core(false);
 sigterm_dumps_octave_core(false);
 pipe = fopen('/dev/fd/3', 'r');
 setup = dgo.internal.receive(read(pipe, 'double', 8));
-parcel = read(pipe, 'uint8=>uint8', 1);
+payload = read(pipe, 'uint8=>uint8', 1);
 fclose(pipe);
 try
-    user = dgo.internal.workers.initworker(setup, parcel);
+    user = dgo.internal.workers.initworker(setup, payload);
 catch failure
     write(dgo.internal.pack(['A worker cannot take over the problem: ' failure.message]));
     return
 end
-clear('parcel');
+clear('payload');
 reply = dgo.internal.pack([]);
 while true
     write(reply);

@@ -1,5 +1,5 @@
 function reason = transfererror(value)
-%TRANSFERERROR Why a value would not work in another Octave, and the cure; '' if it would.
+%TRANSFERERROR Why a value cannot be sent to a worker process, and the cure; '' if it can.
 %
 % Octave only
 
@@ -30,7 +30,7 @@ if strcmp(facts.type, 'nested')
 elseif strcmp(facts.type, 'anonymous')
     captured = facts.workspace{1};
     reason = dgo.internal.workers.transfererror(captured);
-    % The methods of an object are not on the path by their own names.
+    % Skip this check if an object is captured: its methods cannot be found on the path by name.
     if isempty(reason) && ~any(cellfun(@isobject, struct2cell(captured)))
         reason = in_calls(facts.function, fieldnames(captured));
     end
@@ -38,7 +38,7 @@ end
 end
 
 function reason = in_calls(text, variables)
-% A saved anonymous function is its text, in which a worker can only look names up on the path.
+% An anonymous function is saved as text, so a worker finds only the functions on the path.
 reason = '';
 text = regexprep(text, '(?<![\w)\]}.''])''[^'']*''|"([^"\\]|\\.)*"', '');
 parameters = regexp(strjoin(regexp(text, '@\([^)]*\)', 'match')), '\w+', 'match');
@@ -60,7 +60,8 @@ yes = kind == 103 || ~isempty(meta.package.fromName(head)) ...
 end
 
 function yes = is_hidden(name)
-% Whether a caller has a function of its own by this name: a worker would call the wrong one.
+% Whether a calling file has a local or private function of this name. A worker would call the
+% public one instead.
 frames = dbstack('-completenames');
 files = unique({frames.file});
 toolbox = fileparts(fileparts(fileparts(mfilename('fullpath'))));

@@ -1,22 +1,23 @@
-function [reply, user] = work(user, job)
-%WORK In a worker: answer a job as the host of a serial run would.
-%   jdgo.host.worker.HostWorker describes the job and the reply.
+function [reply, user] = work(user, request)
+%WORK In a worker: evaluate a batch of points with the same loop as a serial run.
+%   jdgo.host.worker.HostWorker describes REQUEST and REPLY.
 
-notes = dgo.internal.workers.Notes();
+% The first entry is 4 for points that may go through CELLFUN, and otherwise 1.
+cheap = request(1) == 1 && ~request(2) && ~user.vectorized;
+job = dgo.internal.workers.Job();
+job.message = [1 + 3 * cheap; 0; request(:)];
 fatal = [];
 started = tic();
 try
-    [told, user] = dgo.internal.answer(notes, user, job(1), job(2), ...
-        reshape(job(3:end), user.n, []));
+    user = dgo.internal.drive(job, user, []);
 catch failure
-    told = notes.told;
     frames = failure.stack(:);
     ours = find(strcmp({frames.file}, [mfilename('fullpath') '.m']), 1, 'last');
     fatal = struct('message', failure.message, 'identifier', failure.identifier, ...
         'stack', {num2cell(frames(1:min([ours, end])))});
 end
-reply = [toc(started); numel(told); told(:)];
-if ~isempty(fatal) || ~isempty(notes.skipped)
-    reply = [reply; dgo.internal.pack(struct('skipped', {notes.skipped}, 'fatal', fatal))];
+reply = [toc(started); numel(job.reply); job.reply(:)];
+if ~isempty(fatal) || ~isempty(job.skipped)
+    reply = [reply; dgo.internal.pack(struct('skipped', {job.skipped}, 'fatal', fatal))];
 end
 end

@@ -1,7 +1,7 @@
-function staff = workerpayload(user, setup)
-%WORKERPAYLOAD All that a worker process needs to call the user's functions as this Octave would.
-%   The handles and globals are in the file STAFF.file, which the caller
-%   removes. A handle that would not work in a worker is an error here.
+function payload = workerpayload(user, setup)
+%WORKERPAYLOAD All that a worker process needs to call the user's functions as the host does.
+%   The handles and globals are saved in PAYLOAD.file, which the caller removes. A handle
+%   that would not work in a worker raises an error here.
 %
 % Octave only
 
@@ -12,23 +12,23 @@ for field = {'f', 'constraint', 'model'}
             field{1}, reason);
     end
 end
-staff.calls = setup;
-staff.program = program();
-staff.toolbox = fileparts(fileparts(fileparts(fileparts(mfilename('fullpath')))));
-staff.folder = pwd();
-staff.path = path();
-staff.packages = loaded_packages();
-staff.lists = struct('local_list', pkg('local_list'), 'global_list', pkg('global_list'));
-% A worker starts Java only if the user has a use for it.
+payload.calls = setup;
+payload.program = program();
+payload.toolbox = fileparts(fileparts(fileparts(fileparts(mfilename('fullpath')))));
+payload.folder = pwd();
+payload.path = path();
+payload.packages = loaded_packages();
+payload.lists = struct('local_list', pkg('local_list'), 'global_list', pkg('global_list'));
+% Leave out jDGO's jar, so that a worker starts Java only if the user's code needs it.
 jars = javaclasspath('-dynamic');
-staff.jars = jars(~strcmp(jars, fullfile(staff.toolbox, 'lib', 'jdgo.jar')));
-staff.definitions = dgo.internal.workers.definitions();
+payload.jars = jars(~strcmp(jars, fullfile(payload.toolbox, 'lib', 'jdgo.jar')));
+payload.definitions = dgo.internal.workers.definitions();
 saved = struct('user', user, 'globals', global_values(), 'warnings', warning());
-staff.file = tempname();
+payload.file = tempname();
 try
-    save('-binary', staff.file, '-struct', 'saved');
+    save('-binary', payload.file, '-struct', 'saved');
 catch failure
-    [~] = unlink(staff.file);
+    [~] = unlink(payload.file);
     error('dgo:parallel', ['The functions of P and the global variables cannot be saved for ' ...
         'the workers of OPTS.parallel (%s). Let them hold plain data.'], failure.message);
 end

@@ -1,28 +1,28 @@
-function land = survey(domain)
-%SURVEY A problem in two variables on a grid.
-%   LAND.f(i, j) is the value at LAND.x(j) and LAND.y(i), or NaN. LAND.g is the
-%   greatest inequality there, if there are any, and LAND.h has a page for each
-%   equality.
+function gridded = evaluategrid(domain)
+%EVALUATEGRID Evaluate a problem in two variables on a grid.
+%   GRIDDED.f(i, j) is the value at GRIDDED.x(j) and GRIDDED.y(i), or NaN. GRIDDED.g is the
+%   largest inequality value there, or [] without inequalities. GRIDDED.h(:, :, k) holds the
+%   k-th equality.
 
 side = 50;
 if domain.library
     side = 160;
 end
-land.x = linspace(domain.bounds(1, 1), domain.bounds(1, 2), side);
-land.y = linspace(domain.bounds(2, 1), domain.bounds(2, 2), side);
-[across, up] = meshgrid(land.x, land.y);
-X = [across(:), up(:)]';
+gridded.x = linspace(domain.bounds(1, 1), domain.bounds(1, 2), side);
+gridded.y = linspace(domain.bounds(2, 1), domain.bounds(2, 2), side);
+[x1, x2] = meshgrid(gridded.x, gridded.y);
+X = [x1(:), x2(:)]';
 [f, g, h] = values(domain, X);
 g = [g; residuals(domain.A, domain.b, X)];
 h = [h; residuals(domain.Aeq, domain.beq, X)];
 f(~isfinite(f)) = NaN;
-land.f = reshape(f, side, side);
-land.g = [];
+gridded.f = reshape(f, side, side);
+gridded.g = [];
 if ~isempty(g)
     g(isnan(g)) = Inf;
-    land.g = reshape(max(g, [], 1), side, side);
+    gridded.g = reshape(max(g, [], 1), side, side);
 end
-land.h = reshape(h', side, side, size(h, 1));
+gridded.h = reshape(h', side, side, size(h, 1));
 end
 
 function rows = residuals(A, b, X)

@@ -1,5 +1,5 @@
-function wipe(ax)
-%WIPE Empty axes of a plot, with its legend and its colour bar.
+function clearaxes(ax)
+%CLEARAXES Remove a plot from its axes, with its legend and its colour bar.
 
 for name = {'dgo_legend', 'dgo_colorbar'}
     part = getappdata(ax, name{1});

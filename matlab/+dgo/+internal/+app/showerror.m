@@ -1,29 +1,29 @@
-function explain(state, failure)
-%EXPLAIN Put an error below the field that it is about, or else below the results.
-%   For [] it takes the explanation away.
+function showerror(state, failure)
+%SHOWERROR Show an error below the field that caused it, or else below the results.
+%   For [], remove the message.
 
 colours = dgo.internal.app.theme();
-if ~isempty(state.culprit)
-    set(state.ui.(state.culprit), 'BackgroundColor', colours.paper);
+if ~isempty(state.invalid)
+    set(state.ui.(state.invalid), 'BackgroundColor', colours.paper);
 end
-[state.culprit, state.prose.fault] = deal('');
+[state.invalid, state.texts.fault] = deal('');
 if isempty(failure)
     return
 end
-% The field stands beside the text, so the names that a script has for it only distract.
+% The message appears next to its field, so replace the names that only a script would use.
 text = regexprep(failure.message, {'OPTS\.', 'P\.f\>', 'P\.constraint\>', 'D\((\d+), :\)'}, ...
     {'', 'The objective', 'The constraint function', 'The range of x($1)'});
 text = regexprep(text, {' dgo\.last\(\) returns.*', '\.?\s*\nThis was'}, {'', '. This was'});
-state.culprit = blame(state, failure);
-if isempty(state.culprit)
-    state.prose.message = ['Error: ' text];
+state.invalid = field_at_fault(state, failure);
+if isempty(state.invalid)
+    state.texts.message = ['Error: ' text];
 else
-    state.prose.fault = text;
-    set(state.ui.(state.culprit), 'BackgroundColor', colours.tint);
+    state.texts.fault = text;
+    set(state.ui.(state.invalid), 'BackgroundColor', colours.tint);
 end
 end
 
-function tag = blame(state, failure)
+function tag = field_at_fault(state, failure)
 list = dgo.internal.app.fields();
 own = strcmp(dgo.internal.app.chosen(state.ui.class), 'own');
 option = regexp(failure.message, 'OPTS\.(\w+)', 'tokens', 'once');

@@ -1,5 +1,5 @@
-function ax = canvas(ax, across, up)
-%CANVAS Axes that are ready for a plot, with these labels. For [] they are the current ones.
+function ax = prepareaxes(ax, x_label, y_label)
+%PREPAREAXES Clear the axes unless hold is on, and label them. For [], use the current axes.
 
 if isempty(ax)
     dgo.internal.plots.needgraphics();
@@ -7,17 +7,18 @@ if isempty(ax)
 end
 frame = frame_of(ax);
 if ~ishold(ax)
-    dgo.internal.plots.wipe(ax);
+    dgo.internal.plots.clearaxes(ax);
     grey = [0.25 0.25 0.25];
     set(ax, 'Box', 'on', 'Layer', 'top', 'XColor', grey, 'YColor', grey, 'ZColor', grey);
 end
-xlabel(ax, across);
-ylabel(ax, up);
+xlabel(ax, x_label);
+ylabel(ax, y_label);
 setappdata(ax, 'dgo_frame', frame);
 end
 
 function frame = frame_of(ax)
-% The room for the plot and all around it: as for the last plot, unless the axes were moved.
+% The area for the plot with its labels and legend. It is kept from the last plot, unless the axes
+% were moved.
 last = getappdata(ax, 'dgo_fit');
 if ~isempty(last) && isequal(last.position, get(ax, 'Position'))
     frame = last.frame;

@@ -1,7 +1,7 @@
-function [told, user] = callatonce(user, request, X)
-%CALLATONCE Call the user's vectorized functions for all columns of X.
-%   TOLD is empty if they threw and errors are to be skipped: the caller then
-%   finds the failing points one by one.
+function [reply, user] = callvectorized(user, request, X)
+%CALLVECTORIZED Call the user's vectorized functions once for all columns of X.
+%   REPLY is as in dgo.internal.encodereply. It is empty if the call threw an error and
+%   errors are to be skipped: the caller then evaluates the points one by one.
 
 count = size(X, 2);
 out = cell(3, 1);
@@ -19,12 +19,12 @@ catch failure
     if ~user.skip || failure.usage
         dgo.internal.raise(failure, X);
     end
-    told = [];
+    reply = [];
     return
 end
 f = out{1};
 if request == 1 && isa(f, 'double') && isreal(f) && isvector(f) && numel(f) == count
-    told = [count; 0; 0; full(f(:))];
+    reply = [count; 0; 0; full(f(:))];
     return
 end
 f = [];
@@ -33,7 +33,7 @@ if request ~= 2
 end
 g = by_point(out{2}, 2, user, X);
 h = by_point(out{3}, 3, user, X);
-told = [count; size(g, 1); size(h, 1); f(:); g(:); h(:)];
+reply = [count; size(g, 1); size(h, 1); f(:); g(:); h(:)];
 end
 
 function value = by_point(value, row, user, X)

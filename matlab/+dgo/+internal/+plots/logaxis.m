@@ -1,5 +1,5 @@
-function decades(ax, name, values)
-%DECADES Make the axis NAME ('X' or 'Y') logarithmic, over the whole decades around VALUES.
+function logaxis(ax, name, values)
+%LOGAXIS Make the axis NAME ('X' or 'Y') logarithmic, with powers of 10 around VALUES as limits.
 
 values = values(values > 0 & isfinite(values));
 if isempty(values)

@@ -1,5 +1,5 @@
-function key(ax, handles, names, place)
-%KEY Add entries to the legend. PLACE is 'beside' or 'below' the axes.
+function addlegend(ax, handles, names, place)
+%ADDLEGEND Add entries to the legend. PLACE is 'beside' or 'below' the axes.
 
 entries = getappdata(ax, 'dgo_keys');
 if isempty(entries)

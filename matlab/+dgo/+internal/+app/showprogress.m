@@ -1,6 +1,6 @@
-function stop = watch(state, progress)
-%WATCH The output function of a run in the window: it moves the plots, and heeds Stop.
-%   The slower the drawing, the longer it waits, so that most time goes to the search.
+function stop = showprogress(state, progress)
+%SHOWPROGRESS The output function of a run in the window: update the plots, and check Stop.
+%   The pause between redraws grows with their cost, so that most time goes to the search.
 
 live = state.live;
 if isempty(live.rows) || ~isequaln(progress.f, live.rows(end, 3))
@@ -21,7 +21,7 @@ stop = state.stopping;
 end
 
 function draw(state, live, progress)
-dgo.internal.plots.follow(state.ui.progress, live.curve, ...
+dgo.internal.plots.updatecurve(state.ui.progress, live.curve, ...
     [live.rows; progress.iteration, progress.evaluations, progress.f, 0], live.globalmin);
 set(live.trail, 'XData', live.points(1, :), 'YData', live.points(2, :));
 set(state.ui.message, 'String', sprintf('Iteration %d, %d evaluations, best value %.10g', ...

@@ -1,5 +1,5 @@
-function offer(menu, texts, values, preferred)
-%OFFER Give a menu new entries, and choose the first of the PREFERRED values that it has.
+function fillmenu(menu, texts, values, preferred)
+%FILLMENU Replace the entries of a menu, and select the first PREFERRED value among them.
 
 [found, places] = ismember(preferred, values);
 places = [places(found), 1];

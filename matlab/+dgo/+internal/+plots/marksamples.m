@@ -1,5 +1,5 @@
-function marks(ax, samples, variables)
-%MARKS Mark the feasible samples, the others and the best, over one or two variables.
+function marksamples(ax, samples, variables)
+%MARKSAMPLES Mark the feasible, infeasible and best samples, in one or two variables.
 
 points = samples.x(variables, :);
 if isscalar(variables)
@@ -29,7 +29,7 @@ for k = 1:size(kinds, 1)
         names{end + 1} = kinds{k, 1}; %#ok<AGROW>
     end
 end
-dgo.internal.plots.key(ax, handles, names, 'below');
+dgo.internal.plots.addlegend(ax, handles, names, 'below');
 end
 
 function frame(ax, samples, variables)
@@ -48,7 +48,7 @@ end
 end
 
 function points = thinned(points, logscale)
-% Markers are slow to draw, so of very many keep one for each cell of a fine grid.
+% Markers are slow to draw. If there are very many, keep one in each cell of a fine grid.
 most = 5000;
 cells = 400;
 points = points(:, all(isfinite(points), 1));

@@ -32,13 +32,18 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
-      <!-- Later versions bring commons-io and commons-codec along. -->
+      <!-- Later versions bring commons-codec along. -->
       <version>1.10.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
       <version>1.14.0</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
     </dependency>
     <dependency>
       <groupId>net.java.dev.jna</groupId>
@@ -97,7 +102,7 @@
 
   <build>
     <plugins>
-      <!-- The one jar that a host loads. MATLAB has its own Jackson, so ours moves aside. -->
+      <!-- The one jar that a host loads. MATLAB has its own Jackson, so ours is relocated. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -159,7 +164,7 @@
               </transformers>
             </configuration>
           </execution>
-          <!-- These two cannot move aside. jdgo.link.NativeLoader loads them from here on first need. -->
+          <!-- These two cannot be relocated. jdgo.link.NativeLoader loads them when first needed. -->
           <execution>
             <id>native</id>
             <phase>package</phase>

@@ -1,5 +1,5 @@
 function tests = test_external()
-% dgo.native, dgo.command and storage, as a host meets them.
+% dgo.native, dgo.command and storage, as used from a host.
 %
 % Octave only
 tests = localfunctions();
@@ -27,35 +27,35 @@ write('m.c', ...
 shell('cc -shared -fPIC -ffp-contract=off -o libm1.so m.c');
 end
 
-function assert_twins(P, twin)
+function assert_same_search(P, reference)
 options = struct('maxevals', 200);
 warning('off', 'dgo:infeasible');
 [f, x, history] = DIRECT_GLce(P, [0 1; 0 1], options);
-[twin_f, twin_x, twin_history] = DIRECT_GLce(twin, [0 1; 0 1], options);
-assert_equal({f, x, history(:, 1:3)}, {twin_f, twin_x, twin_history(:, 1:3)});
+[f2, x2, history2] = DIRECT_GLce(reference, [0 1; 0 1], options);
+assert_equal({f, x, history(:, 1:3)}, {f2, x2, history2(:, 1:3)});
 end
 
-function test_c_searches_as_its_twin_does()
+function test_c_searches_as_the_same_function_in_octave_does()
 build_c('0.25');
-twin.f = @(x) (x(1) - 0.25) * (x(1) - 0.25) + x(2);
+reference.f = @(x) (x(1) - 0.25) * (x(1) - 0.25) + x(2);
 P.f = dgo.native('libm1.so', 'f');
 assert_equal(P.f([0.25 1.25; 3 4]), [3 5]);
-assert_twins(P, twin);
+assert_same_search(P, reference);
 
 P.constraint = dgo.native('libm1.so', 'g');
-twin.constraint = @(x) 0.5 - x(2);
-assert_twins(P, twin);
-assert_twins(struct('f', twin.f, 'constraint', P.constraint), twin);
-assert_twins(struct('f', P.f, 'constraint', twin.constraint), twin);
+reference.constraint = @(x) 0.5 - x(2);
+assert_same_search(P, reference);
+assert_same_search(struct('f', reference.f, 'constraint', P.constraint), reference);
+assert_same_search(struct('f', P.f, 'constraint', reference.constraint), reference);
 
 P.constraint = dgo.native('libm1.so', 'c', struct('inequalities', 1, 'equalities', 1));
-twin.constraint = @(x) deal(0.5 - x(2), x(1) - x(2));
-assert_twins(P, twin);
-assert_twins(struct('f', twin.f, 'constraint', P.constraint), twin);
+reference.constraint = @(x) deal(0.5 - x(2), x(1) - x(2));
+assert_same_search(P, reference);
+assert_same_search(struct('f', reference.f, 'constraint', P.constraint), reference);
 assert_error(@() DIRECT(P.constraint, [0 1]), 'dgo:objective', 'P.constraint');
 end
 
-function test_fortran_is_told_by_its_names()
+function test_fortran_is_recognized_by_its_symbols()
 write('m.f90', 'module wing', 'contains', 'double precision function Drag(n, x)', ...
     'double precision x(n)', 'Drag = 2 * x(n)', 'end function', 'end module', ...
     'double precision function f(n, x)', 'double precision x(n)', 'f = sum(x)', 'end', ...
@@ -97,8 +97,8 @@ mkdir('elsewhere');
 cd('elsewhere');
 [value, g, h] = f([1 2]);
 assert_equal({value, g, h}, {3, -1.5, zeros(0, 1)});
-twin = struct('f', @(x) x(1) + x(2), 'constraint', @(x) 0.5 - x(2));
-assert_twins(struct('model', f), twin);
+reference = struct('f', @(x) x(1) + x(2), 'constraint', @(x) 0.5 - x(2));
+assert_same_search(struct('model', f), reference);
 assert_error(@() DIRECT(f, [0 1; 0 1]), 'dgo:constraint', 'DIRECT_GLce');
 assert_error(@() DIRECT_GLce(struct('f', @sum, 'constraint', f), [0 1]), 'dgo:constraint', 'P.f');
 assert_error(@() dgo.command({'./absent'}), 'dgo:command', 'absent');

@@ -24,7 +24,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** Many algorithms on many problems. */
+/** The command {@code bench}: many algorithms on many problems. */
 @Command(
     name = "bench",
     description = "Compare algorithms on a suite, as the paper does.",
@@ -85,11 +85,11 @@ final class BenchCommand implements Callable<Integer> {
       throw new DgoException(
           "usage", "--threads is " + threads + ": give a number from 1 to " + MAX_THREADS + ".");
     }
-    List<BenchmarkSolver> contestants = new ArrayList<>();
-    algorithms.forEach(word -> contestants.addAll(BenchmarkSolver.named(word)));
+    List<BenchmarkSolver> solvers = new ArrayList<>();
+    algorithms.forEach(word -> solvers.addAll(BenchmarkSolver.named(word)));
     BenchmarkPlan plan =
         new BenchmarkPlan(
-            contestants, suite.subjects(), new BenchmarkSettings(SearchFlags.read(command)));
+            solvers, suite.problems(), new BenchmarkSettings(SearchFlags.read(command)));
     if (replay) {
       return replay(plan);
     }
@@ -107,18 +107,18 @@ final class BenchCommand implements Callable<Integer> {
       output.remark("jdgo: " + e.getMessage());
       return Main.BROKE_OFF;
     }
-    List<RunRecord> trials = benchmark.trials();
-    if (trials.size() < plan.pairings().size()) {
+    List<RunRecord> runs = benchmark.trials();
+    if (runs.size() < plan.cases().size()) {
       String cure = out == null ? "Give --out to keep runs." : "The same command continues.";
       output.remark("Stopped with " + benchmark.progress() + ". " + cure);
       return Main.BROKE_OFF;
     }
     if (output.wantsJson()) {
-      output.printJson(Summary.of(trials, benchmark.resumed()));
+      output.printJson(Summary.of(runs, benchmark.resumed()));
     } else {
-      output.print(TextReport.of(trials, plan.settings()));
+      output.print(TextReport.of(runs, plan.settings()));
     }
-    picture.write(trials);
+    picture.write(runs);
     return Main.DONE;
   }
 

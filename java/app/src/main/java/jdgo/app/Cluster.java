@@ -7,10 +7,10 @@ import jdgo.evaluation.Backend;
 /** A service that evaluates on other machines. Spark's lives in a module of its own. */
 public interface Cluster {
   /**
-   * A source that connects at its first query.
+   * A backend that connects to the cluster at its first batch.
    *
-   * @param jars the user's, which the workers need
-   * @param most the most points under way at once; infinity for as many as the cluster has cores
+   * @param jars the user's jars, which the workers need
+   * @param most the limit on points evaluated at once; infinity for the cluster's number of cores
    */
-  Backend source(String master, BackendFactory blueprint, List<File> jars, double most);
+  Backend source(String master, BackendFactory factory, List<File> jars, double most);
 }

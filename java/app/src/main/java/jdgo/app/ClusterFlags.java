@@ -23,9 +23,9 @@ import picocli.CommandLine;
 
 /** The flag of {@code solve} that says where points are evaluated: here, or on a cluster. */
 final class ClusterFlags {
-  /** Makes a problem from what was typed, in this process or in another. */
+  /** Builds the problem from the flags, in this process or on a worker. */
   @FunctionalInterface
-  interface Maker extends Serializable {
+  interface ProblemFactory extends Serializable {
     Problem make();
   }
 
@@ -35,46 +35,47 @@ final class ClusterFlags {
       description = "Evaluate on Apache Spark, with this master: spark://HOST:PORT or local[N].")
   private String master;
 
-  /** The run of a problem that Java can evaluate. */
-  Driver inJava(Algorithm algorithm, Maker maker, List<File> jars, Options options) {
-    Problem problem = maker.make();
+  /** The driver for a problem that Java can evaluate. */
+  Driver inJava(
+      Algorithm algorithm, ProblemFactory problemFactory, List<File> jars, Options options) {
+    Problem problem = problemFactory.make();
     if (master == null) {
       return Driver.of(algorithm, problem, options);
     }
     boolean skips = options.get(Option.ONERROR).equals("skip");
-    Backend source = onCluster(() -> new JavaBackend(maker.make(), skips), jars, options);
-    return new Driver(algorithm, ProblemSpec.of(problem), options, source);
+    Backend backend = onCluster(() -> new JavaBackend(problemFactory.make(), skips), jars, options);
+    return new Driver(algorithm, ProblemSpec.of(problem), options, backend);
   }
 
-  /** The run of a function file with so many constraints. */
+  /** The driver for an Octave function file with g inequalities and h equalities. */
   Driver inOctave(Algorithm algorithm, File file, Bounds bounds, int g, int h, Options options) {
     ProblemSpec.Form form = g + h == 0 ? ProblemSpec.Form.OBJECTIVE : ProblemSpec.Form.MODEL;
     String name = file.getName().replaceFirst("\\.m$", "");
-    ProblemSpec task =
+    ProblemSpec spec =
         new ProblemSpec(name, bounds, form, LinearConstraints.NONE, LinearConstraints.NONE);
-    task.shape().fix(g, h);
+    spec.shape().fix(g, h);
     File toolbox = CodeFlags.toolbox();
     File folder = new File(System.getProperty("user.dir"));
     int n = bounds.dimension();
     boolean skips = options.get(Option.ONERROR).equals("skip");
     BackendFactory octave = () -> OctaveWorkers.hire(toolbox, folder, file, n, g + h > 0, skips);
     int count = WorkerPool.wanted(options);
-    Backend source =
+    Backend backend =
         master == null
             ? new WorkerPool(() -> count, OctaveWorkers.GRAIN, octave::build)
             : onCluster(octave, Collections.emptyList(), options);
-    return new Driver(algorithm, task, options, source);
+    return new Driver(algorithm, spec, options, backend);
   }
 
-  private Backend onCluster(BackendFactory blueprint, List<File> jars, Options options) {
+  private Backend onCluster(BackendFactory factory, List<File> jars, Options options) {
     Iterator<Cluster> services = ServiceLoader.load(Cluster.class).iterator();
     if (!services.hasNext()) {
       throw new DgoException(
           "spark", "This jar has no Spark. Run the command with tools/jdgo, which fetches it.");
     }
-    double most = options.get(Option.PARALLEL);
+    double maxPoints = options.get(Option.PARALLEL);
     return services
         .next()
-        .source(master, blueprint, jars, most == 0 ? Double.POSITIVE_INFINITY : most);
+        .source(master, factory, jars, maxPoints == 0 ? Double.POSITIVE_INFINITY : maxPoints);
   }
 }

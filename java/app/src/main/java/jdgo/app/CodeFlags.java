@@ -41,7 +41,7 @@ final class CodeFlags {
     return function != null;
   }
 
-  /** The user's jars, by their full names. */
+  /** The absolute paths of the user's jars. */
   List<File> jars() {
     if (className == null && !jars.isEmpty()) {
       throw new DgoException("objective", "--jar needs --class, the objective's full name.");
@@ -51,7 +51,7 @@ final class CodeFlags {
     return found;
   }
 
-  /** The function's file, by its full name. */
+  /** The absolute path of the function's file. */
   File function() {
     if (!function.getName().matches("[A-Za-z]\\w*\\.m")) {
       throw new DgoException(
@@ -83,7 +83,7 @@ final class CodeFlags {
         "objective", "--function needs jDGO's folder matlab: run tools/jdgo in a checkout.");
   }
 
-  /** The problem of a new object of the class. On a cluster the context loader has the jars. */
+  /** Instantiates the user's class as a problem. On a cluster the context loader has the jars. */
   static Problem problem(String name, List<File> jars, Bounds bounds, int g, int h) {
     Object made = instantiate(name, jars);
     if (made instanceof Model && (g + h > 0 || !(made instanceof Objective))) {
@@ -103,7 +103,7 @@ final class CodeFlags {
       for (int k = 0; k < urls.length; k++) {
         urls[k] = jars.get(k).toURI().toURL();
       }
-      // It stays open, because the object may load further classes at any point.
+      // The loader stays open, because the object may load more classes during the search.
       ClassLoader loader = new URLClassLoader(urls, Thread.currentThread().getContextClassLoader());
       return Class.forName(name, true, loader).getConstructor().newInstance();
     } catch (ReflectiveOperationException | IOException | LinkageError e) {

@@ -66,18 +66,18 @@ final class CommandFlags {
     return !words.isEmpty() || lower != null || upper != null || !options().isEmpty();
   }
 
-  /** Whether a flag was given that only a program has a use for. */
-  boolean isRun() {
+  /** Whether a flag was given that applies only to a program. */
+  boolean hasProgramFlags() {
     return !words.isEmpty()
         || options().keySet().stream().anyMatch(name -> !name.endsWith("equalities"));
   }
 
-  ExternalSpec recipe() {
-    ExternalSpec recipe = ExternalSpec.command(System.getProperty("user.dir"), words);
+  ExternalSpec spec() {
+    ExternalSpec spec = ExternalSpec.command(System.getProperty("user.dir"), words);
     for (Map.Entry<String, Object> option : options().entrySet()) {
-      recipe = recipe.with(option.getKey(), option.getValue());
+      spec = spec.with(option.getKey(), option.getValue());
     }
-    return recipe;
+    return spec;
   }
 
   private Map<String, Object> options() {

@@ -9,9 +9,9 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
-/** Writes maps, lists and arrays. A whole number has no fraction, and NaN and Inf are null. */
+/** Writes maps, lists and arrays as JSON. Integers have no decimal point; NaN and Inf are null. */
 final class Json {
-  /** Doubles hold every whole number up to here. */
+  /** Doubles represent every integer up to this one exactly. */
   private static final double EXACT = 0x1p53;
 
   private Json() {}

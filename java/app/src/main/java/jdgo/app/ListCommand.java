@@ -24,7 +24,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The names that the other commands take. */
+/** The command {@code list}: the names of the algorithms, problems and suites. */
 @Command(
     name = "list",
     description = "List the algorithms, the problems or the suites.",
@@ -156,14 +156,14 @@ final class ListCommand implements Callable<Integer> {
 
   private static List<String> table(Topic topic, List<Map<String, Object>> entries) {
     List<String> columns = Arrays.asList(topic.columns.split(" ", -1));
-    TextTable grid = new TextTable(String.join("", Collections.nCopies(columns.size(), "l")));
-    grid.add(columns);
+    TextTable table = new TextTable(String.join("", Collections.nCopies(columns.size(), "l")));
+    table.add(columns);
     for (Map<String, Object> entry : entries) {
-      grid.add(
+      table.add(
           columns.stream()
               .map(column -> String.join(" ", words(entry.get(column))))
               .collect(Collectors.toList()));
     }
-    return grid.lines();
+    return table.lines();
   }
 }

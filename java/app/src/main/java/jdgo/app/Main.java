@@ -75,12 +75,12 @@ public final class Main {
     if (!(error instanceof DgoException)) {
       throw error;
     }
-    command.getErr().println("jdgo: " + inOurTerms(error.getMessage()));
+    command.getErr().println("jdgo: " + inCommandLineTerms(error.getMessage()));
     return error instanceof SearchException ? BROKE_OFF : REFUSED;
   }
 
-  /** The core words its messages for a host. */
-  static String inOurTerms(String message) {
+  /** Rewrites the host's option and function names in a message as flags and commands. */
+  static String inCommandLineTerms(String message) {
     return message
         .replaceAll("\\bOPTS\\.(?=[a-z])", "--")
         .replace("dgo.problems or jdgo list", "jdgo list problems")

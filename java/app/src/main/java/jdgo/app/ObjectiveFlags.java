@@ -15,7 +15,7 @@ import jdgo.model.Options;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The flags of {@code solve} that say what to minimize, and the run that they ask for. */
+/** The flags of {@code solve} that choose the objective. */
 final class ObjectiveFlags {
   @Option(
       names = "--problem",
@@ -43,38 +43,42 @@ final class ObjectiveFlags {
 
   @Mixin private CodeFlags code;
   @Mixin private CommandFlags program;
-  @Mixin private ClusterFlags placement;
+  @Mixin private ClusterFlags cluster;
 
-  /** The run of the algorithm on the chosen objective. */
-  Driver execution(Algorithm algorithm, Options options) {
+  /** The driver that runs the algorithm on the chosen objective. */
+  Driver driver(Algorithm algorithm, Options options) {
     checkThatOneIsChosen();
     List<File> jars = code.jars();
     if (problem != null) {
       Instance instance = instance(problem, dimension, shifted, rotated);
-      ClusterFlags.Maker maker = library(problem, dimension, shifted, rotated);
-      return placement.inJava(algorithm, maker, jars, withTarget(options, instance));
+      ClusterFlags.ProblemFactory problemFactory = library(problem, dimension, shifted, rotated);
+      return cluster.inJava(algorithm, problemFactory, jars, withTarget(options, instance));
     }
     Bounds bounds = program.bounds();
-    int g = program.recipe().inequalities();
-    int h = program.recipe().equalities();
+    int g = program.spec().inequalities();
+    int h = program.spec().equalities();
     if (code.hasFunction()) {
-      return placement.inOctave(algorithm, code.function(), bounds, g, h, options);
+      return cluster.inOctave(algorithm, code.function(), bounds, g, h, options);
     }
-    // A maker may travel, so it holds only what can be serialized.
+    // The factory may be sent to a cluster, so it captures only serializable values.
     double[] lower = bounds.lower();
     double[] upper = bounds.upper();
     String name = code.className();
-    String recipe = program.recipe().text();
-    ClusterFlags.Maker maker =
+    String spec = program.spec().text();
+    ClusterFlags.ProblemFactory problemFactory =
         name != null
             ? () -> CodeFlags.problem(name, jars, Bounds.of(lower, upper), g, h)
-            : () -> ExternalSpec.parse(recipe).problem(Bounds.of(lower, upper));
-    return placement.inJava(algorithm, maker, jars, options);
+            : () -> ExternalSpec.parse(spec).problem(Bounds.of(lower, upper));
+    return cluster.inJava(algorithm, problemFactory, jars, options);
   }
 
   private void checkThatOneIsChosen() {
     long chosen =
-        Stream.of(problem != null, code.className() != null, code.hasFunction(), program.isRun())
+        Stream.of(
+                problem != null,
+                code.className() != null,
+                code.hasFunction(),
+                program.hasProgramFlags())
             .filter(given -> given)
             .count();
     boolean ofLibrary = problem != null || dimension != null || shifted != null || rotated != null;
@@ -86,7 +90,8 @@ final class ObjectiveFlags {
     }
   }
 
-  private static ClusterFlags.Maker library(String name, Integer n, Long shifted, Long rotated) {
+  private static ClusterFlags.ProblemFactory library(
+      String name, Integer n, Long shifted, Long rotated) {
     return () -> instance(name, n, shifted, rotated).problem();
   }
 

@@ -6,7 +6,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** Where a command's words go: its result to standard output, all else to standard error. */
+/** Prints a command's result to standard output, and everything else to standard error. */
 final class Output {
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
@@ -20,7 +20,7 @@ final class Output {
 
   void print(List<String> lines) {
     PrintWriter out = command.commandLine().getOut();
-    lines.forEach(line -> out.println(Main.inOurTerms(line)));
+    lines.forEach(line -> out.println(Main.inCommandLineTerms(line)));
   }
 
   void printJson(Object value) {
@@ -28,7 +28,7 @@ final class Output {
   }
 
   void remark(String text) {
-    err().println(Main.inOurTerms(text));
+    err().println(Main.inCommandLineTerms(text));
   }
 
   PrintWriter err() {

@@ -10,7 +10,7 @@ import jdgo.experiment.RunRecord;
 import jdgo.model.DgoException;
 import picocli.CommandLine.Option;
 
-/** The picture of a benchmark's profiles, if one is asked for. */
+/** The flag {@code --svg}, which saves a benchmark's profiles as a picture. */
 final class ProfileFile {
   @Option(
       names = "--svg",
@@ -22,7 +22,7 @@ final class ProfileFile {
     return file != null;
   }
 
-  /** Refuses, before any run, a file that cannot be written or that is the one of the runs. */
+  /** Refuses, before any run, a file that cannot be written or that is also the runs file. */
   void check(Path runs) {
     if (file == null) {
       return;
@@ -52,12 +52,12 @@ final class ProfileFile {
     }
   }
 
-  void write(List<RunRecord> trials) {
+  void write(List<RunRecord> runs) {
     if (file == null) {
       return;
     }
     try {
-      Files.write(file, ProfileChart.svg(trials).getBytes(StandardCharsets.UTF_8));
+      Files.write(file, ProfileChart.svg(runs).getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new DgoException("file", "Cannot write " + file + ": " + e.getMessage(), e);
     }

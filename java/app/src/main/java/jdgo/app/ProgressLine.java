@@ -8,7 +8,7 @@ import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Supplier;
 
-/** Shows how far long work is: on a terminal in one line that changes, in a log now and then. */
+/** Shows progress: in one updating line on a terminal, and as occasional lines in a log. */
 final class ProgressLine {
   private static final long DELAY_MILLIS = 1000;
   private static final long TERMINAL_MILLIS = 250;

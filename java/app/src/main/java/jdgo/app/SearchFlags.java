@@ -9,7 +9,7 @@ import jdgo.model.Options;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** A flag for each option of the core, which also reads and checks its value. */
+/** Makes a flag for each option of the core, and reads the flags back into options. */
 final class SearchFlags {
   /** These concern a host's functions, or the choice of the problem. */
   private static final List<Option<?>> NO_FLAG =

@@ -4,7 +4,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntSupplier;
 
-/** Lets work that Ctrl-C or SIGTERM ends say what it has, before the JVM is gone. */
+/** Lets work report its results after Ctrl-C or SIGTERM, before the JVM exits. */
 final class ShutdownHook {
   private static final long GRACE_SECONDS = 5;
 

@@ -24,7 +24,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** One algorithm on one problem. */
+/** The command {@code solve}: one algorithm on one problem. */
 @Command(
     name = "solve",
     description = "Run one algorithm on one problem.",
@@ -57,8 +57,8 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Algorithm algorithm = Catalog.named(algorithmName);
-    Driver execution = objective.execution(algorithm, options());
-    return ShutdownHook.guard(execution::cancel, () -> solve(algorithm, execution));
+    Driver driver = objective.driver(algorithm, options());
+    return ShutdownHook.guard(driver::cancel, () -> solve(algorithm, driver));
   }
 
   private Options options() {
@@ -83,25 +83,25 @@ final class SolveCommand implements Callable<Integer> {
         state.fMin());
   }
 
-  private int solve(Algorithm algorithm, Driver execution) {
+  private int solve(Algorithm algorithm, Driver driver) {
     try {
-      Result result = searchWithProgress(execution);
-      report(algorithm, execution.state(), result);
+      Result result = searchWithProgress(driver);
+      report(algorithm, driver.state(), result);
       return result.feasible() ? Main.DONE : Main.INFEASIBLE;
     } catch (SearchException e) {
-      report(algorithm, execution.state(), e.soFar());
+      report(algorithm, driver.state(), e.soFar());
       throw e;
     }
   }
 
-  private Result searchWithProgress(Driver execution) {
-    RunContext run = execution.state();
+  private Result searchWithProgress(Driver driver) {
+    RunContext run = driver.state();
     ProgressLine progress = new ProgressLine(output.err(), () -> describe(run));
     if (!quiet && !run.options().has(Option.SHOWITS)) {
       progress.start();
     }
     try {
-      return execution.run();
+      return driver.run();
     } finally {
       progress.end();
     }
@@ -113,17 +113,17 @@ final class SolveCommand implements Callable<Integer> {
       output.printJson(fields(algorithm, run, result));
       return;
     }
-    TextTable grid = new TextTable("ll");
-    grid.add("f_min", Formatting.number(result.fMin()));
-    grid.add("x_min", Formatting.vector(result.xMin()));
+    TextTable table = new TextTable("ll");
+    table.add("f_min", Formatting.number(result.fMin()));
+    table.add("x_min", Formatting.vector(result.xMin()));
     if (run.task().isConstrained()) {
-      grid.add("violation", Formatting.number(result.violation()));
+      table.add("violation", Formatting.number(result.violation()));
     }
-    grid.add("evaluations", Long.toString(result.evaluations()));
-    grid.add("iterations", Integer.toString(result.iterations()));
-    grid.add("seconds", String.format(Locale.ROOT, "%.3f", result.seconds()));
-    grid.add("stop", result.stop().word());
-    List<String> lines = new ArrayList<>(grid.lines());
+    table.add("evaluations", Long.toString(result.evaluations()));
+    table.add("iterations", Integer.toString(result.iterations()));
+    table.add("seconds", String.format(Locale.ROOT, "%.3f", result.seconds()));
+    table.add("stop", result.stop().word());
+    List<String> lines = new ArrayList<>(table.lines());
     lines.add(result.message());
     output.print(lines);
   }

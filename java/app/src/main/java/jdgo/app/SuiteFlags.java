@@ -34,11 +34,11 @@ final class SuiteFlags {
       })
   private List<String> problems;
 
-  List<BenchmarkProblem> subjects() {
+  List<BenchmarkProblem> problems() {
     if (suite == null && problems == null) {
       throw new DgoException("usage", "Give --suite or --problems, as in --suite box.");
     }
-    List<Instance> all = suite == null ? Collections.emptyList() : wholeSuite();
+    List<Instance> all = suite == null ? Collections.emptyList() : entireSuite();
     if (seed != null && (all.isEmpty() || origin(all.get(0)).equals(all.get(0).name()))) {
       throw new DgoException("usage", "--seed needs a suite of variants, such as box-shifted.");
     }
@@ -49,7 +49,7 @@ final class SuiteFlags {
     return chosen.stream().map(BenchmarkProblem::of).collect(Collectors.toList());
   }
 
-  private List<Instance> wholeSuite() {
+  private List<Instance> entireSuite() {
     return Suites.named(suite, seed == null ? Suites.DEFAULT_SEED : seed);
   }
 
@@ -76,7 +76,7 @@ final class SuiteFlags {
     return members;
   }
 
-  /** The name of the problem that an instance is, or is a variant of. */
+  /** The name of an instance's problem, without the suffix of a variant. */
   private static String origin(Instance instance) {
     return instance.name().replaceAll("/.*", "");
   }

@@ -13,8 +13,8 @@ import jdgo.model.Options;
 import jdgo.model.Problem;
 
 /**
- * The gain that the batches of real runs allow, as a Markdown table. With points of equal cost and
- * no overhead, w workers take ceil(b / w) rounds for a batch of b.
+ * Prints the parallel speedup that the batch sizes of real runs allow, as a Markdown table. With
+ * points of equal cost and no overhead, w workers take ceil(b / w) rounds for a batch of b.
  */
 public final class BatchSizes {
   private static final String[] ALGORITHMS = {
@@ -46,11 +46,11 @@ public final class BatchSizes {
     List<Integer> sizes = new ArrayList<>();
     for (String name : PROBLEMS) {
       Problem problem = Library.named(name).at(n).shifted(1).problem();
-      Backend caller = new JavaBackend(problem, false);
+      Backend backend = new JavaBackend(problem, false);
       Backend counter =
-          (query, receipt) -> {
-            sizes.add(query.size());
-            caller.answer(query, receipt);
+          (batch, listener) -> {
+            sizes.add(batch.size());
+            backend.answer(batch, listener);
           };
       Options options = Options.defaults().maxEvals((long) EVALUATIONS_PER_VARIABLE * n);
       new Driver(Catalog.named(algorithm), ProblemSpec.of(problem), options, counter).run();

@@ -36,7 +36,7 @@ public final class CatalogBenchmark {
     String java = Paths.get(System.getProperty("java.home"), "bin", "java").toString();
     String classes = System.getProperty("java.class.path");
     for (Algorithm algorithm : Catalog.all()) {
-      // Like JMH, a JVM for each: the compiler specializes the parts to those that it has seen.
+      // A JVM for each algorithm, as in JMH, because the JIT specializes code to the classes seen.
       Process row =
           new ProcessBuilder(
                   java, "-cp", classes, CatalogRow.class.getName(), arguments[0], algorithm.name())
@@ -51,8 +51,8 @@ public final class CatalogBenchmark {
   private static void peer(String name, IntToDoubleFunction run) {
     Map<String, Double> micros =
         new InterleavedTimer()
-            .enter("short", () -> run.applyAsDouble(SHORT))
-            .enter("long", () -> run.applyAsDouble(LONG))
+            .add("short", () -> run.applyAsDouble(SHORT))
+            .add("long", () -> run.applyAsDouble(LONG))
             .microseconds(1);
     CoreBenchmark.print("%-24s %8.2f %8.2f%n", name, micros.get("short"), micros.get("long"));
   }

@@ -5,13 +5,13 @@ import jdgo.catalog.Algorithm;
 import jdgo.catalog.Catalog;
 import jdgo.model.Problem;
 
-/** One algorithm's row of {@link CatalogBenchmark}. It takes turns with NLopt's DIRECT. */
+/** One algorithm's row of {@link CatalogBenchmark}, timed alternately with NLopt's DIRECT. */
 public final class CatalogRow {
   private static final int SIMPLEX_N = 5;
   private static final int ROUNDS = 5;
   private static final double WARM_UP_SECONDS = 0.6;
 
-  /** The algorithms that share vertices make millions of regions; their runs end here. */
+  /** Time limits, because the algorithms that share vertices make millions of regions. */
   private static final double SECONDS_PER_SHORT_RUN = 0.8;
 
   private static final double SECONDS_PER_LONG_RUN = 8;
@@ -22,7 +22,7 @@ public final class CatalogRow {
   public static void main(String[] arguments) {
     Algorithm algorithm = Catalog.named(arguments[1]);
     boolean simplices = algorithm.name().contains("SIMPL");
-    // The corners of a polytope in more dimensions are too many to find.
+    // In more dimensions a polytope has too many vertices to enumerate.
     boolean few = simplices || algorithm.scope() == Algorithm.Scope.LINEAR;
     Problem box = Runs.problem(Runs::rastrigin, few ? SIMPLEX_N : CatalogBenchmark.N);
     // A plane that cuts off the box's centre and its minimum.
@@ -32,14 +32,14 @@ public final class CatalogRow {
             : box.withConstraints(1, 0, (x, g, h) -> g[0] = x[0] + x[1] + 1);
 
     Cost[] shorter = new Cost[1];
-    InterleavedTimer contest =
+    InterleavedTimer timer =
         new InterleavedTimer()
-            .enter(
+            .add(
                 "NLopt",
                 () ->
                     Runs.nlopt(
                         arguments[0], "GN_DIRECT", CatalogBenchmark.N, CatalogBenchmark.SHORT))
-            .enter(
+            .add(
                 "own",
                 () -> {
                   shorter[0] =
@@ -49,7 +49,7 @@ public final class CatalogRow {
     for (double spent = 0; spent < WARM_UP_SECONDS; ) {
       spent += new Cost(algorithm, problem, CatalogBenchmark.SHORT, WARM_UP_SECONDS).seconds;
     }
-    Map<String, Double> micros = contest.microseconds(ROUNDS);
+    Map<String, Double> micros = timer.microseconds(ROUNDS);
     Cost longer = new Cost(algorithm, problem, CatalogBenchmark.LONG, SECONDS_PER_LONG_RUN);
 
     double longMicros = 1e6 * longer.seconds / longer.units(simplices);

@@ -23,17 +23,17 @@ public final class CoreBenchmark {
 
   private static void compare(String folder, int n) {
     Problem problem = Runs.problem(Runs::rastrigin, n);
-    InterleavedTimer contest =
-        new InterleavedTimer().enter("the objective alone", () -> Runs.bare(n, EVALUATIONS));
+    InterleavedTimer timer =
+        new InterleavedTimer().add("the objective alone", () -> Runs.bare(n, EVALUATIONS));
     for (String name : new String[] {"GN_DIRECT", "GN_DIRECT_L"}) {
-      contest.enter("NLopt " + name, () -> Runs.nlopt(folder, name, n, EVALUATIONS));
+      timer.add("NLopt " + name, () -> Runs.nlopt(folder, name, n, EVALUATIONS));
     }
     for (String name : NAMES) {
       Algorithm algorithm = Catalog.named(name);
-      contest.enter(name, () -> Runs.search(algorithm, problem, EVALUATIONS));
-      contest.enter(name + " long", () -> Runs.search(algorithm, problem, 10 * EVALUATIONS));
+      timer.add(name, () -> Runs.search(algorithm, problem, EVALUATIONS));
+      timer.add(name + " long", () -> Runs.search(algorithm, problem, 10 * EVALUATIONS));
     }
-    Map<String, Double> micros = contest.microseconds(ROUNDS);
+    Map<String, Double> micros = timer.microseconds(ROUNDS);
 
     print("%nJava and C, n = %d, %,d evaluations%n", n, EVALUATIONS);
     print(

@@ -6,7 +6,7 @@ import jdgo.model.Problem;
 import jdgo.model.Result;
 import jdgo.model.Stop;
 
-/** What one run took. Its bytes are those of its tables and heaps at the end. */
+/** The time and memory of one run. Memory is the size of its tables and heaps at the end. */
 final class Cost {
   final double seconds;
   final double bytes;
@@ -17,14 +17,14 @@ final class Cost {
   /** Makes the run. */
   Cost(Algorithm algorithm, Problem problem, int budget, double maxTime) {
     long start = System.nanoTime();
-    Driver execution = Driver.of(algorithm, problem, Runs.budget(budget).maxTime(maxTime));
+    Driver driver = Driver.of(algorithm, problem, Runs.budget(budget).maxTime(maxTime));
     double[] made = new double[2];
-    execution.inspect(
+    driver.inspect(
         partition -> {
           made[0] = partition.regions();
-          made[1] = (double) execution.state().arena().bytes();
+          made[1] = (double) driver.state().arena().bytes();
         });
-    Result result = execution.run();
+    Result result = driver.run();
     seconds = 1e-9 * (double) (System.nanoTime() - start);
     regions = made[0];
     bytes = made[1];
@@ -32,7 +32,7 @@ final class Cost {
     timedOut = result.stop() == Stop.MAXTIME;
   }
 
-  /** The regions made, or else the evaluations. */
+  /** The number of regions made if {@code byRegion}, and otherwise of evaluations. */
   double units(boolean byRegion) {
     return byRegion ? regions : evaluations;
   }

@@ -6,28 +6,28 @@ import java.util.Map;
 import java.util.function.DoubleSupplier;
 
 /**
- * Times whole runs in turns, so that a change in the machine's load meets all alike, and takes each
- * one's median. JMH cannot put a C process between two runs in Java, which is the point here.
+ * Times several runs alternately, so that changes in the machine's load affect all alike, and takes
+ * the median of each. JMH cannot do this, because some of the runs are C processes.
  */
 final class InterleavedTimer {
-  private final Map<String, DoubleSupplier> entrants = new LinkedHashMap<>();
+  private final Map<String, DoubleSupplier> runs = new LinkedHashMap<>();
 
   /** Adds a run that returns its seconds per evaluation. */
-  InterleavedTimer enter(String name, DoubleSupplier run) {
-    entrants.put(name, run);
+  InterleavedTimer add(String name, DoubleSupplier run) {
+    runs.put(name, run);
     return this;
   }
 
-  /** The microseconds per evaluation of each entrant, after one round to warm up. */
+  /** The microseconds per evaluation of each run, after one warm-up round. */
   Map<String, Double> microseconds(int rounds) {
     Map<String, double[]> times = new LinkedHashMap<>();
-    for (int turn = 0; turn <= rounds; turn++) {
+    for (int pass = 0; pass <= rounds; pass++) {
       // The first real round overwrites the one that warms up.
-      int round = Math.max(0, turn - 1);
-      for (Map.Entry<String, DoubleSupplier> entrant : entrants.entrySet()) {
+      int round = Math.max(0, pass - 1);
+      for (Map.Entry<String, DoubleSupplier> entry : runs.entrySet()) {
         System.gc();
-        double seconds = entrant.getValue().getAsDouble();
-        times.computeIfAbsent(entrant.getKey(), name -> new double[rounds])[round] = seconds;
+        double seconds = entry.getValue().getAsDouble();
+        times.computeIfAbsent(entry.getKey(), name -> new double[rounds])[round] = seconds;
       }
     }
     Map<String, Double> medians = new LinkedHashMap<>();

@@ -24,15 +24,15 @@ public final class NativeBenchmark {
     Problem problem =
         External.library(Paths.get(arguments[0], "librastrigin.so"), "rastrigin")
             .problem(Runs.problem(Runs::rastrigin, N).bounds());
-    InterleavedTimer contest =
+    InterleavedTimer timer =
         new InterleavedTimer()
-            .enter(PEER, () -> Runs.nlopt(arguments[0], "GN_DIRECT", N, EVALUATIONS));
+            .add(PEER, () -> Runs.nlopt(arguments[0], "GN_DIRECT", N, EVALUATIONS));
     for (String name : NAMES) {
       // One round of so short a run is too little to warm the compiler up.
       Runs.search(Catalog.named(name), problem, 20 * EVALUATIONS);
-      contest.enter(name, () -> Runs.search(Catalog.named(name), problem, EVALUATIONS));
+      timer.add(name, () -> Runs.search(Catalog.named(name), problem, EVALUATIONS));
     }
-    Map<String, Double> micros = contest.microseconds(ROUNDS);
+    Map<String, Double> micros = timer.microseconds(ROUNDS);
 
     CoreBenchmark.print("%nA C objective, n = %d, %,d evaluations%n", N, EVALUATIONS);
     CoreBenchmark.print("%-20s %8s %14s%n", "", "us/eval", "this / NLopt");

@@ -19,7 +19,9 @@ final class Runs {
 
   private Runs() {}
 
-  /** As in rastrigin.c. {@code Math.cos} is Java's match for C's, and no result is kept. */
+  /**
+   * The function of rastrigin.c. It uses {@code Math.cos} to match C's speed; only time matters.
+   */
   @SuppressWarnings("checkstyle:RegexpSinglelineJava")
   static double rastrigin(double[] x) {
     double sum = 10.0 * x.length;
@@ -55,7 +57,7 @@ final class Runs {
     for (int i = 0; i < evaluations; i++) {
       sum += rastrigin(points[i % points.length]);
     }
-    // The sum takes part, so that the compiler cannot drop the calls.
+    // The result depends on the sum, so that the compiler cannot drop the calls.
     return sum > 0 ? 1e-9 * (System.nanoTime() - start) / evaluations : Double.NaN;
   }
 

@@ -9,7 +9,7 @@ import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.model.Problem;
 
-/** Serial against parallel runs of DIRECT_GL at n = 10, in Java. speedup.m is Octave's twin. */
+/** Times serial against parallel runs of DIRECT_GL at n = 10. speedup.m does so in Octave. */
 public final class Speedup {
   private static final int N = 10;
 
@@ -20,13 +20,13 @@ public final class Speedup {
 
   public static void main(String[] arguments) {
     long steps = stepsIn(0.02);
-    compare("computes 20 ms", 2, 200, 200, x -> compute(steps) + bowl(x));
-    compare("waits 50 ms", 16, 60, 1500, x -> rest() + bowl(x));
-    secondsPerPoint(Speedup::bowl, 2, 300_000);
-    compare("costs nothing", 2, 300_000, 300_000, Speedup::bowl);
+    compare("computes 20 ms", 2, 200, 200, x -> compute(steps) + distance(x));
+    compare("waits 50 ms", 16, 60, 1500, x -> sleep() + distance(x));
+    secondsPerPoint(Speedup::distance, 2, 300_000);
+    compare("costs nothing", 2, 300_000, 300_000, Speedup::distance);
   }
 
-  private static double bowl(double[] x) {
+  private static double distance(double[] x) {
     double sum = 0;
     for (int j = 0; j < N; j++) {
       sum += Math.abs(x[j] - (j + 1) / 11.0);
@@ -34,7 +34,9 @@ public final class Speedup {
     return sum;
   }
 
-  /** A fixed amount of work: a loop that watched the clock would gain even on one core. */
+  /**
+   * A fixed amount of work. A loop that watched the clock would show a speedup even on one core.
+   */
   private static double compute(long steps) {
     double y = 2;
     for (long k = 0; k < steps; k++) {
@@ -45,17 +47,17 @@ public final class Speedup {
   }
 
   private static long stepsIn(double seconds) {
-    long trial = 1_000_000;
+    long sampleSteps = 1_000_000;
     long least = Long.MAX_VALUE;
     for (int k = 0; k < 10; k++) {
       long start = System.nanoTime();
-      compute(trial);
+      compute(sampleSteps);
       least = Math.min(least, System.nanoTime() - start);
     }
-    return (long) (trial * seconds * 1e9 / least);
+    return (long) (sampleSteps * seconds * 1e9 / least);
   }
 
-  private static double rest() {
+  private static double sleep() {
     long end = System.nanoTime() + 50_000_000;
     while (System.nanoTime() < end) {
       LockSupport.parkNanos(end - System.nanoTime());

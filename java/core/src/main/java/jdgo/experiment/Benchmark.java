@@ -10,11 +10,11 @@ import java.util.stream.Collectors;
 import jdgo.text.Formatting;
 
 /**
- * A plan on its way: the runs that are finished, and the file that keeps them. The runs in Java go
- * on in the background, and a host reports those that only it can make.
+ * A benchmark in progress: its finished runs and the file that stores them. Runs in Java go on in
+ * the background. A host makes the others itself and reports them.
  */
 public final class Benchmark implements AutoCloseable {
-  /** A wait of centuries, in milliseconds, that still fits the clock's nanoseconds. */
+  /** A timeout in milliseconds that never passes, yet does not overflow in nanoseconds. */
   public static final long FOREVER = Long.MAX_VALUE / 1_000_000 / 2;
 
   private final BenchmarkPlan plan;
@@ -22,7 +22,7 @@ public final class Benchmark implements AutoCloseable {
   private final Map<List<String>, RunRecord> finished = new ConcurrentHashMap<>();
   private final List<String> notices = new ArrayList<>();
   private final int resumed;
-  private final BenchmarkExecutor crew = new BenchmarkExecutor(this::record);
+  private final BenchmarkExecutor executor = new BenchmarkExecutor(this::record);
 
   /**
    * Takes the finished runs from {@code out}, which stays locked until {@link #close}.
@@ -34,7 +34,7 @@ public final class Benchmark implements AutoCloseable {
     this.file = out == null ? null : RunsFile.open(out, plan);
     if (file != null) {
       notices.addAll(file.notices());
-      file.planned().forEach(trial -> finished.put(trial.key(), trial));
+      file.planned().forEach(run -> finished.put(run.key(), run));
     }
     this.resumed = finished.size();
     if (resumed > 0) {
@@ -42,24 +42,24 @@ public final class Benchmark implements AutoCloseable {
     }
   }
 
-  /** What the user should know about the file. */
+  /** Messages for the user about the file, such as how many runs it already has. */
   public List<String> notices() {
     return Collections.unmodifiableList(notices);
   }
 
-  /** Starts the missing runs that need no host, on so many threads. */
+  /** Starts the missing runs that need no host, on the given number of threads. */
   public void start(int threads) {
-    crew.start(missing(true), threads);
+    executor.start(missing(true), threads);
   }
 
-  /** Waits at most so long for those runs, and says whether their threads have ended. */
+  /** Waits up to {@code millis} for those runs. Returns whether all their threads have ended. */
   public boolean await(long millis) {
-    return crew.await(millis);
+    return executor.await(millis);
   }
 
-  /** Breaks off the runs under way, which then leave no row. Any thread may call this. */
+  /** Cancels the runs in progress, which are then not stored. Any thread may call this. */
   public void cancel() {
-    crew.cancel();
+    executor.cancel();
   }
 
   /** The missing runs that a host has to make. */
@@ -68,21 +68,23 @@ public final class Benchmark implements AutoCloseable {
   }
 
   private List<BenchmarkCase> missing(boolean inJava) {
-    return plan.pairings().stream()
-        .filter(pairing -> pairing.runsInJava() == inJava && !finished.containsKey(pairing.key()))
+    return plan.cases().stream()
+        .filter(
+            benchmarkCase ->
+                benchmarkCase.runsInJava() == inJava && !finished.containsKey(benchmarkCase.key()))
         .collect(Collectors.toList());
   }
 
   /**
-   * Keeps a finished run, which is in the file when this returns. A run that an error ended is not:
-   * the next start tries it again, when its cause may be mended.
+   * Adds a finished run and writes it to the file. A run that ended in an error is not written, so
+   * that the next start tries it again.
    */
-  public void record(BenchmarkCase pairing, RunMetrics score) {
-    RunRecord trial = pairing.trial(score);
-    if (file != null && !score.stop.equals(RunMetrics.ERROR)) {
-      file.append(trial);
+  public void record(BenchmarkCase benchmarkCase, RunMetrics metrics) {
+    RunRecord run = benchmarkCase.toRecord(metrics);
+    if (file != null && !metrics.stop.equals(RunMetrics.ERROR)) {
+      file.append(run);
     }
-    finished.put(trial.key(), trial);
+    finished.put(run.key(), run);
   }
 
   /** The number of runs that came from the file. */
@@ -91,12 +93,12 @@ public final class Benchmark implements AutoCloseable {
   }
 
   private int total() {
-    return plan.pairings().size();
+    return plan.cases().size();
   }
 
-  /** How far it is, in one line. */
+  /** The progress as one line of text. */
   public String progress() {
-    long failed = finished.values().stream().filter(trial -> !trial.solved()).count();
+    long failed = finished.values().stream().filter(run -> !run.solved()).count();
     return finished.size()
         + " of "
         + Formatting.count(total(), "run")
@@ -107,13 +109,13 @@ public final class Benchmark implements AutoCloseable {
 
   /** The finished runs, in the plan's order. */
   public List<RunRecord> trials() {
-    return plan.pairings().stream()
-        .map(pairing -> finished.get(pairing.key()))
-        .filter(trial -> trial != null)
+    return plan.cases().stream()
+        .map(benchmarkCase -> finished.get(benchmarkCase.key()))
+        .filter(run -> run != null)
         .collect(Collectors.toList());
   }
 
-  /** Cancels what is under way, and frees the file. It does not wait for the threads. */
+  /** Cancels the runs in progress and unlocks the file. Does not wait for the threads. */
   @Override
   public void close() {
     cancel();

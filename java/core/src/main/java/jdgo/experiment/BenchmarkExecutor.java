@@ -30,9 +30,9 @@ final class BenchmarkExecutor {
     this.recorder = recorder;
   }
 
-  void start(List<BenchmarkCase> pairings, int size) {
-    waiting.addAll(pairings);
-    int count = Math.min(size, pairings.size());
+  void start(List<BenchmarkCase> cases, int size) {
+    waiting.addAll(cases);
+    int count = Math.min(size, cases.size());
     for (int i = 0; i < count; i++) {
       Thread thread = new Thread(() -> work(count > 1), "jdgo-benchmark-" + i);
       thread.setDaemon(true);
@@ -42,38 +42,39 @@ final class BenchmarkExecutor {
     }
   }
 
-  private void work(boolean inCompany) {
+  private void work(boolean concurrent) {
     for (BenchmarkCase next = waiting.poll(); next != null && !cancelled; next = waiting.poll()) {
-      RunMetrics score = attempt(next, heap.readLock());
-      if (inCompany && score.stop.equals(Stop.MEMORY.word())) {
-        // Another run may have filled the heap, and no result may depend on the threads.
-        score = attempt(next, heap.writeLock());
+      RunMetrics metrics = attempt(next, heap.readLock());
+      if (concurrent && metrics.stop.equals(Stop.MEMORY.word())) {
+        // Another run may have filled the heap. Repeat this one alone, so that the result does not
+        // depend on the number of threads.
+        metrics = attempt(next, heap.writeLock());
       }
-      if (!score.stop.equals(Stop.UNFINISHED.word())) {
-        recorder.accept(next, score);
+      if (!metrics.stop.equals(Stop.UNFINISHED.word())) {
+        recorder.accept(next, metrics);
       }
     }
   }
 
-  private RunMetrics attempt(BenchmarkCase pairing, Lock share) {
-    share.lock();
+  private RunMetrics attempt(BenchmarkCase benchmarkCase, Lock heapLock) {
+    heapLock.lock();
     try {
-      Driver execution = pairing.execution();
-      running.add(execution);
+      Driver driver = benchmarkCase.driver();
+      running.add(driver);
       if (cancelled) {
-        execution.cancel();
+        driver.cancel();
       }
-      RunMetrics score = RunMetrics.of(execution);
-      running.remove(execution);
-      return score;
+      RunMetrics metrics = RunMetrics.of(driver);
+      running.remove(driver);
+      return metrics;
     } catch (DgoException e) {
       return RunMetrics.refusal(e);
     } finally {
-      share.unlock();
+      heapLock.unlock();
     }
   }
 
-  /** What a thread throws after a cancellation, such as at a closed file, is of no interest. */
+  /** Keeps the first error. Errors after a cancellation, such as a closed file, are ignored. */
   private void fail(Throwable cause) {
     if (!cancelled) {
       failure.compareAndSet(null, cause);
@@ -86,7 +87,7 @@ final class BenchmarkExecutor {
     running.forEach(Driver::cancel);
   }
 
-  /** Whether all threads have ended within the time. If one failed, its error comes once. */
+  /** Returns whether all threads ended in time. Throws a thread's error, once. */
   boolean await(long millis) {
     long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
     try {

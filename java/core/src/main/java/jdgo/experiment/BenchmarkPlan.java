@@ -9,37 +9,35 @@ import jdgo.model.DgoException;
 
 /** Every solver on every problem, under one set of options. */
 public final class BenchmarkPlan {
-  private final List<BenchmarkCase> pairings = new ArrayList<>();
+  private final List<BenchmarkCase> cases = new ArrayList<>();
   private final BenchmarkSettings settings;
 
-  /** Checks that each run has a name of its own. */
+  /** Refuses a plan that is empty or lists a run twice. */
   public BenchmarkPlan(
-      List<BenchmarkSolver> contestants,
-      List<BenchmarkProblem> subjects,
-      BenchmarkSettings settings) {
+      List<BenchmarkSolver> solvers, List<BenchmarkProblem> problems, BenchmarkSettings settings) {
     this.settings = settings;
-    if (contestants.isEmpty() || subjects.isEmpty()) {
+    if (solvers.isEmpty() || problems.isEmpty()) {
       throw new DgoException("benchmark", "A benchmark needs an algorithm and a problem.");
     }
     Set<List<String>> keys = new HashSet<>();
-    for (BenchmarkSolver contestant : contestants) {
-      for (BenchmarkProblem subject : subjects) {
-        BenchmarkCase pairing = new BenchmarkCase(contestant, subject, settings);
-        if (!keys.add(pairing.key())) {
+    for (BenchmarkSolver solver : solvers) {
+      for (BenchmarkProblem problem : problems) {
+        BenchmarkCase benchmarkCase = new BenchmarkCase(solver, problem, settings);
+        if (!keys.add(benchmarkCase.key())) {
           throw new DgoException(
               "benchmark",
-              pairing
+              benchmarkCase
                   + " is asked for twice. List each algorithm and each problem once, and give"
                   + " different ones different names.");
         }
-        pairings.add(pairing);
+        cases.add(benchmarkCase);
       }
     }
   }
 
   /** The runs, solver by solver. */
-  public List<BenchmarkCase> pairings() {
-    return Collections.unmodifiableList(pairings);
+  public List<BenchmarkCase> cases() {
+    return Collections.unmodifiableList(cases);
   }
 
   /** The options of every run. */

@@ -69,11 +69,11 @@ public final class BenchmarkProblem {
     return kind;
   }
 
-  Optional<Problem> problem() {
+  Optional<Problem> inJava() {
     return Optional.ofNullable(problem);
   }
 
-  /** A checksum of the bounds, which tells a stored run in another box from one in this box. */
+  /** A checksum of the bounds, to detect a stored run that was made with other bounds. */
   String boundsDigest() {
     ByteBuffer bytes = ByteBuffer.allocate(2 * Double.BYTES * dimension());
     bytes.asDoubleBuffer().put(bounds.lower()).put(bounds.upper());

@@ -11,8 +11,8 @@ import jdgo.text.Formatting;
 
 /** The options that all runs of a benchmark share. */
 public final class BenchmarkSettings {
-  /** These describe one problem or one run, so they cannot hold for a whole suite. */
-  private static final List<Option<?>> OF_ONE_RUN =
+  /** These options describe one problem or one run, so they cannot apply to a suite. */
+  private static final List<Option<?>> SINGLE_RUN_OPTIONS =
       Arrays.asList(
           Option.TESTFLAG,
           Option.GLOBALMIN,
@@ -26,7 +26,7 @@ public final class BenchmarkSettings {
           Option.SAMPLES,
           Option.OUTPUTFCN);
 
-  /** These have a column of their own, or change no run. */
+  /** These options have their own column, or do not affect results. */
   private static final List<Option<?>> UNLISTED =
       Arrays.asList(Option.TOL, Option.MAXEVALS, Option.MAXTIME, Option.SHOWITS);
 
@@ -37,7 +37,7 @@ public final class BenchmarkSettings {
 
   /** Checks that the options suit a benchmark. */
   public BenchmarkSettings(Options typed) {
-    for (Option<?> option : OF_ONE_RUN) {
+    for (Option<?> option : SINGLE_RUN_OPTIONS) {
       if (typed.has(option)) {
         throw new DgoException(
             "option",
@@ -56,7 +56,7 @@ public final class BenchmarkSettings {
 
   /** Whether a benchmark takes this option. */
   public static boolean takes(Option<?> option) {
-    return !OF_ONE_RUN.contains(option);
+    return !SINGLE_RUN_OPTIONS.contains(option);
   }
 
   /** The percent error that counts as solved. */
@@ -75,8 +75,8 @@ public final class BenchmarkSettings {
   }
 
   /** The options of a run on this problem. */
-  Options on(BenchmarkProblem subject) {
-    return options.target(subject.target(), tol());
+  Options on(BenchmarkProblem problem) {
+    return options.target(problem.target(), tol());
   }
 
   /** The other options that were set, such as {@code ep=0.001 maxits=50}, sorted by name. */

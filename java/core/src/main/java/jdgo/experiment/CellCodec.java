@@ -7,9 +7,12 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import jdgo.text.Formatting;
 
-/** The text of a cell: as we write it, and as a spreadsheet may have written it again. */
+/** Writes a cell of the runs file, and reads it also after a spreadsheet has reformatted it. */
 public final class CellCodec {
-  /** A spreadsheet would run text that starts so. The guard itself is among them, to undo it. */
+  /**
+   * Text that a spreadsheet would take for a formula. The escape character ' is included, so that
+   * escaping can be undone.
+   */
   private static final Pattern RISKY = Pattern.compile("[-=+@'].*", Pattern.DOTALL);
 
   private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)(e[-+]?\\d+)?");
@@ -27,11 +30,11 @@ public final class CellCodec {
     return RISKY.matcher(line).matches() ? "'" + line : line;
   }
 
-  static String write(RunRecord trial, Column column, boolean decimalComma) {
+  static String write(RunRecord run, Column column, boolean decimalComma) {
     if (column.isText()) {
-      return guarded(trial.text(column));
+      return guarded(run.text(column));
     }
-    double number = trial.number(column);
+    double number = run.number(column);
     String text = Double.isNaN(number) ? "" : Formatting.number(number);
     return decimalComma ? text.replace('.', ',') : text;
   }
@@ -42,7 +45,7 @@ public final class CellCodec {
    * @throws IllegalArgumentException with what the cell should hold
    */
   static Object read(String cell, Column column, boolean decimalComma) {
-    String text = RunRecord.oneLine(cell.replace('\u00a0', ' '));
+    String text = RunRecord.oneLine(withPlainSpaces(cell));
     String word = text.toLowerCase(Locale.ROOT).replace('\u2212', '-');
     switch (column.type()) {
       case TEXT:
@@ -68,6 +71,11 @@ public final class CellCodec {
     }
   }
 
+  /** Replaces no-break spaces. One that was saved as Windows-1252 arrives as U+FFFD. */
+  static String withPlainSpaces(String cell) {
+    return cell.replace('\u00a0', ' ').replace('\ufffd', ' ');
+  }
+
   private static String unguarded(String cell) {
     String text = RunRecord.oneLine(cell);
     return text.startsWith("'") && RISKY.matcher(text.substring(1)).matches()
@@ -76,11 +84,11 @@ public final class CellCodec {
   }
 
   private static double number(String word, boolean decimalComma) {
-    // Only the decimal mark after them shows that other marks group thousands.
+    // Marks count as thousands separators only if a decimal mark follows them.
     int mark = word.lastIndexOf(decimalComma ? ',' : '.');
-    String whole = word.substring(0, Math.max(0, mark));
-    boolean grouped = GROUPED.matcher(whole.replaceFirst("^-", "")).matches();
-    String digits = grouped ? whole.replaceAll("[^-\\d]", "") + word.substring(mark) : word;
+    String integerPart = word.substring(0, Math.max(0, mark));
+    boolean grouped = GROUPED.matcher(integerPart.replaceFirst("^-", "")).matches();
+    String digits = grouped ? integerPart.replaceAll("[^-\\d]", "") + word.substring(mark) : word;
     require(!decimalComma || digits.indexOf('.') < 0, "written with a comma, as the others are");
     String plain = decimalComma ? digits.replace(',', '.') : digits;
     require(NUMBER.matcher(plain).matches(), "a plain number, such as 1234.5 or 1e-8");

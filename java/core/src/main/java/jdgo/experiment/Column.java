@@ -24,7 +24,7 @@ enum Column {
   MAXEVALS(Type.NUMBER),
   MAXTIME(Type.OPTIONAL_NUMBER),
   OPTIONS(Type.OPTIONAL_TEXT),
-  /** Last, and of fixed length, so that a row that was cut short never passes for a whole one. */
+  /** Last and of fixed length, so that a truncated row is always detected. */
   BOUNDS(Type.DIGEST);
 
   /** What a cell holds. An optional number that is missing is NaN. */

@@ -15,9 +15,9 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** How a file lays out its rows: the separator, the order of its columns, its decimal mark. */
+/** The format of a runs file: its separator, column order and decimal mark. */
 final class CsvDialect {
-  /** That of a new file. */
+  /** The format of a new file. */
   static final CsvDialect OURS =
       new CsvDialect(
           ',',
@@ -36,7 +36,7 @@ final class CsvDialect {
     this.decimalComma = decimalComma;
   }
 
-  /** The layout whose header this line is, if it is one. */
+  /** The dialect that this line is the header of, or empty if it is not a header. */
   static Optional<CsvDialect> ofHeader(String line) {
     for (char separator : SEPARATORS) {
       List<String> names = names(split(line, separator));
@@ -49,7 +49,9 @@ final class CsvDialect {
 
   private static List<String> names(List<String> cells) {
     return cells.stream()
-        .map(cell -> cell.toLowerCase(Locale.ROOT).replace('\u00a0', ' ').trim().replace(' ', '_'))
+        .map(
+            cell ->
+                CellCodec.withPlainSpaces(cell).toLowerCase(Locale.ROOT).trim().replace(' ', '_'))
         .collect(Collectors.toList());
   }
 
@@ -75,8 +77,8 @@ final class CsvDialect {
     return split(record, separator);
   }
 
-  /** This layout with the decimal mark that these rows use. */
-  CsvDialect withMarkOf(List<String> records) {
+  /** This dialect with the decimal mark that the given rows use. */
+  CsvDialect withDecimalMarkOf(List<String> records) {
     // These two columns nearly always have a fraction, and hardly ever thousands to group.
     for (String record : records) {
       List<String> cells = split(record);
@@ -123,11 +125,11 @@ final class CsvDialect {
             column.word() + " is '" + cell + "', but must be " + e.getMessage(), e);
       }
     }
-    RunRecord trial = new RunRecord(values);
-    if (trial.solved() == Double.isNaN(trial.number(Column.FIRST_HIT))) {
+    RunRecord run = new RunRecord(values);
+    if (run.solved() == Double.isNaN(run.number(Column.FIRST_HIT))) {
       throw new IllegalArgumentException("first_hit must be given if solved is 1, and only then");
     }
-    return trial;
+    return run;
   }
 
   String headerLine() {
@@ -135,10 +137,10 @@ final class CsvDialect {
   }
 
   /** The row of a run. Columns that a user added stay empty. */
-  String line(RunRecord trial) {
+  String line(RunRecord run) {
     List<String> cells = new ArrayList<>(Collections.nCopies(header.size(), null));
     for (Column column : Column.values()) {
-      cells.set(header.indexOf(column.word()), CellCodec.write(trial, column, decimalComma));
+      cells.set(header.indexOf(column.word()), CellCodec.write(run, column, decimalComma));
     }
     return format(separator).format(cells.toArray());
   }

@@ -8,12 +8,12 @@ import jdgo.evaluation.Evaluator;
 import jdgo.model.Objective;
 
 /**
- * Measures what the searches of a plan cost beyond their objectives. It makes each run again, and
- * after every block of points calls the objective on them once more in a bare loop. So both are
- * timed side by side, in the CPU time of one thread.
+ * Measures the overhead of a plan's searches over their objective calls. After each block of points
+ * it calls the objective on the same points again in a plain loop. Both are timed in the CPU time
+ * of one thread.
  */
 public final class OverheadTimer {
-  /** Enough points to dwarf a reading of the clock, and few enough to stay in the cache. */
+  /** Large enough that reading the clock is negligible, and small enough to stay in the cache. */
   private static final int BLOCK = 1024;
 
   private final ThreadMXBean cpu = ManagementFactory.getThreadMXBean();
@@ -23,21 +23,21 @@ public final class OverheadTimer {
 
   /** Makes the plan's runs on the calling thread. */
   public OverheadTimer(BenchmarkPlan plan) {
-    for (BenchmarkCase pairing : plan.pairings()) {
-      measure(pairing, pairing.execution());
+    for (BenchmarkCase benchmarkCase : plan.cases()) {
+      measure(benchmarkCase, benchmarkCase.driver());
     }
   }
 
-  private void measure(BenchmarkCase pairing, Driver execution) {
-    BenchmarkProblem subject = pairing.subject();
-    Block block = new Block(subject.problem().get().objective(), subject.dimension());
-    execution.state().evaluator().listen(block);
+  private void measure(BenchmarkCase benchmarkCase, Driver driver) {
+    BenchmarkProblem problem = benchmarkCase.subject();
+    Block block = new Block(problem.inJava().get().objective(), problem.dimension());
+    driver.state().evaluator().listen(block);
     long start = cpu.getCurrentThreadCpuTime();
-    RunMetrics.of(execution);
+    RunMetrics.of(driver);
     block.replay();
     searchNanos += cpu.getCurrentThreadCpuTime() - start - block.nanos;
     objectiveNanos += block.nanos;
-    evaluations += execution.state().evaluations();
+    evaluations += driver.state().evaluations();
   }
 
   /** The evaluations of all runs. */

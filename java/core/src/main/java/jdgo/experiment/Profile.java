@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
-/** The share of the problems that one algorithm solves within a cost: a rising step function. */
+/** The fraction of the problems that one algorithm solves within a cost: a step function. */
 public final class Profile {
   private final String algorithm;
   private final double[] costs;
@@ -26,30 +26,30 @@ public final class Profile {
    * Dolan and Moré's profiles: the cost is a run's evaluations over the fewest that any algorithm
    * needed for that problem.
    */
-  public static List<Profile> performance(List<RunRecord> trials) {
+  public static List<Profile> performance(List<RunRecord> runs) {
     Map<List<String>, Double> fewest = new HashMap<>();
-    for (RunRecord trial : trials) {
-      if (trial.solved()) {
-        fewest.merge(problem(trial), SummaryRow.cost(trial), Math::min);
+    for (RunRecord run : runs) {
+      if (run.solved()) {
+        fewest.merge(problem(run), SummaryRow.cost(run), Math::min);
       }
     }
-    return profiles(trials, trial -> SummaryRow.cost(trial) / fewest.get(problem(trial)));
+    return profiles(runs, run -> SummaryRow.cost(run) / fewest.get(problem(run)));
   }
 
   /** Moré and Wild's profiles: the cost is the evaluations up to the first hit, over n. */
-  public static List<Profile> data(List<RunRecord> trials) {
-    return profiles(trials, trial -> trial.number(Column.FIRST_HIT) / trial.number(Column.N));
+  public static List<Profile> data(List<RunRecord> runs) {
+    return profiles(runs, run -> run.number(Column.FIRST_HIT) / run.number(Column.N));
   }
 
-  private static List<String> problem(RunRecord trial) {
-    return RunRecord.key("", trial.text(Column.PROBLEM), (int) trial.number(Column.N));
+  private static List<String> problem(RunRecord run) {
+    return RunRecord.key("", run.text(Column.PROBLEM), (int) run.number(Column.N));
   }
 
-  private static List<Profile> profiles(List<RunRecord> trials, ToDoubleFunction<RunRecord> cost) {
+  private static List<Profile> profiles(List<RunRecord> runs, ToDoubleFunction<RunRecord> cost) {
     List<Profile> profiles = new ArrayList<>();
     ToDoubleFunction<RunRecord> ifSolved =
-        trial -> trial.solved() ? cost.applyAsDouble(trial) : Double.POSITIVE_INFINITY;
-    SummaryRow.byAlgorithm(trials)
+        run -> run.solved() ? cost.applyAsDouble(run) : Double.POSITIVE_INFINITY;
+    SummaryRow.byAlgorithm(runs)
         .forEach(
             (name, own) -> profiles.add(new Profile(name, own.stream().mapToDouble(ifSolved))));
     return profiles;
@@ -60,18 +60,18 @@ public final class Profile {
     return algorithm;
   }
 
-  /** The costs at which the share rises, in ascending order. Below the first it is 0. */
+  /** The costs at which the fraction rises, in ascending order. Below the first it is 0. */
   public double[] steps() {
     return Arrays.stream(costs).distinct().toArray();
   }
 
-  /** The share from each of {@link #steps} up to the next. */
-  public double[] shares() {
-    return Arrays.stream(steps()).map(this::shareWithin).toArray();
+  /** The fraction solved at each of the {@link #steps}. */
+  public double[] fractions() {
+    return Arrays.stream(steps()).map(this::fractionWithin).toArray();
   }
 
-  /** The share of the problems that it solves at this cost or less. */
-  public double shareWithin(double cost) {
+  /** The fraction of the problems solved at this cost or less. */
+  public double fractionWithin(double cost) {
     return (double) Arrays.stream(costs).filter(own -> own <= cost).count() / problems;
   }
 }

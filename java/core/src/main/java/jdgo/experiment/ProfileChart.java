@@ -12,7 +12,7 @@ public final class ProfileChart {
     "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"
   };
 
-  /** Their number shares no factor with that of the colours, so 42 curves all differ. */
+  /** Six patterns and seven colours have no common factor, so 42 curves all look different. */
   private static final String[] DASHES = {"none", "8 3", "2 2", "9 2 2 2", "4 4", "14 3"};
 
   private static final int WIDTH = 960;
@@ -26,9 +26,9 @@ public final class ProfileChart {
   private static final int KEY_WIDTH = 44;
   private static final int LETTER_WIDTH = 9;
   private static final int MOST_TICKS = 6;
-  private static final int SHARE_TICKS = 5;
+  private static final int PERCENT_TICKS = 5;
 
-  /** Profiles that share their axes. */
+  /** One plot: profiles drawn on the same axes. */
   public static final class Panel {
     private final String title;
     private final String cost;
@@ -44,7 +44,7 @@ public final class ProfileChart {
   private final Svg svg;
   private final int left;
 
-  /** The axis of costs runs from 10 to the first of these powers up to 10 to the second. */
+  /** The cost axis runs from 10^low to 10^high. */
   private final int low;
 
   private final int high;
@@ -58,11 +58,11 @@ public final class ProfileChart {
   }
 
   /** The text of the picture, to be saved as UTF-8. */
-  public static String svg(List<RunRecord> trials) {
+  public static String svg(List<RunRecord> runs) {
     String ratio = "Evaluations over the fewest of any algorithm";
-    List<Profile> data = Profile.data(trials);
+    List<Profile> data = Profile.data(runs);
     return svg(
-        new Panel("Performance profile", ratio, Profile.performance(trials)),
+        new Panel("Performance profile", ratio, Profile.performance(runs)),
         new Panel("Data profile", "Evaluations per variable", data),
         data.size());
   }
@@ -125,11 +125,11 @@ public final class ProfileChart {
 
   private void grid() throws XMLStreamException {
     StringBuilder lines = new StringBuilder();
-    for (int tick = 0; tick <= SHARE_TICKS; tick++) {
-      double y = y((double) tick / SHARE_TICKS);
+    for (int tick = 0; tick <= PERCENT_TICKS; tick++) {
+      double y = y((double) tick / PERCENT_TICKS);
       lines.append('M').append(left).append(' ').append(Svg.number(y));
       lines.append('h').append(PANEL_WIDTH);
-      svg.text(Integer.toString(100 * tick / SHARE_TICKS), left - 8, y + 4, "text-anchor", "end");
+      svg.text(Integer.toString(100 * tick / PERCENT_TICKS), left - 8, y + 4, "text-anchor", "end");
     }
     int stride = (high - low + MOST_TICKS - 1) / MOST_TICKS;
     for (int power = low; power <= high; power += stride) {
@@ -149,10 +149,10 @@ public final class ProfileChart {
   private String steps(Profile profile) {
     StringBuilder path = new StringBuilder("M" + left + " " + BOTTOM);
     double[] costs = profile.steps();
-    double[] shares = profile.shares();
+    double[] fractions = profile.fractions();
     for (int k = 0; k < costs.length; k++) {
       path.append('H').append(Svg.number(x(costs[k])));
-      path.append('V').append(Svg.number(y(shares[k])));
+      path.append('V').append(Svg.number(y(fractions[k])));
     }
     return path.append('H').append(left + PANEL_WIDTH).toString();
   }
@@ -161,7 +161,7 @@ public final class ProfileChart {
     return left + PANEL_WIDTH * (StrictMath.log10(cost) - low) / (high - low);
   }
 
-  private static double y(double share) {
-    return BOTTOM - PANEL_HEIGHT * share;
+  private static double y(double fraction) {
+    return BOTTOM - PANEL_HEIGHT * fraction;
   }
 }

@@ -10,10 +10,10 @@ import jdgo.model.Stop;
 
 /** What was measured of one run. NaN stands for what is unknown or never happened. */
 public final class RunMetrics {
-  /** The reason to stop of a solver that would not take the problem. */
+  /** The stop reason when the solver refuses the problem. */
   static final String REFUSED = "refused";
 
-  /** The reason to stop of a run that an exception ended. */
+  /** The stop reason when an exception ends the run. */
   static final String ERROR = "error";
 
   final double evaluations;
@@ -47,15 +47,15 @@ public final class RunMetrics {
     return new RunMetrics(0, Double.NaN, 0, Double.NaN, 0, REFUSED, reason.getMessage());
   }
 
-  /** Makes the run. Whatever ends it, the benchmark gets a score and goes on. */
-  static RunMetrics of(Driver execution) {
-    RunContext run = execution.state();
+  /** Makes the run and measures it. An error becomes a stop reason, so the benchmark goes on. */
+  static RunMetrics of(Driver driver) {
+    RunContext run = driver.state();
     FirstHit hit = new FirstHit(run);
     run.evaluator().listen(hit);
     String stop = ERROR;
     String note = "";
     try {
-      stop = execution.run().stop().word();
+      stop = driver.run().stop().word();
     } catch (DgoException e) {
       stop = e instanceof SearchException ? ERROR : REFUSED;
       note = e.getMessage();

@@ -14,7 +14,7 @@ public final class RunRecord {
     this.cells = new EnumMap<>(cells);
   }
 
-  /** Text as a cell keeps it: a row is always one line, and readers may trim. */
+  /** Collapses white space and trims, because a row is one line and CSV readers may trim. */
   static String oneLine(String text) {
     return text.replaceAll("[\\p{Cntrl}\\s]+", " ").trim();
   }
@@ -39,7 +39,7 @@ public final class RunRecord {
     return number(Column.SOLVED) == 1;
   }
 
-  /** What tells this run from the others of a file. */
+  /** The algorithm, problem and dimension, which identify a run in a file. */
   List<String> key() {
     return key(text(Column.ALGORITHM), text(Column.PROBLEM), (int) number(Column.N));
   }

@@ -1,5 +1,7 @@
 package jdgo.experiment;
 
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,10 +14,10 @@ import jdgo.catalog.Catalog;
 import jdgo.model.DgoException;
 import jdgo.text.Formatting;
 
-/** Reads the runs of a file, and holds them against a plan. It changes nothing. */
+/** Parses the runs in a file and checks them against a plan. It does not change the file. */
 final class StoredRuns {
   /** A spreadsheet saves a number as it shows it, at times with only six digits. */
-  private static final double RESAVED = 1e-5;
+  private static final double ROUNDING_TOLERANCE = 1e-5;
 
   private static final Column[] SETTINGS = {
     Column.TOL, Column.MAXEVALS, Column.MAXTIME, Column.OPTIONS
@@ -27,17 +29,21 @@ final class StoredRuns {
   private final Set<String> algorithms = new HashSet<>();
   private final Map<List<String>, RunRecord> planned = new LinkedHashMap<>();
   private final List<String> notices = new ArrayList<>();
-  private CsvDialect layout;
+  private CsvDialect dialect;
   private boolean torn;
   private int others;
   private int repeats;
 
-  StoredRuns(String file, Text text, BenchmarkPlan plan) {
+  StoredRuns(String file, FileLines text, BenchmarkPlan plan) {
     this.file = file;
     this.plan = plan;
-    for (BenchmarkCase pairing : plan.pairings()) {
-      wanted.put(pairing.key(), pairing);
-      algorithms.add(pairing.contestant().name());
+    for (BenchmarkCase benchmarkCase : plan.cases()) {
+      wanted.put(benchmarkCase.key(), benchmarkCase);
+      wanted.merge(
+          keyInWindows1252(benchmarkCase),
+          benchmarkCase,
+          (one, other) -> one.equals(other) ? one : null);
+      algorithms.add(benchmarkCase.contestant().name());
     }
     List<String> lines = new ArrayList<>(text.lines);
     lines.add(text.rest);
@@ -46,7 +52,7 @@ final class StoredRuns {
       return;
     }
     int header = findHeader(lines);
-    layout = layout.withMarkOf(lines.subList(header + 1, lines.size()));
+    dialect = dialect.withDecimalMarkOf(lines.subList(header + 1, lines.size()));
     readRows(lines, header + 1);
     if (others > 0) {
       notices.add(
@@ -61,6 +67,18 @@ final class StoredRuns {
     }
   }
 
+  /** A case's key as read from a file saved as Windows-1252, which loses its accented letters. */
+  private static List<String> keyInWindows1252(BenchmarkCase benchmarkCase) {
+    List<String> key = new ArrayList<>(benchmarkCase.key());
+    Charset windows = Charset.forName("windows-1252");
+    key.replaceAll(
+        name ->
+            windows.newEncoder().canEncode(name)
+                ? new String(name.getBytes(windows), StandardCharsets.UTF_8)
+                : name);
+    return key;
+  }
+
   private static boolean isPartOfHeader(String text) {
     return CsvDialect.OURS.headerLine().startsWith(text);
   }
@@ -69,9 +87,9 @@ final class StoredRuns {
     for (int i = 0; i < lines.size(); i++) {
       Optional<CsvDialect> found = CsvDialect.ofHeader(lines.get(i));
       if (found.isPresent()) {
-        layout = found.get();
-        if (!layout.faultyColumns().isEmpty()) {
-          String names = String.join(", ", layout.faultyColumns());
+        dialect = found.get();
+        if (!dialect.faultyColumns().isEmpty()) {
+          String names = String.join(", ", dialect.faultyColumns());
           throw fault(i, "the header lacks or repeats " + names + ". Restore it");
         }
         return i;
@@ -93,9 +111,9 @@ final class StoredRuns {
       while (next < lines.size() && hasOpenQuote(record)) {
         record = String.join("\n", record, lines.get(next++));
       }
-      List<String> cells = layout.split(record);
+      List<String> cells = dialect.split(record);
       boolean blank = !cells.isEmpty() && String.join("", cells).trim().isEmpty();
-      if (blank || record.trim().isEmpty() || layout.isHeader(cells)) {
+      if (blank || record.trim().isEmpty() || dialect.isHeader(cells)) {
         torn = start == lines.size() - 1 && record.indexOf(0) >= 0;
       } else {
         readRow(record, cells, start, start == lines.size() - 1);
@@ -104,13 +122,13 @@ final class StoredRuns {
   }
 
   private boolean hasOpenQuote(String record) {
-    return record.indexOf('"') >= 0 && layout.split(record).isEmpty();
+    return record.indexOf('"') >= 0 && dialect.split(record).isEmpty();
   }
 
   private void readRow(String record, List<String> cells, int line, boolean lacksEnd) {
-    RunRecord trial;
+    RunRecord run;
     try {
-      trial = layout.read(cells);
+      run = dialect.read(cells);
     } catch (IllegalArgumentException e) {
       if (lacksEnd && beginsLikeRow(record)) {
         torn = true;
@@ -121,11 +139,11 @@ final class StoredRuns {
       }
       return;
     }
-    algorithms.add(trial.text(Column.ALGORITHM));
-    take(trial, line);
+    algorithms.add(run.text(Column.ALGORITHM));
+    take(run, line);
   }
 
-  /** Only what a benchmark may have written is dropped, never a remark below the rows. */
+  /** Whether the text may be the start of a row. Other text, such as a remark, is never dropped. */
   private boolean beginsLikeRow(String record) {
     Catalog.all().forEach(algorithm -> algorithms.add(algorithm.name()));
     String start = bare(record).replaceAll("\ufffd$", "");
@@ -142,23 +160,24 @@ final class StoredRuns {
     return record.startsWith(cell) && ",;\t|".indexOf(record.charAt(cell.length())) >= 0;
   }
 
-  private void take(RunRecord trial, int line) {
-    BenchmarkCase pairing = wanted.get(trial.key());
-    Map<Column, Object> ours = (pairing == null ? plan.pairings().get(0) : pairing).given();
+  private void take(RunRecord run, int line) {
+    BenchmarkCase benchmarkCase = wanted.get(run.key());
+    Map<Column, Object> ours =
+        (benchmarkCase == null ? plan.cases().get(0) : benchmarkCase).given();
     for (Column setting : SETTINGS) {
-      requireSame(trial, ours, setting, line);
+      requireSame(run, ours, setting, line);
     }
-    if (pairing == null) {
+    if (benchmarkCase == null) {
       others++;
       return;
     }
-    requireSame(trial, ours, Column.TARGET, line);
-    requireSame(trial, ours, Column.BOUNDS, line);
-    // What the plan knows is exact, and what the file says of it may have been rounded.
+    requireSame(run, ours, Column.TARGET, line);
+    requireSame(run, ours, Column.BOUNDS, line);
+    // Prefer the plan's exact values to the file's, which a spreadsheet may have rounded.
     for (Column column : Column.values()) {
-      ours.putIfAbsent(column, trial.value(column));
+      ours.putIfAbsent(column, run.value(column));
     }
-    if (planned.putIfAbsent(trial.key(), new RunRecord(ours)) != null) {
+    if (planned.putIfAbsent(benchmarkCase.key(), new RunRecord(ours)) != null) {
       repeats++;
     }
   }
@@ -182,12 +201,12 @@ final class StoredRuns {
     }
     double stored = theirs.number(column);
     double exact = ours.number(column);
-    double slack = column == Column.MAXEVALS ? 0 : RESAVED * Math.abs(exact);
+    double slack = column == Column.MAXEVALS ? 0 : ROUNDING_TOLERANCE * Math.abs(exact);
     return Double.isNaN(exact) ? Double.isNaN(stored) : Math.abs(stored - exact) <= slack;
   }
 
-  private static String shown(RunRecord trial, Column column) {
-    String text = CellCodec.write(trial, column, false);
+  private static String shown(RunRecord run, Column column) {
+    String text = CellCodec.write(run, column, false);
     return text.isEmpty() ? "no " + column.word() : column.word() + " " + text;
   }
 
@@ -196,12 +215,12 @@ final class StoredRuns {
         "out", file + ", line " + (line + 1) + ": " + text + ", or choose another file.");
   }
 
-  /** The file's layout, unless it has no whole header yet. */
-  Optional<CsvDialect> layout() {
-    return Optional.ofNullable(layout);
+  /** The file's dialect, or empty if it has no complete header yet. */
+  Optional<CsvDialect> dialect() {
+    return Optional.ofNullable(dialect);
   }
 
-  /** Whether what follows the last line end is the remains of a write that was broken off. */
+  /** Whether the file ends in an incomplete line from an interrupted write. */
   boolean isTorn() {
     return torn;
   }

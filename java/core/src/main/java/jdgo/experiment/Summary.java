@@ -11,14 +11,14 @@ public final class Summary {
   private Summary() {}
 
   /** The table, the profiles and the runs, of which {@code resumed} came from the file. */
-  public static Map<String, Object> of(List<RunRecord> trials, int resumed) {
+  public static Map<String, Object> of(List<RunRecord> runs, int resumed) {
     Map<String, Object> profiles = new LinkedHashMap<>();
-    profiles.put("performance", each(Profile.performance(trials), Summary::curve));
-    profiles.put("data", each(Profile.data(trials), Summary::curve));
+    profiles.put("performance", each(Profile.performance(runs), Summary::curve));
+    profiles.put("data", each(Profile.data(runs), Summary::curve));
     Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("table", each(SummaryRow.table(trials), Summary::row));
+    fields.put("table", each(SummaryRow.table(runs), Summary::row));
     fields.put("profiles", profiles);
-    fields.put("runs", each(trials, Summary::cells));
+    fields.put("runs", each(runs, Summary::cells));
     fields.put("resumed", resumed);
     return fields;
   }
@@ -27,20 +27,20 @@ public final class Summary {
     return items.stream().map(fields).collect(Collectors.toList());
   }
 
-  private static Map<String, Object> cells(RunRecord trial) {
+  private static Map<String, Object> cells(RunRecord run) {
     Map<String, Object> cells = new LinkedHashMap<>();
     for (Column column : Column.values()) {
-      cells.put(column.word(), trial.value(column));
+      cells.put(column.word(), run.value(column));
     }
-    cells.put(Column.SOLVED.word(), trial.solved());
+    cells.put(Column.SOLVED.word(), run.solved());
     return cells;
   }
 
-  private static Map<String, Object> row(SummaryRow standing) {
+  private static Map<String, Object> row(SummaryRow summary) {
     Map<String, Object> row = new LinkedHashMap<>();
-    row.put("algorithm", standing.algorithm());
-    row.put("class", standing.group());
-    double[] figures = standing.figures();
+    row.put("algorithm", summary.algorithm());
+    row.put("class", summary.group());
+    double[] figures = summary.figures();
     for (int i = 0; i < figures.length; i++) {
       row.put(SummaryRow.FIGURES.get(i), figures[i]);
     }
@@ -51,7 +51,7 @@ public final class Summary {
     Map<String, Object> curve = new LinkedHashMap<>();
     curve.put("algorithm", profile.algorithm());
     curve.put("cost", profile.steps());
-    curve.put("share", profile.shares());
+    curve.put("share", profile.fractions());
     return curve;
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /** A row of the paper's tables: one algorithm on all problems, or on one class of them. */
 final class SummaryRow {
@@ -32,52 +33,50 @@ final class SummaryRow {
 
   private final String algorithm;
   private final String group;
-  private final List<RunRecord> trials;
+  private final List<RunRecord> runs;
 
-  private SummaryRow(String algorithm, String group, List<RunRecord> trials) {
+  private SummaryRow(String algorithm, String group, List<RunRecord> runs) {
     this.algorithm = algorithm;
     this.group = group;
-    this.trials = trials;
+    this.runs = runs;
   }
 
-  /** Each algorithm's row for all problems and then, if there are several classes, its others. */
-  static List<SummaryRow> table(List<RunRecord> trials) {
-    Map<String, List<RunRecord>> groups = new TreeMap<>();
-    for (RunRecord trial : trials) {
-      groups.computeIfAbsent(groupOf(trial), name -> new ArrayList<>()).add(trial);
-    }
+  /** A row for each algorithm on all problems and, if there are several classes, on each class. */
+  static List<SummaryRow> table(List<RunRecord> runs) {
+    Map<String, List<RunRecord>> groups =
+        runs.stream()
+            .collect(Collectors.groupingBy(SummaryRow::groupOf, TreeMap::new, Collectors.toList()));
     List<SummaryRow> table = new ArrayList<>();
-    addRows(ALL, trials, table);
+    addRows(ALL, runs, table);
     if (groups.size() > 1) {
       groups.forEach((group, members) -> addRows(group, members, table));
     }
     return table;
   }
 
-  private static void addRows(String group, List<RunRecord> trials, List<SummaryRow> table) {
-    byAlgorithm(trials).forEach((name, own) -> table.add(new SummaryRow(name, group, own)));
+  private static void addRows(String group, List<RunRecord> runs, List<SummaryRow> table) {
+    byAlgorithm(runs).forEach((name, own) -> table.add(new SummaryRow(name, group, own)));
   }
 
   /** Each algorithm's runs, in the order in which the algorithms first appear. */
-  static Map<String, List<RunRecord>> byAlgorithm(List<RunRecord> trials) {
-    Map<String, List<RunRecord>> runs = new LinkedHashMap<>();
-    for (RunRecord trial : trials) {
-      runs.computeIfAbsent(trial.text(Column.ALGORITHM), name -> new ArrayList<>()).add(trial);
-    }
-    return runs;
+  static Map<String, List<RunRecord>> byAlgorithm(List<RunRecord> runs) {
+    return runs.stream()
+        .collect(
+            Collectors.groupingBy(
+                run -> run.text(Column.ALGORITHM), LinkedHashMap::new, Collectors.toList()));
   }
 
-  private static String groupOf(RunRecord trial) {
-    if (!trial.text(Column.CLASS).equals("box")) {
-      return trial.text(Column.CLASS);
+  private static String groupOf(RunRecord run) {
+    if (!run.text(Column.CLASS).equals("box")) {
+      return run.text(Column.CLASS);
     }
-    return trial.number(Column.N) <= FEW_VARIABLES ? "n <= 4" : "n >= 5";
+    return run.number(Column.N) <= FEW_VARIABLES ? "n <= 4" : "n >= 5";
   }
 
-  /** What a run counts as: its evaluations, but the budget if it failed or went beyond it. */
-  static double cost(RunRecord trial) {
-    double budget = trial.number(Column.MAXEVALS);
-    return trial.solved() ? Math.min(trial.number(Column.EVALUATIONS), budget) : budget;
+  /** A run's evaluations, capped at the budget. A failed run counts as the full budget. */
+  static double cost(RunRecord run) {
+    double budget = run.number(Column.MAXEVALS);
+    return run.solved() ? Math.min(run.number(Column.EVALUATIONS), budget) : budget;
   }
 
   /** The algorithm's name. */
@@ -90,14 +89,14 @@ final class SummaryRow {
     return group;
   }
 
-  /** The numbers that {@link #FIGURES} names. Iterations are NaN if no run has told its own. */
+  /** The values that {@link #FIGURES} names. Iterations are NaN if no run reported them. */
   double[] figures() {
     double[] evaluations = sorted(SummaryRow::cost);
-    double[] iterations = sorted(trial -> trial.number(Column.ITERATIONS));
-    double[] seconds = sorted(trial -> trial.number(Column.SECONDS));
+    double[] iterations = sorted(run -> run.number(Column.ITERATIONS));
+    double[] seconds = sorted(run -> run.number(Column.SECONDS));
     return new double[] {
-      trials.size(),
-      (double) trials.stream().filter(trial -> !trial.solved()).count(),
+      runs.size(),
+      (double) runs.stream().filter(run -> !run.solved()).count(),
       mean(evaluations),
       median(evaluations),
       mean(iterations),
@@ -108,7 +107,7 @@ final class SummaryRow {
   }
 
   private double[] sorted(ToDoubleFunction<RunRecord> measure) {
-    return trials.stream().mapToDouble(measure).filter(Double::isFinite).sorted().toArray();
+    return runs.stream().mapToDouble(measure).filter(Double::isFinite).sorted().toArray();
   }
 
   private static double mean(double[] values) {

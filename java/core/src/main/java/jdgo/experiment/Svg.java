@@ -7,7 +7,7 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
-/** An SVG document in the making. Attributes come as names and values in turn. */
+/** Builds an SVG document. Attributes are given as alternating names and values. */
 final class Svg {
   /** XML has no way to write these, not even escaped. */
   private static final Pattern UNWRITABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\ufffe\\uffff]");

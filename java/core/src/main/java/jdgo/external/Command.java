@@ -13,52 +13,48 @@ import jdgo.model.Bounds;
 import jdgo.model.DgoException;
 import jdgo.model.Problem;
 
-/** A program that runs once for each point, in a folder of its own, and prints f, g and h. */
+/** An objective that runs a program once for each point, in a new folder, and reads f, g and h. */
 final class Command implements CancellableFunction {
   static final List<String> OPTIONS =
       Arrays.asList("timeout", "inequalities", "equalities", "files", "output", "label", "keep");
 
-  private final ExternalSpec recipe;
+  private final ExternalSpec spec;
   private final double timeout;
   private final String outputFile;
-  private final OutputParser reading;
-  private final CommandInput invocation;
+  private final OutputParser parser;
+  private final CommandInput input;
   private final WorkFolders folders;
 
-  private Command(ExternalSpec recipe) {
-    this.recipe = recipe;
-    timeout = recipe.number("timeout", Double.POSITIVE_INFINITY);
+  /** Checks the options, and finds the program and its files. */
+  Command(ExternalSpec spec) {
+    this.spec = spec;
+    timeout = spec.number("timeout", Double.POSITIVE_INFINITY);
     if (!(timeout > 0)) {
-      throw recipe.refusal("timeout", "a number of seconds above 0");
+      throw spec.refusal("timeout", "a number of seconds above 0");
     }
-    outputFile = recipe.word("output");
+    outputFile = spec.word("output");
     if (outputFile != null && (new File(outputFile).isAbsolute() || outputFile.startsWith(".."))) {
-      // Points would read each other's values from a file that they share.
-      throw recipe.refusal("output", "the name of a file inside the point's own folder");
+      // With a shared file, points would read each other's values.
+      throw spec.refusal("output", "the name of a file inside the point's own folder");
     }
-    String label = recipe.word("label");
+    String label = spec.word("label");
     if (label != null && label.trim().isEmpty()) {
-      throw recipe.refusal("label", "the text that comes before the numbers");
+      throw spec.refusal("label", "the text that comes before the numbers");
     }
-    int count = 1 + recipe.inequalities() + recipe.equalities();
-    reading = new OutputParser(count, label == null ? null : label.trim());
-    invocation = new CommandInput(recipe);
-    String keep = recipe.word("keep");
+    int count = 1 + spec.inequalities() + spec.equalities();
+    parser = new OutputParser(count, label == null ? null : label.trim());
+    input = new CommandInput(spec);
+    String keep = spec.word("keep");
     if (keep != null && keep.matches("[01]|true|false|all|none|failed")) {
-      throw recipe.refusal("keep", "the name of a folder, such as ./points");
+      throw spec.refusal("keep", "the name of a folder, such as ./points");
     }
-    folders = new WorkFolders(keep == null ? null : recipe.path(keep));
-  }
-
-  /** Checks the recipe, and finds the program and its files. */
-  static Command of(ExternalSpec recipe) {
-    return new Command(recipe);
+    folders = new WorkFolders(keep == null ? null : spec.path(keep));
   }
 
   Problem problem(Bounds bounds) {
-    invocation.checkDimension(bounds.dimension());
-    return recipe.hasConstraints()
-        ? Problem.ofModel(this, recipe.inequalities(), recipe.equalities(), bounds)
+    input.checkDimension(bounds.dimension());
+    return spec.hasConstraints()
+        ? Problem.ofModel(this, spec.inequalities(), spec.equalities(), bounds)
         : Problem.of(this, bounds);
   }
 
@@ -72,13 +68,13 @@ final class Command implements CancellableFunction {
         System.arraycopy(numbers, 1 + g.length, h, 0, h.length);
         return numbers[0];
       } finally {
-        folders.leave(folder);
+        folders.removeUnlessKept(folder);
       }
     } catch (IOException e) {
-      // This says nothing about the point, which a resumed run must try again.
+      // The fault is not the point's, so it is not recorded and a resumed run tries again.
       throw new DgoException(
           "command",
-          recipe.name()
+          spec.name()
               + " could not be run: "
               + e
               + ". Check the disk; for a script, also that its first line names an interpreter"
@@ -87,27 +83,27 @@ final class Command implements CancellableFunction {
     }
   }
 
-  private double[] runIn(Path folder, double[] x, ProcessRun job) throws IOException {
+  private double[] runIn(Path folder, double[] x, ProcessRun run) throws IOException {
     try {
-      job.run(invocation.prepare(folder, x), timeout);
-      double[] numbers = reading.of(output(folder, job).lines());
-      folders.keepSucceeded(folder, job);
+      run.run(input.prepare(folder, x), timeout);
+      double[] numbers = parser.of(output(folder, run).lines());
+      folders.keepSucceeded(folder, run);
       return numbers;
     } catch (NoValueException e) {
-      List<String> errors = job.errors.lines();
+      List<String> errors = run.errors.lines();
       throw new CommandFailure(
           e.getMessage()
               + ". Its error output is kept in "
-              + folders.keepFailed(folder, job).resolve("stderr.txt")
+              + folders.keepFailed(folder, run).resolve("stderr.txt")
               + (errors.isEmpty()
                   ? " and is empty."
                   : " and ends with " + OutputParser.quote(errors.get(errors.size() - 1)) + "."));
     }
   }
 
-  private OutputBuffer output(Path folder, ProcessRun job) throws IOException, NoValueException {
+  private OutputBuffer output(Path folder, ProcessRun run) throws IOException, NoValueException {
     if (outputFile == null) {
-      return job.output;
+      return run.output;
     }
     if (!Files.isRegularFile(folder.resolve(outputFile))) {
       throw new NoValueException("it wrote no file " + outputFile);

@@ -19,51 +19,51 @@ import java.util.regex.Pattern;
 import jdgo.model.DgoException;
 import jdgo.text.Formatting;
 
-/** How a point reaches a program: its arguments, its standard input and its files. */
+/** Passes a point to a program through its arguments, its standard input and its input files. */
 final class CommandInput {
   static final String POINT_FILE = "x.txt";
 
   private static final String ALL_COORDINATES = "{x}";
   private static final Pattern COORDINATE = Pattern.compile("\\{x(\\d{1,9})\\}");
 
-  /** A larger file is data, and is copied unread. */
+  /** A larger file is copied without a search for placeholders. */
   private static final long MAX_TEMPLATE_BYTES = 4 << 20;
 
   private static final boolean WINDOWS = File.separatorChar == '\\';
 
-  private final ExternalSpec recipe;
+  private final ExternalSpec spec;
   private final List<String> words = new ArrayList<>();
   private final Map<String, String> templates = new LinkedHashMap<>();
   private final Set<Path> sources = new HashSet<>();
   private final List<Path> copies = new ArrayList<>();
   private final Set<Path> links = new HashSet<>();
 
-  /** Names that mean a file of the point's folder, even if the user's folder has one too. */
+  /** Names that always refer to the point's folder, even if the user's folder has such a file. */
   private final Set<String> ownNames = new HashSet<>();
 
-  CommandInput(ExternalSpec recipe) {
-    this.recipe = recipe;
+  CommandInput(ExternalSpec spec) {
+    this.spec = spec;
     ownNames.addAll(Arrays.asList("", ".", POINT_FILE));
-    ownNames.addAll(recipe.list("output"));
-    recipe.list("files").forEach(this::addFile);
-    if (recipe.words().isEmpty() || recipe.words().get(0).isEmpty()) {
+    ownNames.addAll(spec.list("output"));
+    spec.list("files").forEach(this::addFile);
+    if (spec.words().isEmpty() || spec.words().get(0).isEmpty()) {
       throw new DgoException("command", "The command is empty: give a program and its arguments.");
     }
-    Path program = program(recipe.words().get(0));
+    Path program = program(spec.words().get(0));
     if (sources.contains(program.normalize())
         && templates.containsKey(program.getFileName().toString())) {
-      throw recipe.refusal(
+      throw spec.refusal(
           "files", "the interpreter as the program, and this script as its argument");
     }
     words.add(program.toString());
-    recipe.words().stream().skip(1).forEach(word -> words.add(argument(word)));
+    spec.words().stream().skip(1).forEach(word -> words.add(argument(word)));
   }
 
   private void addFile(String name) {
-    Path file = recipe.path(name).normalize();
+    Path file = spec.path(name).normalize();
     String ownName = String.valueOf(file.getFileName());
     if (!Files.exists(file) || !ownNames.add(ownName)) {
-      throw recipe.refusal(
+      throw spec.refusal(
           "files", "files that exist, named unlike each other, " + POINT_FILE + " and the output");
     }
     if (Files.isDirectory(file)) {
@@ -101,8 +101,8 @@ final class CommandInput {
         }
       }
     }
-    Path file = recipe.path(name);
-    file = WINDOWS && !Files.exists(file) ? recipe.path(name + ".exe") : file;
+    Path file = spec.path(name);
+    file = WINDOWS && !Files.exists(file) ? spec.path(name + ".exe") : file;
     if (!Files.isRegularFile(file)) {
       throw new DgoException(
           "command",
@@ -122,20 +122,20 @@ final class CommandInput {
     return file;
   }
 
-  /** The program runs in another folder, so a file that is named from here gets its full name. */
+  /** Makes a relative file name absolute, because the program runs in another folder. */
   private String argument(String word) {
-    recipe.spellable(word);
+    spec.requireEncodable(word);
     int start = exists(word) ? 0 : word.indexOf('=') + 1;
     String name = word.substring(start);
     if (ownNames.contains(name.replaceFirst("^\\./", "")) || !exists(name)) {
       return word;
     }
-    Path file = recipe.path(name);
+    Path file = spec.path(name);
     if (sources.contains(file.normalize())) {
       return word.substring(0, start) + file.getFileName();
     }
     if (!WINDOWS && name.matches("[\\w-]+") && Files.isDirectory(file)) {
-      // A word such as "run" may mean the folder or not, and a link serves both meanings.
+      // A word such as "run" may or may not mean the folder. With a link, both readings work.
       links.add(file);
       return word;
     }
@@ -144,7 +144,7 @@ final class CommandInput {
 
   private boolean exists(String name) {
     try {
-      return Files.exists(recipe.path(name));
+      return Files.exists(spec.path(name));
     } catch (DgoException notAName) {
       return false;
     }

@@ -22,8 +22,8 @@ import jdgo.model.Problem;
 import jdgo.text.Formatting;
 
 /**
- * What the user said about a command or a compiled function. It is immutable, and its {@link #text}
- * lets any process that sees the same files make the function.
+ * The user's description of a command or a compiled function. It is immutable. Any process that
+ * sees the same files can rebuild the function from its {@link #text}.
  */
 public final class ExternalSpec {
   private static final String COMMAND = "command";
@@ -53,7 +53,7 @@ public final class ExternalSpec {
     return new ExternalSpec(NATIVE, folder, Arrays.asList(file, symbol), new TreeMap<>());
   }
 
-  /** This recipe with an option, whose value is a number, a text, a path or a list of those. */
+  /** A copy with one more option, whose value is a number, a text, a path or a list of those. */
   public ExternalSpec with(String option, Object value) {
     String name = option.toLowerCase(Locale.ROOT);
     List<String> known = isCommand() ? Command.OPTIONS : NativeObjective.OPTIONS;
@@ -78,7 +78,7 @@ public final class ExternalSpec {
     return new ExternalSpec(kind, folder, words, more);
   }
 
-  /** The recipe as one line of ASCII, which no host garbles. */
+  /** Serializes this description as one line of ASCII, which every host passes on unchanged. */
   public String text() {
     StringJoiner text = new StringJoiner(" ").add(kind).add(encode(folder));
     words.forEach(word -> text.add("=" + encode(word)));
@@ -86,7 +86,7 @@ public final class ExternalSpec {
     return text.toString();
   }
 
-  /** The recipe of a {@link #text}. */
+  /** The inverse of {@link #text}. */
   public static ExternalSpec parse(String text) {
     String[] parts = text.split(" ", -1);
     Map<String, List<String>> options = new TreeMap<>();
@@ -114,7 +114,7 @@ public final class ExternalSpec {
     }
   }
 
-  /** The words as they were typed. */
+  /** The command, or the library and function, as the user typed them. */
   public String name() {
     return String.join(" ", words);
   }
@@ -129,10 +129,10 @@ public final class ExternalSpec {
     return inequalities() + equalities() > 0;
   }
 
-  /** Refuses a recipe whose function cannot be made. It evaluates nothing. */
+  /** Throws if the function cannot be set up, as when its file is missing. Evaluates nothing. */
   public ExternalSpec checked() {
     if (isCommand()) {
-      Command.of(this);
+      new Command(this);
     } else {
       NativeObjective.of(this);
     }
@@ -142,7 +142,7 @@ public final class ExternalSpec {
   /** The problem of minimizing the function, with the constraints that a command prints. */
   public Problem problem(Bounds bounds) {
     Problem problem =
-        isCommand() ? Command.of(this).problem(bounds) : NativeObjective.of(this).problem(bounds);
+        isCommand() ? new Command(this).problem(bounds) : NativeObjective.of(this).problem(bounds);
     return problem.named(name());
   }
 
@@ -179,13 +179,13 @@ public final class ExternalSpec {
     return (int) count;
   }
 
-  /** An option's number; NaN if it is something else. */
+  /** An option's value as a number, or NaN if it is not one. */
   double number(String option, double fallback) {
     String text = word(option);
     return text == null ? fallback : NumberParser.read(text).orElse(Double.NaN);
   }
 
-  /** An option's one text, or null. */
+  /** An option's single value, or null if it was not given. */
   String word(String option) {
     List<String> all = list(option);
     if (all.size() > 1) {
@@ -204,21 +204,21 @@ public final class ExternalSpec {
         "option", "The option " + option + " is " + given + ": give " + wanted + ".");
   }
 
-  /** The full name of a file that the user named. */
+  /** The absolute path of a file that the user named. */
   Path path(String name) {
     boolean atHome = name.startsWith("~/") || name.startsWith("~" + File.separator);
     String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
     try {
-      return Paths.get(spellable(folder))
-          .resolve(spellable(atHome ? home + name.substring(1) : name))
+      return Paths.get(requireEncodable(folder))
+          .resolve(requireEncodable(atHome ? home + name.substring(1) : name))
           .toAbsolutePath();
     } catch (InvalidPathException e) {
       throw new DgoException(kind, name + " cannot be a file's name: " + e.getReason() + ".", e);
     }
   }
 
-  /** Java would hand the system a question mark for each letter that the locale lacks. */
-  String spellable(String text) {
+  /** Refuses characters that the locale lacks, which Java would silently turn into "?". */
+  String requireEncodable(String text) {
     String encoding = System.getProperty("sun.jnu.encoding", "UTF-8");
     if (File.separatorChar == '/' && !Charset.forName(encoding).newEncoder().canEncode(text)) {
       throw new DgoException(

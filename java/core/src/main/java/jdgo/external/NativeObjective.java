@@ -18,30 +18,30 @@ import jdgo.model.Problem;
 final class NativeObjective {
   static final List<String> OPTIONS = Arrays.asList("inequalities", "equalities", "language");
 
-  private final ExternalSpec recipe;
-  private final NativeFunction routine;
+  private final ExternalSpec spec;
+  private final NativeFunction function;
 
-  private NativeObjective(ExternalSpec recipe, NativeFunction routine) {
-    this.recipe = recipe;
-    this.routine = routine;
+  private NativeObjective(ExternalSpec spec, NativeFunction function) {
+    this.spec = spec;
+    this.function = function;
   }
 
   /** Loads the library as it is now, and finds the function. */
-  static NativeObjective of(ExternalSpec recipe) {
-    String language = recipe.word("language");
+  static NativeObjective of(ExternalSpec spec) {
+    String language = spec.word("language");
     if (language != null && !language.matches("(?i)c|fortran")) {
-      throw recipe.refusal("language", "c or fortran");
+      throw spec.refusal("language", "c or fortran");
     }
-    Path file = recipe.path(recipe.words().get(0));
+    Path file = spec.path(spec.words().get(0));
     SharedLibrary library = load(file);
-    String name = recipe.words().get(1);
+    String name = spec.words().get(1);
     for (String symbol : symbols(name, language)) {
       if (library.has(symbol)) {
         boolean fortran =
             language == null
                 ? symbol.endsWith("_") || symbol.contains("_MOD_")
                 : language.equalsIgnoreCase("fortran");
-        return new NativeObjective(recipe, library.routine(symbol, fortran));
+        return new NativeObjective(spec, library.function(symbol, fortran));
       }
     }
     throw new DgoException(
@@ -85,30 +85,30 @@ final class NativeObjective {
   }
 
   Problem problem(Bounds bounds) {
-    if (recipe.hasConstraints()) {
+    if (spec.hasConstraints()) {
       throw new DgoException(
           "objective",
-          recipe.name()
+          spec.name()
               + " has the option inequalities or equalities, so it fills a vector of constraints:"
               + " give it as P.constraint.");
     }
-    Objective objective = routine::value;
+    Objective objective = function::value;
     return Problem.of(objective, bounds);
   }
 
-  /** A function without a count of constraints has the objective's signature, and is one g. */
+  /** Without the option inequalities or equalities, the function returns a single g. */
   Problem constrain(Problem problem) {
-    if (!recipe.hasConstraints()) {
-      return problem.withConstraints(1, 0, (x, g, h) -> g[0] = routine.value(x));
+    if (!spec.hasConstraints()) {
+      return problem.withConstraints(1, 0, (x, g, h) -> g[0] = function.value(x));
     }
-    return problem.withConstraints(recipe.inequalities(), recipe.equalities(), this::fill);
+    return problem.withConstraints(spec.inequalities(), spec.equalities(), this::fill);
   }
 
   private void fill(double[] x, double[] g, double[] h) {
     double[] all = h.length == 0 ? g : new double[g.length + h.length];
-    // What the function leaves unset counts as violated, and is not the last point's value.
+    // An entry that the function leaves unset counts as violated, instead of keeping an old value.
     Arrays.fill(all, Double.NaN);
-    routine.fill(all, x);
+    function.fill(all, x);
     System.arraycopy(all, 0, g, 0, g.length);
     System.arraycopy(all, g.length, h, 0, h.length);
   }

@@ -1,6 +1,6 @@
 package jdgo.external;
 
-/** Why one run of a command gave no value, in words that continue a sentence. */
+/** One run of a command gave no value. The message is a clause, such as "its output is empty". */
 final class NoValueException extends Exception {
   private static final long serialVersionUID = 1L;
 

@@ -4,7 +4,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** One number, as C, Fortran and their kin print it. */
+/** Parses a number in the formats that C, Fortran and similar languages print. */
 final class NumberParser {
   private static final Pattern PLAIN =
       anyCase("([+-]?(?:\\d++\\.?\\d*+|\\.\\d++))(?:[edq]([+-]?\\d++))?");

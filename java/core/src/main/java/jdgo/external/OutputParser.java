@@ -104,7 +104,7 @@ final class OutputParser {
                 + quote(word)
                 + " is ambiguous (print a decimal point, and blanks between numbers)");
       }
-      if (word.contains("***") && word.matches("[-+.,*\\dEeDd]++") && !isRule(line, numbers)) {
+      if (word.contains("***") && word.matches("[-+.,*\\dEeDd]++") && !isHeading(line, numbers)) {
         throw new NoValueException(
             "a number is too wide for its Fortran format, in " + quote(line));
       }
@@ -122,7 +122,7 @@ final class OutputParser {
   }
 
   /** Whether the stars only decorate a heading. */
-  private static boolean isRule(String line, List<Double> numbers) {
+  private static boolean isHeading(String line, List<Double> numbers) {
     return numbers.isEmpty() && line.matches(".*[A-Za-z]{2}.*");
   }
 

@@ -9,18 +9,17 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 
 /**
- * A program, with all that it starts, that cannot outlive this process. It reads messages from its
- * descriptor 3 and writes to 4, so nothing that it prints or reads can get between them. A message
- * is its length in bytes, as a double, and those bytes.
+ * A worker program that, with all its child processes, cannot outlive this JVM. It reads messages
+ * from file descriptor 3 and writes them to 4, so its own input and output cannot corrupt them. A
+ * message is its length in bytes, as a double, followed by those bytes.
  *
- * <p>A program that is busy would not notice that its input has ended. So {@code cat} passes the
- * input on, and when that ends, as it does however this process dies, the whole group is killed.
+ * <p>A busy program would not notice that the JVM has died. So {@code cat} relays the input, and
+ * when the input closes, a shell kills the process group.
  */
 public final class ProcessGroup {
-  /** A fixed text: the program and its arguments are parameters, which the shell does not read. */
+  /** A constant script. The program and its arguments are parameters, which it never interprets. */
   private static final String GUARD =
       "exec 4>&1 >&2; { cat; kill -s KILL -- -$$; } 4>&- |"
           + " { \"$@\" 3<&0 </dev/null; kill -s KILL -- -$$; }";
@@ -31,15 +30,18 @@ public final class ProcessGroup {
   private final DataInputStream replies;
 
   public ProcessGroup(List<String> program) throws IOException {
-    List<String> command = new ArrayList<>(leader());
+    List<String> command = new ArrayList<>(groupLauncher());
     command.addAll(Arrays.asList("/bin/sh", "-c", GUARD, "jdgo-worker"));
     command.addAll(program);
     process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     replies = new DataInputStream(new BufferedInputStream(process.getInputStream()));
   }
 
-  /** Starts a group of its own, which the terminal's Ctrl-C does not reach. macOS has no setsid. */
-  private static List<String> leader() {
+  /**
+   * The command prefix that starts a new process group, out of reach of the terminal's Ctrl-C.
+   * macOS has no setsid.
+   */
+  private static List<String> groupLauncher() {
     return new File("/usr/bin/setsid").canExecute()
         ? Arrays.asList("/usr/bin/setsid")
         : Arrays.asList("bash", "-c", "set -m; \"$@\" & exec 2>/dev/null; wait", "jdgo-worker");
@@ -78,21 +80,13 @@ public final class ProcessGroup {
     return ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
   }
 
-  /** Has the group killed. */
+  /** Kills the program and all that it started. */
   public void kill() {
-    try {
-      process.getOutputStream().close();
-    } catch (IOException e) {
-      // Nothing reads the input any more, so the group has gone or is going.
-    }
+    ProcessTree.end(process, false);
   }
 
-  /** Waits a second at most for the group to end. */
+  /** Waits at most a second for the program to end. */
   public void awaitExit() {
-    try {
-      process.waitFor(EXIT_MILLIS, TimeUnit.MILLISECONDS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    ProcessTree.await(process, EXIT_MILLIS);
   }
 }

@@ -2,21 +2,15 @@ package jdgo.external;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import jdgo.evaluation.StopSignal;
 import jdgo.model.Stop;
 import jdgo.text.Formatting;
 
-/** One process, from its start to its end. One thread does it all, and never blocks on a pipe. */
+/** Runs one process and collects its output. A single thread polls, and never blocks on a pipe. */
 final class ProcessRun {
-  private static final long LONGEST_NAP_MILLIS = 16;
-
-  /** How long a process has between the request to end and being killed. */
-  private static final long NOTICE_MILLIS = 200;
+  private static final long MAX_PAUSE_MILLIS = 16;
 
   /** The status of a process that a signal ended is this plus the signal's number. */
   private static final int SIGNALLED = 128;
@@ -32,12 +26,13 @@ final class ProcessRun {
   }
 
   /**
-   * Runs the process until it ends well.
+   * Runs the process to its end.
    *
-   * @throws StopSignal if the job is cancelled or its thread interrupted
+   * @throws NoValueException if it times out or ends with a status other than 0
+   * @throws StopSignal if the run is cancelled or its thread interrupted
    */
   void run(ProcessBuilder builder, double timeout) throws IOException, NoValueException {
-    haltIfCancelled();
+    stopIfCancelled();
     Process process = builder.start();
     try (InputStream out = process.getInputStream();
         InputStream err = process.getErrorStream()) {
@@ -45,7 +40,7 @@ final class ProcessRun {
         watch(process, out, err, timeout);
       } finally {
         if (process.isAlive()) {
-          end(process);
+          ProcessTree.end(process, true);
         }
       }
       checkStatus(process.exitValue());
@@ -57,26 +52,27 @@ final class ProcessRun {
 
   private void watch(Process process, InputStream out, InputStream err, double timeout)
       throws IOException, InterruptedException, NoValueException {
-    long nap = 1;
+    long pause = 1;
     while (true) {
-      boolean ended = process.waitFor(nap, TimeUnit.MILLISECONDS);
+      boolean ended = process.waitFor(pause, TimeUnit.MILLISECONDS);
       boolean printed = output.take(out);
       printed |= errors.take(err);
       if (ended) {
         return;
       }
-      haltIfCancelled();
+      stopIfCancelled();
       if (seconds() > timeout) {
         throw new NoValueException(
             "it was ended at its timeout of " + Formatting.number(timeout) + " s");
       }
-      nap = printed ? 0 : Math.min(2 * nap + 1, LONGEST_NAP_MILLIS);
+      pause = printed ? 0 : Math.min(2 * pause + 1, MAX_PAUSE_MILLIS);
     }
   }
 
   /**
-   * A terminal sends Ctrl-C to the command too, which ends before the run hears of it. Such a point
-   * must not go into a journal as failed, so a failure waits a little for the cancellation.
+   * Throws unless the status is 0. Ctrl-C in a terminal reaches the command before the search is
+   * cancelled. That point must not be journaled as failed, so a failure first waits briefly for a
+   * cancellation.
    */
   private void checkStatus(int status) throws InterruptedException, NoValueException {
     if (status == 0) {
@@ -87,7 +83,7 @@ final class ProcessRun {
     double until = seconds() + (askedToEnd ? 1 : Math.min(0.3, seconds()));
     do {
       Thread.sleep(1);
-      haltIfCancelled();
+      stopIfCancelled();
     } while (seconds() < until);
     throw new NoValueException(
         "it ended with status "
@@ -99,43 +95,9 @@ final class ProcessRun {
     return (System.nanoTime() - start) * 1e-9;
   }
 
-  private void haltIfCancelled() {
+  private void stopIfCancelled() {
     if (cancelled.getAsBoolean()) {
       throw new StopSignal(Stop.UNFINISHED);
-    }
-  }
-
-  /** Asks first, so that a launcher such as mpirun can end what it started elsewhere. */
-  private static void end(Process process) throws InterruptedException {
-    // Children cannot be found once their parent is gone.
-    List<Object> family = new ArrayList<>();
-    addDescendants(onHandle(Process.class, "toHandle", process), family);
-    process.destroy();
-    family.forEach(member -> onHandle(null, "destroy", member));
-    try {
-      process.waitFor(NOTICE_MILLIS, TimeUnit.MILLISECONDS);
-    } finally {
-      new ArrayList<>(family).forEach(member -> addDescendants(member, family));
-      addDescendants(onHandle(Process.class, "toHandle", process), family);
-      process.destroyForcibly();
-      family.forEach(member -> onHandle(null, "destroyForcibly", member));
-    }
-    process.waitFor(NOTICE_MILLIS, TimeUnit.MILLISECONDS);
-  }
-
-  private static void addDescendants(Object handle, List<Object> family) {
-    if (handle != null && Boolean.TRUE.equals(onHandle(null, "isAlive", handle))) {
-      ((Stream<?>) onHandle(null, "descendants", handle)).forEach(family::add);
-    }
-  }
-
-  /** Calls a method of a class, by default ProcessHandle. Gives null on Java 8, which lacks it. */
-  private static Object onHandle(Class<?> type, String method, Object target) {
-    try {
-      Class<?> owner = type == null ? Class.forName("java.lang.ProcessHandle") : type;
-      return owner.getMethod(method).invoke(target);
-    } catch (ReflectiveOperationException e) {
-      return null;
     }
   }
 }

@@ -9,13 +9,13 @@ import java.util.concurrent.atomic.AtomicLong;
 import jdgo.link.TempFolders;
 import jdgo.model.DgoException;
 
-/** The folders of a command's points: where they are made, and which are kept. */
+/** Creates the working folder of each point, and keeps or removes it afterwards. */
 final class WorkFolders {
-  /** Of later failures only the point and the output are kept, lest they fill the disk. */
-  private static final int WHOLE_FAILURES = 20;
+  /** After this many failures only x and the output are kept, so that the disk does not fill. */
+  private static final int MAX_COMPLETE_FOLDERS = 20;
 
   private static final AtomicLong FAILURES_OF_PROCESS = new AtomicLong();
-  private static Path shelf;
+  private static Path failureFolder;
 
   private final Path keep;
   private final AtomicLong points = new AtomicLong();
@@ -54,39 +54,41 @@ final class WorkFolders {
   }
 
   /** Keeps what a failed point left, and returns the folder that has it. */
-  Path keepFailed(Path folder, ProcessRun job) throws IOException {
-    Path kept = keep == null ? shelf().resolve(name(FAILURES_OF_PROCESS)) : folder;
+  Path keepFailed(Path folder, ProcessRun run) throws IOException {
+    Path kept = keep == null ? failureFolder().resolve(name(FAILURES_OF_PROCESS)) : folder;
     Path point = folder.resolve(CommandInput.POINT_FILE);
-    if (keep == null && failures.incrementAndGet() <= WHOLE_FAILURES && Files.exists(folder)) {
+    if (keep == null
+        && failures.incrementAndGet() <= MAX_COMPLETE_FOLDERS
+        && Files.exists(folder)) {
       Files.move(folder, kept);
     } else if (keep == null && Files.exists(point)) {
       Files.move(point, Files.createDirectory(kept).resolve(CommandInput.POINT_FILE));
     }
-    save(Files.createDirectories(kept), job);
+    save(Files.createDirectories(kept), run);
     return kept;
   }
 
-  private static synchronized Path shelf() throws IOException {
-    if (shelf == null || !Files.isDirectory(shelf)) {
-      shelf = TempFolders.folder("jdgo-failed-");
+  private static synchronized Path failureFolder() throws IOException {
+    if (failureFolder == null || !Files.isDirectory(failureFolder)) {
+      failureFolder = TempFolders.folder("jdgo-failed-");
     }
-    return shelf;
+    return failureFolder;
   }
 
   /** Keeps the output of a point that has a value, if all are to be kept. */
-  void keepSucceeded(Path folder, ProcessRun job) throws IOException {
+  void keepSucceeded(Path folder, ProcessRun run) throws IOException {
     if (keep != null) {
-      save(Files.createDirectories(folder), job);
+      save(Files.createDirectories(folder), run);
     }
   }
 
-  private static void save(Path folder, ProcessRun job) throws IOException {
-    job.output.save(folder.resolve("stdout.txt"));
-    job.errors.save(folder.resolve("stderr.txt"));
+  private static void save(Path folder, ProcessRun run) throws IOException {
+    run.output.save(folder.resolve("stdout.txt"));
+    run.errors.save(folder.resolve("stderr.txt"));
   }
 
   /** Removes a point's folder, unless it is to be kept. */
-  void leave(Path folder) {
+  void removeUnlessKept(Path folder) {
     if (keep == null) {
       TempFolders.remove(folder);
     }

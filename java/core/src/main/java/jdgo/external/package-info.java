@@ -1,5 +1,5 @@
 /**
- * Internal: functions outside Java, which are commands and compiled libraries. A {@link
- * jdgo.external.ExternalSpec} describes one and makes it. Any number of threads may call it.
+ * Internal: objectives outside Java, which are commands and compiled libraries. An {@link
+ * jdgo.external.ExternalSpec} describes one and builds it. Several threads may call it at once.
  */
 package jdgo.external;

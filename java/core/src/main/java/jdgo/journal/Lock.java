@@ -13,14 +13,16 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import jdgo.model.DgoException;
 
 /**
- * Keeps two live runs off one journal. The system frees the lock when its process dies. It is on a
- * file of its own, because a process loses its locks on a file whenever it has read that file.
+ * Keeps two runs from writing to one file. The system frees the lock when its process dies. The
+ * lock is on a separate file, because a process loses its locks on a file whenever it closes any
+ * handle of that file.
  */
-final class Lock {
-  /** For the same reason, this process must not even open a lock file that it holds. */
+public final class Lock {
+  /** The lock files of this process. Opening and closing one again would drop its lock. */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
   private final Path path;
@@ -31,15 +33,25 @@ final class Lock {
     this.channel = channel;
   }
 
+  /** Locks a journal. */
   static Lock take(JournalFile file) throws IOException {
+    return take(file, () -> inUse(file));
+  }
+
+  /** Locks any file, or throws the given error if another run holds its lock. */
+  public static Lock take(Path file, Supplier<DgoException> inUse) throws IOException {
+    return take(new JournalFile(file.toString()), inUse);
+  }
+
+  private static Lock take(JournalFile file, Supplier<DgoException> inUse) throws IOException {
     Path path = file.lockPath();
     if (!HELD.add(path)) {
-      throw inUse(file);
+      throw inUse.get();
     }
     Lock lock = null;
     try {
       while (lock == null) {
-        lock = tryOnce(file, path);
+        lock = tryOnce(path, inUse);
       }
       return lock;
     } finally {
@@ -49,14 +61,14 @@ final class Lock {
     }
   }
 
-  /** Null if the file was replaced meanwhile, as when its last holder deleted it. */
-  private static Lock tryOnce(JournalFile file, Path path) throws IOException {
+  /** Returns null if the lock file was replaced meanwhile, as when its last holder deleted it. */
+  private static Lock tryOnce(Path path, Supplier<DgoException> inUse) throws IOException {
     Object before = identity(path);
     FileChannel channel = FileChannel.open(path, CREATE, WRITE);
     boolean held = false;
     try {
       if (!locks(channel)) {
-        throw inUse(file);
+        throw inUse.get();
       }
       held = before != null && before.equals(identity(path));
       return held ? new Lock(path, channel) : null;
@@ -73,7 +85,7 @@ final class Lock {
     } catch (OverlappingFileLockException e) {
       return false;
     } catch (IOException e) {
-      // Some cluster file systems have no locks. A journal without the guard beats none.
+      // Some cluster file systems have no locks. Running unprotected is better than refusing.
       return true;
     }
   }
@@ -92,7 +104,8 @@ final class Lock {
         "is in use by a live run. Wait for that run or close it, or give OPTS.journal another name.");
   }
 
-  void release() throws IOException {
+  /** Deletes the lock file and frees the lock. Call it once. */
+  public void release() throws IOException {
     try {
       Files.deleteIfExists(path);
     } finally {

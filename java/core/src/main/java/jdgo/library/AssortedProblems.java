@@ -22,7 +22,7 @@ final class AssortedProblems {
     {5.501896021, 4.918207429}
   };
 
-  /** Gomez, as the paper ran it, has this for pi, and its minimum depends on that. */
+  /** The approximation of pi in the paper's Gomez problem, on which its minimum depends. */
   private static final double ROUGH_PI = 3.14;
 
   private AssortedProblems() {}

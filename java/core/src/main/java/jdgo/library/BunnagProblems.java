@@ -58,7 +58,7 @@ final class BunnagProblems {
   }
 
   private static void bunnag4Limits(double[] x, double[] g, double[] h) {
-    // The third variable stands twice, as the paper ran it.
+    // The third variable appears twice, as in the paper's version.
     g[0] = 6 * x[0] + 3 * x[2] + 3 * x[2] + 2 * x[3] + x[4] - 6.5;
     g[1] = 10 * x[0] + 10 * x[2] + x[5] - 20;
   }
@@ -86,7 +86,7 @@ final class BunnagProblems {
   private static void genocop9Limits(double[] x, double[] g, double[] h) {
     g[0] = x[0] + x[1] - x[2] - 1;
     g[1] = -x[0] + x[1] - x[2] + 1;
-    // The second variable stands twice, as the paper ran it.
+    // The second variable appears twice, as in the paper's version.
     g[2] = 12 * x[0] + 5 * x[1] + 12 * x[1] - 34.8;
     g[3] = 12 * x[0] + 12 * x[1] + 7 * x[2] - 29.1;
     g[4] = -6 * x[0] + x[1] + x[2] + 4.1;

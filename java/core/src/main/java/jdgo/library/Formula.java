@@ -8,8 +8,8 @@ import jdgo.model.Problem;
 import jdgo.numeric.Vectors;
 
 /**
- * The mathematics of one problem: its functions and, if it is scalable, its numbers at any
- * dimension. Only the family that defines a formula changes it, before anyone else sees it.
+ * The functions of one problem and, if it is scalable, its bounds and minimum at any dimension. It
+ * is modified only while its family is being defined.
  */
 final class Formula {
   /** A number for variable {@code i} of {@code n}, counted from 1 as in the literature. */
@@ -24,14 +24,14 @@ final class Formula {
   private IntToDoubleFunction minimum;
   private Coordinate minimiser;
   private Coordinate radius;
-  private int leastDimension = 1;
-  private int mostDimension = Bounds.MAX_DIMENSION;
+  private int minDimension = 1;
+  private int maxDimension = Bounds.MAX_DIMENSION;
 
   Formula(Objective objective) {
     this.objective = objective;
   }
 
-  /** Adds a function that gives so many inequalities and equalities. */
+  /** Adds a constraint function with g inequalities and h equalities. */
   void subjectTo(int g, int h, Constraints function) {
     inequalities = g;
     equalities = h;
@@ -65,17 +65,17 @@ final class Formula {
 
   /** Limits the dimensions of a scalable problem. */
   Formula dimensions(int least, int most) {
-    leastDimension = least;
-    mostDimension = most;
+    minDimension = least;
+    maxDimension = most;
     return this;
   }
 
-  int leastDimension() {
-    return leastDimension;
+  int minDimension() {
+    return minDimension;
   }
 
-  int mostDimension() {
-    return mostDimension;
+  int maxDimension() {
+    return maxDimension;
   }
 
   Problem problem(Bounds bounds) {
@@ -85,7 +85,7 @@ final class Formula {
         : problem.withConstraints(inequalities, equalities, constraints);
   }
 
-  /** A scalable problem's numbers at {@code n}, given its bounds at some other dimension. */
+  /** A scalable problem's data at dimension {@code n}, given its bounds at another dimension. */
   ProblemData scale(int n, Bounds listed) {
     double[] lower = new double[n];
     double[] upper = new double[n];

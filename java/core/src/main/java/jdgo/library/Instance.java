@@ -9,12 +9,12 @@ import jdgo.model.Problem;
 public final class Instance {
   private final TestProblem origin;
   private final Problem problem;
-  private final ProblemData numbers;
+  private final ProblemData data;
 
-  Instance(TestProblem origin, Problem problem, ProblemData numbers) {
+  Instance(TestProblem origin, Problem problem, ProblemData data) {
     this.origin = origin;
     this.problem = problem;
-    this.numbers = numbers;
+    this.data = data;
   }
 
   /** The name, without the dimension: {@code Ackley}, or {@code Ackley/shifted:3} for a variant. */
@@ -24,7 +24,7 @@ public final class Instance {
 
   /** The number of variables. */
   public int dimension() {
-    return numbers.bounds.dimension();
+    return data.bounds.dimension();
   }
 
   /**
@@ -35,19 +35,19 @@ public final class Instance {
     return problem;
   }
 
-  /** The least known value, or NaN if none is known at this dimension. */
+  /** The best known value, or NaN if none is known at this dimension. */
   public double fMin() {
-    return numbers.fMin;
+    return data.fMin;
   }
 
   /** A copy of a feasible point that gives {@link #fMin}; all NaN if that is NaN. */
   public double[] xMin() {
-    return numbers.xMin.clone();
+    return data.xMin.clone();
   }
 
   /** The value that a benchmark stops at: {@link #fMin}, unless the paper used a rounded one. */
   public double target() {
-    return numbers.target;
+    return data.target;
   }
 
   /** The class. */
@@ -55,7 +55,7 @@ public final class Instance {
     return origin.kind();
   }
 
-  /** The problem's tags. A variant drops the two that its map breaks, convex and symmetric. */
+  /** The problem's tags. A shifted or rotated variant drops convex and symmetric. */
   public List<String> tags() {
     return origin.tags().stream()
         .filter(tag -> !isVariant() || !("convex".equals(tag) || "symmetric".equals(tag)))
@@ -72,7 +72,7 @@ public final class Instance {
     return variant("shifted", seed, false);
   }
 
-  /** As {@link #shifted}, and also turned about the minimiser, which couples the variables. */
+  /** As {@link #shifted}, and also rotated about the minimiser, which couples the variables. */
   public Instance rotated(long seed) {
     return variant("rotated", seed, true);
   }
@@ -87,11 +87,11 @@ public final class Instance {
     if (Double.isNaN(fMin())) {
       throw refusal(how, "its minimum is unknown at this dimension. Choose a lower one.");
     }
-    TransformedObjective moved = new TransformedObjective(problem, numbers.xMin, seed, rotate);
+    TransformedObjective transformed = new TransformedObjective(problem, data.xMin, seed, rotate);
     return new Instance(
         origin,
-        Problem.of(moved, numbers.bounds).named(name() + "/" + how + ":" + seed),
-        new ProblemData(numbers.bounds, fMin(), moved.minimiser(), target()));
+        Problem.of(transformed, data.bounds).named(name() + "/" + how + ":" + seed),
+        new ProblemData(data.bounds, fMin(), transformed.minimiser(), target()));
   }
 
   private boolean isVariant() {

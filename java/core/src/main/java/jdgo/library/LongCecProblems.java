@@ -6,7 +6,7 @@ import static jdgo.numeric.Vectors.dot;
 
 /** G16 and G19 of the CEC 2006 competition, with the symbols of its report. */
 final class LongCecProblems {
-  /** The least and the most of each of G16's quantities y1 to y17. */
+  /** The lower and upper limit of each of G16's quantities y1 to y17. */
   private static final double[][] G16_RANGES = {
     {213.1, 405.23},
     {17.505, 1053.6667},
@@ -55,7 +55,8 @@ final class LongCecProblems {
   }
 
   /**
-   * The value and, unless {@code g} is null, the constraints: both rest on one chain of quantities.
+   * Computes the value and, unless {@code g} is null, the constraints, from the same intermediate
+   * quantities.
    */
   private static double g16(double[] x, double[] g) {
     double y1 = x[1] + x[2] + 41.6;

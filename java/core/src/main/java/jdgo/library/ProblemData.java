@@ -2,7 +2,7 @@ package jdgo.library;
 
 import jdgo.model.Bounds;
 
-/** A problem's numbers at one dimension. */
+/** A problem's bounds, minimum and target at one dimension. */
 final class ProblemData {
   final Bounds bounds;
   final double fMin;

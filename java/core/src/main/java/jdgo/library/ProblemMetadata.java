@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import jdgo.model.Bounds;
 
-/** What {@code problems.json} says of one problem. Nothing changes an entry once it is read. */
+/** One problem's entry in {@code problems.json}. It is not modified after reading. */
 final class ProblemMetadata {
   String name = "";
   ProblemClass kind = ProblemClass.BOX;
@@ -46,7 +46,7 @@ final class ProblemMetadata {
             citations.put(json.currentName(), json.getText());
           }
         } else if ("problems".equals(json.currentName())) {
-          return list(json, () -> readEntry(json, citations));
+          return list(json, () -> readProblem(json, citations));
         }
       }
       throw new JsonParseException(json, "The list of problems is missing");
@@ -55,59 +55,59 @@ final class ProblemMetadata {
     }
   }
 
-  private static ProblemMetadata readEntry(JsonParser json, Map<String, String> citations)
+  private static ProblemMetadata readProblem(JsonParser json, Map<String, String> citations)
       throws IOException {
-    ProblemMetadata entry = new ProblemMetadata();
+    ProblemMetadata metadata = new ProblemMetadata();
     while (nextField(json)) {
       switch (json.currentName()) {
         case "name":
-          entry.name = json.getText();
+          metadata.name = json.getText();
           break;
         case "class":
-          entry.kind = ProblemClass.valueOf(json.getText().toUpperCase(Locale.ROOT));
+          metadata.kind = ProblemClass.valueOf(json.getText().toUpperCase(Locale.ROOT));
           break;
         case "aliases":
-          entry.aliases = list(json, json::getText);
+          metadata.aliases = list(json, json::getText);
           break;
         case "tags":
-          entry.tags = list(json, json::getText);
+          metadata.tags = list(json, json::getText);
           break;
         case "description":
-          entry.description = json.getText();
+          metadata.description = json.getText();
           break;
         case "source":
-          entry.source =
+          metadata.source =
               list(json, json::getText).stream()
                   .map(citations::get)
                   .collect(Collectors.joining("; "));
           break;
         case "cases":
-          entry.cases = list(json, () -> readCase(json));
+          metadata.cases = list(json, () -> readCase(json));
           break;
         default:
           throw new JsonParseException(json, "Unknown field " + json.currentName());
       }
     }
-    return entry;
+    return metadata;
   }
 
   private static ProblemData readCase(JsonParser json) throws IOException {
     Map<String, double[]> vectors = new HashMap<>();
-    Map<String, Double> numbers = new HashMap<>();
+    Map<String, Double> data = new HashMap<>();
     while (nextField(json)) {
       String field = json.currentName();
       if (json.isExpectedStartArrayToken()) {
         vectors.put(field, list(json, json::getDoubleValue).stream().mapToDouble(v -> v).toArray());
       } else {
-        numbers.put(field, json.getDoubleValue());
+        data.put(field, json.getDoubleValue());
       }
     }
-    Double fMin = numbers.get("fmin");
+    Double fMin = data.get("fmin");
     return new ProblemData(
         Bounds.of(vectors.get("lower"), vectors.get("upper")),
         fMin,
         vectors.get("xmin"),
-        numbers.getOrDefault("target", fMin));
+        data.getOrDefault("target", fMin));
   }
 
   /** Moves to the value of the object's next field, if it has one more. */

@@ -79,13 +79,13 @@ final class ScalableFunctions {
   }
 
   private static double ackley(double[] x) {
-    double share = 1.0 / x.length;
+    double fraction = 1.0 / x.length;
     double ripple = 0;
     for (double coordinate : x) {
       ripple += cos(2 * PI * coordinate);
     }
-    double funnel = -20 * exp(-0.2 * sqrt(share * sumOfSquares(x, 0, x.length)));
-    return funnel - exp(share * ripple) + 20 + E;
+    double funnel = -20 * exp(-0.2 * sqrt(fraction * sumOfSquares(x, 0, x.length)));
+    return funnel - exp(fraction * ripple) + 20 + E;
   }
 
   private static double alpine(double[] x) {
@@ -100,7 +100,7 @@ final class ScalableFunctions {
     double sum = 0;
     for (double coordinate : x) {
       double envelope = power(coordinate, 6);
-      // At 0 the sine has no value, but the term's limit is 0.
+      // At 0 the sine is undefined, but the term's limit is 0.
       sum += envelope == 0 ? 0 : envelope * (2 + sin(1 / coordinate));
     }
     return sum;

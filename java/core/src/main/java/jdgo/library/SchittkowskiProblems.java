@@ -108,7 +108,7 @@ final class SchittkowskiProblems {
     return -72 + x[0] + 2 * x[1] + 2 * x[2];
   }
 
-  /** Colville's function with its terms in another order, and so with other last bits. */
+  /** Colville's function with its terms in another order, which changes the rounding. */
   private static double hs038(double[] x) {
     return 100 * square(x[1] - square(x[0]))
         + square(1 - x[0])

@@ -2,7 +2,7 @@ package jdgo.library;
 
 import jdgo.numeric.Vectors;
 
-/** The pieces that formulas share. Sums run from the first index to the last. */
+/** Terms that several formulas use. Sums run from the first index to the last. */
 final class Terms {
   /** 2^27 + 1, which splits a double into two halves whose products are exact (Dekker 1971). */
   private static final double SPLITTER = 134217729;
@@ -14,8 +14,8 @@ final class Terms {
   }
 
   /**
-   * x to the power k &ge; 1, carried in twice the precision and rounded once. So it has the bits of
-   * a host's {@code x^k} almost always, which repeated multiplication has not.
+   * x to the power k &ge; 1, computed in twice the precision and rounded once. Unlike repeated
+   * multiplication, this almost always equals a host's {@code x^k} to the last bit.
    */
   static double power(double x, int k) {
     double high = x;
@@ -28,11 +28,11 @@ final class Terms {
         high *= x;
       }
     }
-    // Near overflow the correction is not finite, and the plain product is all there is.
+    // Near overflow the correction is not finite, so it is left out.
     return Double.isFinite(low) ? high + low : high;
   }
 
-  /** What rounding takes from a * b. */
+  /** The rounding error of a * b. */
   private static double productError(double a, double b) {
     double aHigh = upperHalf(a);
     double bHigh = upperHalf(b);

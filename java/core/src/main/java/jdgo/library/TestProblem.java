@@ -6,57 +6,55 @@ import jdgo.model.DgoException;
 
 /** A problem of the library, before its dimension is chosen. */
 public final class TestProblem {
-  private final ProblemMetadata entry;
+  private final ProblemMetadata metadata;
 
-  TestProblem(ProblemMetadata entry) {
-    this.entry = entry;
+  TestProblem(ProblemMetadata metadata) {
+    this.metadata = metadata;
   }
 
   /** The name, such as {@code Ackley}. */
   public String name() {
-    return entry.name;
+    return metadata.name;
   }
 
   /** The other names under which the paper's authors have published it. */
   public List<String> aliases() {
-    return entry.aliases;
+    return metadata.aliases;
   }
 
   /** The class. */
   public ProblemClass kind() {
-    return entry.kind;
+    return metadata.kind;
   }
 
-  /**
-   * Those that apply of {@code convex}, {@code multimodal}, {@code symmetric}, {@code scalable}.
-   */
+  /** Any of {@code convex}, {@code multimodal}, {@code symmetric} and {@code scalable}. */
   public List<String> tags() {
-    return entry.tags;
+    return metadata.tags;
   }
 
   /** A sentence or two, with any departure from the textbook's problem. */
   public String description() {
-    return entry.description;
+    return metadata.description;
   }
 
   /** The citations that DIRECTLib gives for it, separated by semicolons. */
   public String source() {
-    return entry.source;
+    return metadata.source;
   }
 
   /** Whether it takes other dimensions than those that the paper ran. */
   public boolean scalable() {
-    return entry.tags.contains("scalable");
+    return metadata.tags.contains("scalable");
   }
 
-  /** The least dimension that the paper ran. */
+  /** The smallest dimension that the paper ran. */
   public int defaultDimension() {
-    return entry.cases.get(0).bounds.dimension();
+    return metadata.cases.get(0).bounds.dimension();
   }
 
   /** The dimensions that the paper ran, in ascending order. */
   public List<Integer> dimensions() {
-    return entry.cases.stream().map(c -> c.bounds.dimension()).collect(Collectors.toList());
+    return metadata.cases.stream().map(c -> c.bounds.dimension()).collect(Collectors.toList());
   }
 
   /**
@@ -66,12 +64,12 @@ public final class TestProblem {
    */
   public Instance at(int n) {
     Formula formula = Formulas.of(name());
-    ProblemData numbers = numbersAt(n, formula);
-    return new Instance(this, formula.problem(numbers.bounds).named(name()), numbers);
+    ProblemData data = dataAt(n, formula);
+    return new Instance(this, formula.problem(data.bounds).named(name()), data);
   }
 
-  private ProblemData numbersAt(int n, Formula formula) {
-    for (ProblemData listed : entry.cases) {
+  private ProblemData dataAt(int n, Formula formula) {
+    for (ProblemData listed : metadata.cases) {
       if (listed.bounds.dimension() == n) {
         return listed;
       }
@@ -79,11 +77,11 @@ public final class TestProblem {
     if (!scalable()) {
       throw refusal(n, "only dimension " + defaultDimension());
     }
-    if (n < formula.leastDimension() || n > formula.mostDimension()) {
+    if (n < formula.minDimension() || n > formula.maxDimension()) {
       throw refusal(
-          n, "a dimension from " + formula.leastDimension() + " to " + formula.mostDimension());
+          n, "a dimension from " + formula.minDimension() + " to " + formula.maxDimension());
     }
-    return formula.scale(n, entry.cases.get(0).bounds);
+    return formula.scale(n, metadata.cases.get(0).bounds);
   }
 
   private DgoException refusal(int n, String allowed) {

@@ -6,18 +6,18 @@ import jdgo.model.Problem;
 import jdgo.numeric.Vectors;
 
 /**
- * An objective with its minimiser moved, and perhaps its axes turned, within the same box.
+ * An objective with its minimiser shifted, and optionally its axes rotated, within the same box.
  *
  * <p>The value at x is f(fold(x* + W R W⁻¹ (x − s))), where x* is the old minimiser, s the new one,
  * W holds the box's widths and R is orthogonal. The fold mirrors a point at the box's faces until
- * it is inside. So f is asked only within its own box, where nothing is below its minimum or
- * undefined; and unlike a clamp, a mirror makes no plateau. It can add images of the minimiser.
+ * it is inside. So f is evaluated only within its own box, where it is defined and never below its
+ * minimum. Unlike clamping, mirroring makes no plateau, but it can add copies of the minimiser.
  */
 final class TransformedObjective implements Objective {
-  /** The new minimiser keeps this share of each width away from the faces. */
+  /** The new minimiser's least distance from the faces, as a fraction of each width. */
   private static final double MARGIN = 0.1;
 
-  /** It keeps this share away from the points that the first cuts sample. */
+  /** Its least distance from the points of the first divisions, as a fraction of each width. */
   private static final double CLEARANCE = 0.004;
 
   /** Two trisections sample at multiples of 1/18 of a side, three bisections at those of 1/8. */
@@ -30,7 +30,7 @@ final class TransformedObjective implements Objective {
   private final double[] newMinimiser;
 
   /** W R W⁻¹, or null for a shift alone. */
-  private final double[][] turn;
+  private final double[][] rotation;
 
   // Each objective has its own dimension, and the buffer goes when the objective does.
   @SuppressWarnings("ThreadLocalUsage")
@@ -48,9 +48,9 @@ final class TransformedObjective implements Objective {
     Random random = new Random(scramble(scramble(seed) + 31L * problem.name().hashCode() + n));
     newMinimiser = new double[n];
     for (int j = 0; j < n; j++) {
-      newMinimiser[j] = lower[j] + offGridShare(random) * (upper[j] - lower[j]);
+      newMinimiser[j] = lower[j] + offGridFraction(random) * (upper[j] - lower[j]);
     }
-    turn = rotate ? scaledToBox(orthogonal(n, random), lower, upper) : null;
+    rotation = rotate ? scaledToBox(orthogonal(n, random), lower, upper) : null;
   }
 
   /** SplitMix64's finalizer. Without it, neighbouring seeds would start with nearly equal draws. */
@@ -60,15 +60,15 @@ final class TransformedObjective implements Objective {
     return bits ^ (bits >>> 31);
   }
 
-  private static double offGridShare(Random random) {
+  private static double offGridFraction(Random random) {
     while (true) {
-      double share = MARGIN + (1 - 2 * MARGIN) * random.nextDouble();
+      double fraction = MARGIN + (1 - 2 * MARGIN) * random.nextDouble();
       boolean clear = true;
       for (int cells : GRIDS) {
-        clear &= Math.abs(share - Math.rint(share * cells) / cells) > CLEARANCE;
+        clear &= Math.abs(fraction - Math.rint(fraction * cells) / cells) > CLEARANCE;
       }
       if (clear) {
-        return share;
+        return fraction;
       }
     }
   }
@@ -117,14 +117,16 @@ final class TransformedObjective implements Objective {
     return original.value(z);
   }
 
-  /** Exactly 0 at the new minimiser, which therefore gives the old one's value to the bit. */
+  /**
+   * Coordinate i of the offset from the minimiser. It is exactly 0 there, so the minimum is exact.
+   */
   private double step(int i, double[] x) {
-    if (turn == null) {
+    if (rotation == null) {
       return x[i] - newMinimiser[i];
     }
     double step = 0;
     for (int j = 0; j < newMinimiser.length; j++) {
-      step += turn[i][j] * (x[j] - newMinimiser[j]);
+      step += rotation[i][j] * (x[j] - newMinimiser[j]);
     }
     return step;
   }

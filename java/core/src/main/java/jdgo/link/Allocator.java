@@ -2,9 +2,9 @@ package jdgo.link;
 
 import java.nio.ByteBuffer;
 
-/** What JavaCPP does for us: memory that the limits on the Java heap do not count. */
+/** Allocates native memory, which does not count against the Java heap. JavaCPP implements it. */
 public interface Allocator {
-  /** Zeros, of which the system grants each page when it is first written; null if it has none. */
+  /** A block of zeros, or null if memory is short. The system commits a page at its first write. */
   ByteBuffer allocate(int bytes);
 
   /** Frees a block. Any later use of it would crash the process. */

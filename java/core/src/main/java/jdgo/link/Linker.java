@@ -2,10 +2,10 @@ package jdgo.link;
 
 import java.nio.file.Path;
 
-/** What JNA does for us. A library is an object that only the linker understands. */
+/** Loads shared libraries and binds their functions. JNA implements it; libraries are opaque. */
 public interface Linker {
   /**
-   * Loads a shared library, whose symbols stay its own.
+   * Loads a shared library without making its symbols global.
    *
    * @throws UnsatisfiedLinkError with the system's reason
    */

@@ -1,6 +1,6 @@
 package jdgo.link;
 
-/** A native function. It has one of the two signatures, and only that method may be called. */
+/** A native function, either scalar or vector. Only the matching method may be called. */
 public interface NativeFunction {
   /** Calls a function that returns one value. */
   double value(double[] x);

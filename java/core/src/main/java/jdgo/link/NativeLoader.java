@@ -1,15 +1,14 @@
 package jdgo.link;
 
-import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.Optional;
+import org.apache.commons.io.IOUtils;
 
 /**
  * Loads the classes that use JNA and JavaCPP.
@@ -20,7 +19,7 @@ import java.util.Optional;
  */
 public final class NativeLoader {
   private static final String PACKAGE = "jdgo.link.glue.";
-  private static final String SIDE_JAR = "jdgo-native.jar";
+  private static final String NATIVE_JAR = "jdgo-native.jar";
   private static final ClassLoader OURS = NativeLoader.class.getClassLoader();
 
   private static ClassLoader libraries;
@@ -50,7 +49,10 @@ public final class NativeLoader {
     return linker;
   }
 
-  /** Left alone, both libraries unpack into the home folder. {@code property} redirects them. */
+  /**
+   * Instantiates a binding class. By default both libraries unpack into the home folder, so the
+   * system property {@code property} points them to a temporary one.
+   */
   private static <T> T start(String name, Class<T> type, String property) throws IOException {
     Path folder = System.getProperty(property) == null ? TempFolders.folder("jdgo-link-") : null;
     try {
@@ -63,7 +65,7 @@ public final class NativeLoader {
           "Java's link to native code does not start ("
               + (e.getCause() == null ? e : e.getCause())
               + "). "
-              + SIDE_JAR
+              + NATIVE_JAR
               + " must lie beside jdgo.jar, and TMPDIR must allow programs.",
           e);
     } finally {
@@ -74,14 +76,17 @@ public final class NativeLoader {
     }
   }
 
-  /** A new copy of a class of the glue. JNA binds a native method once, so each use needs one. */
+  /** Loads a new copy of a binding class, because JNA can bind each native method only once. */
   static synchronized Class<?> define(String name) throws IOException, ClassNotFoundException {
     if (libraries == null) {
-      File side = new File(ourJar().getParentFile(), SIDE_JAR);
+      File nativeJar = new File(ourJar().getParentFile(), NATIVE_JAR);
       ClassLoader jdk = ClassLoader.getSystemClassLoader().getParent();
-      libraries = side.isFile() ? new URLClassLoader(new URL[] {side.toURI().toURL()}, jdk) : OURS;
+      libraries =
+          nativeJar.isFile()
+              ? new URLClassLoader(new URL[] {nativeJar.toURI().toURL()}, jdk)
+              : OURS;
     }
-    return new Definer(libraries).loadClass(PACKAGE + name);
+    return new BindingLoader(libraries).loadClass(PACKAGE + name);
   }
 
   private static File ourJar() {
@@ -96,9 +101,9 @@ public final class NativeLoader {
     }
   }
 
-  /** Defines the glue anew, between the rest of our classes and the two libraries. */
-  private static final class Definer extends ClassLoader {
-    Definer(ClassLoader libraries) {
+  /** Defines its own copy of the binding classes, which see both our classes and the libraries. */
+  private static final class BindingLoader extends ClassLoader {
+    BindingLoader(ClassLoader libraries) {
       super(libraries);
     }
 
@@ -114,15 +119,9 @@ public final class NativeLoader {
 
     @Override
     protected Class<?> findClass(String name) throws ClassNotFoundException {
-      try (InputStream in = OURS.getResourceAsStream(name.replace('.', '/') + ".class")) {
-        if (in == null) {
-          throw new ClassNotFoundException(name);
-        }
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        for (int b = in.read(); b >= 0; b = in.read()) {
-          bytes.write(b);
-        }
-        return defineClass(name, bytes.toByteArray(), 0, bytes.size());
+      try {
+        byte[] bytes = IOUtils.resourceToByteArray(name.replace('.', '/') + ".class", OURS);
+        return defineClass(name, bytes, 0, bytes.length);
       } catch (IOException e) {
         throw new ClassNotFoundException(name, e);
       }

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * One build of a shared library. It is loaded from a private copy: the system would hand back the
- * old build for the same name, lock the file, or crash when a compiler overwrites it.
+ * One build of a shared library. It is loaded from a private copy. Otherwise the system would
+ * return the old build for the same name, lock the file, or crash when a compiler overwrites it.
  */
 public final class SharedLibrary {
   private static final Map<Path, SharedLibrary> LATEST = new HashMap<>();
@@ -23,7 +23,7 @@ public final class SharedLibrary {
   private final Linker linker;
   private final List<Object> stamp;
   private final Object handle;
-  private final Map<String, NativeFunction> routines = new HashMap<>();
+  private final Map<String, NativeFunction> functions = new HashMap<>();
 
   private SharedLibrary(Path file, List<Object> stamp) throws IOException {
     this.linker = NativeLoader.linker();
@@ -41,8 +41,9 @@ public final class SharedLibrary {
   /** The library as its file is now. Its functions share their global variables. */
   public static synchronized SharedLibrary at(Path name) throws IOException {
     Path file = name.toRealPath();
-    BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
-    List<Object> stamp = Arrays.asList(facts.lastModifiedTime(), facts.size(), facts.fileKey());
+    BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+    List<Object> stamp =
+        Arrays.asList(attributes.lastModifiedTime(), attributes.size(), attributes.fileKey());
     SharedLibrary library = LATEST.get(file);
     if (library == null || !library.stamp.equals(stamp)) {
       library = new SharedLibrary(file, stamp);
@@ -56,7 +57,7 @@ public final class SharedLibrary {
     try {
       return linker.open(copy);
     } catch (UnsatisfiedLinkError alone) {
-      // It may need libraries from its own folder. Once the original has loaded them, so can it.
+      // It may need libraries from its own folder. Loading the original brings them in.
       LOADED.add(linker.open(original));
       return linker.open(copy);
     }
@@ -75,9 +76,9 @@ public final class SharedLibrary {
   }
 
   /** The function of a symbol that the library has. */
-  public synchronized NativeFunction routine(String symbol, boolean fortran) {
+  public synchronized NativeFunction function(String symbol, boolean fortran) {
     String stub = fortran ? "FortranRoutine" : "CRoutine";
-    return routines.computeIfAbsent(stub + " " + symbol, key -> bind(stub, symbol));
+    return functions.computeIfAbsent(stub + " " + symbol, key -> bind(stub, symbol));
   }
 
   private NativeFunction bind(String stub, String symbol) {

@@ -8,11 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 
-/** Temporary folders. Their users remove them, because Octave runs no shutdown hook. */
+/** Temporary folders. Callers must remove them, because Octave runs no shutdown hooks. */
 public final class TempFolders {
   private TempFolders() {}
 
-  /** A new folder for this user alone. It follows TMPDIR, which Java ignores and clusters set. */
+  /** A new private folder. It honours TMPDIR, which clusters set and Java ignores. */
   public static Path folder(String prefix) throws IOException {
     String chosen = System.getenv("TMPDIR");
     return chosen != null && new File(chosen).isDirectory()
@@ -20,7 +20,7 @@ public final class TempFolders {
         : Files.createTempDirectory(prefix);
   }
 
-  /** Removes as much of a file or folder as may be removed, and follows no link. */
+  /** Removes a file or folder as far as possible, without following links. */
   public static void remove(Path path) {
     if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
       try (DirectoryStream<Path> inside = Files.newDirectoryStream(path)) {

@@ -1,5 +1,5 @@
 /**
- * Internal: the way to native code. Only {@code jdgo.link.glue} names a class of JNA or JavaCPP, so
- * both load on first need, and never meet the versions that a host has.
+ * Internal: access to native code. Only {@code jdgo.link.glue} refers to JNA and JavaCPP, so both
+ * load when first needed, and never conflict with a host's own versions.
  */
 package jdgo.link;

@@ -2,11 +2,10 @@ package jdgo.text;
 
 import java.math.BigDecimal;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.StringJoiner;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** The wording that messages share: numbers as a host prints them, counts, and near names. */
+/** Formats the parts of messages: numbers, counts and spelling suggestions. */
 public final class Formatting {
   private Formatting() {}
 
@@ -35,7 +34,7 @@ public final class Formatting {
 
   /** A count with its noun: {@code 1 point}, {@code 2,000 points}. */
   public static String count(long count, String noun) {
-    // Every search ends with this, and the first String.format costs a host's start 30 ms.
+    // Avoids String.format, whose first call costs 30 ms: every search's message comes here.
     StringBuilder digits = new StringBuilder(Long.toString(count));
     for (int at = digits.length() - 3; at > (count < 0 ? 1 : 0); at -= 3) {
       digits.insert(at, ',');
@@ -48,12 +47,8 @@ public final class Formatting {
     return String.format(Locale.ROOT, "%,.0f MB", Math.ceil(bytes / (1 << 20)));
   }
 
-  /** The sentence {@code " Did you mean x?"} for a near name, or nothing if none is near. */
+  /** The sentence {@code " Did you mean x?"} for a similar name, or "" if there is none. */
   public static String suggestion(String typed, Iterable<String> names) {
-    return nearest(typed, names).map(name -> " Did you mean " + name + "?").orElse("");
-  }
-
-  private static Optional<String> nearest(String typed, Iterable<String> names) {
     String nearest = null;
     int least = Math.max(3, typed.length() / 2 + 1);
     for (String name : names) {
@@ -65,6 +60,6 @@ public final class Formatting {
         nearest = name;
       }
     }
-    return Optional.ofNullable(nearest);
+    return nearest == null ? "" : " Did you mean " + nearest + "?";
   }
 }

@@ -2,6 +2,7 @@ package jdgo.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /** A table in plain text, each column as wide as its widest cell. */
@@ -35,14 +36,10 @@ public final class TextTable {
     for (List<String> cells : rows) {
       StringBuilder line = new StringBuilder();
       for (int j = 0; j < cells.size(); j++) {
-        char[] padding = new char[widths[j] - cells.get(j).length()];
-        Arrays.fill(padding, ' ');
-        if (alignments.charAt(j) == 'l') {
-          line.append(cells.get(j)).append(padding);
-        } else {
-          line.append(padding).append(cells.get(j));
-        }
-        line.append("  ");
+        String padding =
+            String.join("", Collections.nCopies(widths[j] - cells.get(j).length(), " "));
+        line.append(alignments.charAt(j) == 'l' ? cells.get(j) + padding : padding + cells.get(j))
+            .append("  ");
       }
       lines.add(line.toString().replaceAll(" +$", ""));
     }

@@ -1,2 +1,2 @@
-/** Internal: the wording that messages share. */
+/** Internal: formatting and decoding of text. */
 package jdgo.text;

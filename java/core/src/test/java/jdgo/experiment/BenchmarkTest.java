@@ -2,7 +2,7 @@ package jdgo.experiment;
 
 import static jdgo.experiment.Plans.BUDGET;
 import static jdgo.experiment.Plans.finish;
-import static jdgo.experiment.Plans.subject;
+import static jdgo.experiment.Plans.problem;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -25,16 +25,16 @@ import jdgo.model.Problem;
 import org.junit.jupiter.api.Test;
 
 class BenchmarkTest {
-  private static RunRecord only(String algorithm, Options options, BenchmarkProblem subject) {
-    return finish(Plans.of(algorithm, options, subject), null, 1).trials().get(0);
+  private static RunRecord only(String algorithm, Options options, BenchmarkProblem problem) {
+    return finish(Plans.of(algorithm, options, problem), null, 1).trials().get(0);
   }
 
   @Test
   void countsAtTheIterationsEndAsThePaperDoes() {
     // The median of DIRECT-GL in the paper's Table 3.
-    RunRecord trial = only("DIRECT_GL", Options.defaults(), subject("Zakharov", 5));
-    assertTrue(trial.solved());
-    assertEquals(7737, trial.number(Column.EVALUATIONS));
+    RunRecord run = only("DIRECT_GL", Options.defaults(), problem("Zakharov", 5));
+    assertTrue(run.solved());
+    assertEquals(7737, run.number(Column.EVALUATIONS));
   }
 
   @Test
@@ -58,7 +58,7 @@ class BenchmarkTest {
 
   @Test
   void hitBeyondTheBudgetIsNoSuccess() {
-    BenchmarkProblem branin = subject("Branin", 2);
+    BenchmarkProblem branin = problem("Branin", 2);
     long hit = (long) only("DIRECT_GL", BUDGET, branin).number(Column.FIRST_HIT);
 
     assertTrue(only("DIRECT_GL", BUDGET.maxEvals(hit), branin).solved());
@@ -77,13 +77,13 @@ class BenchmarkTest {
   @Test
   void refusalAndTimeAreMarkedFailures() {
     Options brief = Options.defaults().maxEvals(100_000_000).maxTime(0.02);
-    BenchmarkPlan plan = Plans.of("DIRECT", brief, subject("G06", 2), subject("Rastrigin", 40));
-    List<RunRecord> trials = finish(plan, null, 2).trials();
+    BenchmarkPlan plan = Plans.of("DIRECT", brief, problem("G06", 2), problem("Rastrigin", 40));
+    List<RunRecord> runs = finish(plan, null, 2).trials();
 
-    assertEquals("refused", trials.get(0).text(Column.STOP));
-    assertTrue(trials.get(0).text(Column.NOTE).contains("DIRECT_GLce"));
-    assertEquals("maxtime", trials.get(1).text(Column.STOP));
-    assertEquals(2, SummaryRow.table(trials).get(0).figures()[1]);
+    assertEquals("refused", runs.get(0).text(Column.STOP));
+    assertTrue(runs.get(0).text(Column.NOTE).contains("DIRECT_GLce"));
+    assertEquals("maxtime", runs.get(1).text(Column.STOP));
+    assertEquals(2, SummaryRow.table(runs).get(0).figures()[1]);
   }
 
   @Test
@@ -92,11 +92,11 @@ class BenchmarkTest {
         x -> {
           throw new OutOfMemoryError();
         };
-    assertEquals("memory", score(hungry).stop);
-    assertEquals("error", score(x -> x[2]).stop);
+    assertEquals("memory", metrics(hungry).stop);
+    assertEquals("error", metrics(x -> x[2]).stop);
   }
 
-  private static RunMetrics score(Objective objective) {
+  private static RunMetrics metrics(Objective objective) {
     Problem problem = Problem.of(objective, Bounds.cube(2, 0, 1));
     return RunMetrics.of(Driver.of(Catalog.named("DIRECT"), problem, BUDGET));
   }
@@ -104,7 +104,7 @@ class BenchmarkTest {
   @Test
   void cancelledRunLeavesNoRowAndNoThread() {
     BenchmarkPlan plan =
-        Plans.of("DIRECT PLOR", BUDGET.maxEvals(100_000_000), subject("Rastrigin", 40));
+        Plans.of("DIRECT PLOR", BUDGET.maxEvals(100_000_000), problem("Rastrigin", 40));
     Benchmark benchmark = new Benchmark(plan, null);
     benchmark.start(1);
     assertFalse(benchmark.await(20));
@@ -117,11 +117,11 @@ class BenchmarkTest {
 
   @Test
   void refusesWhatWouldMakeTheTableWrong() {
-    BenchmarkProblem branin = subject("Branin", 2);
+    BenchmarkProblem branin = problem("Branin", 2);
     assertThrows(DgoException.class, () -> Plans.of("DIRECT direct", BUDGET, branin));
     assertThrows(DgoException.class, () -> new BenchmarkSettings(BUDGET.with("maxevals", "Inf")));
     assertThrows(DgoException.class, () -> new BenchmarkSettings(BUDGET.with("globalmin", 3)));
-    assertThrows(DgoException.class, () -> subject("Michalewicz", 30));
+    assertThrows(DgoException.class, () -> problem("Michalewicz", 30));
   }
 
   /** Two solvers on three problems of 2, 4 and 5 variables, with a budget of 3000. */
@@ -129,20 +129,20 @@ class BenchmarkTest {
     double none = Double.NaN;
     double[] evaluations = {100, 400, 3020, 200, 100, 3010};
     double[] hits = {80, 400, none, 160, 40, 2500};
-    List<BenchmarkCase> pairings =
+    List<BenchmarkCase> cases =
         Plans.of(
                 "DIRECT PLOR",
                 BUDGET,
-                subject("Ackley", 2),
-                subject("Ackley", 4),
-                subject("Ackley", 5))
-            .pairings();
-    List<RunRecord> trials = new ArrayList<>();
+                problem("Ackley", 2),
+                problem("Ackley", 4),
+                problem("Ackley", 5))
+            .cases();
+    List<RunRecord> runs = new ArrayList<>();
     for (int i = 0; i < hits.length; i++) {
-      trials.add(
-          pairings.get(i).trial(new RunMetrics(evaluations[i], hits[i], i, 0, i * i, "any", "")));
+      runs.add(
+          cases.get(i).toRecord(new RunMetrics(evaluations[i], hits[i], i, 0, i * i, "any", "")));
     }
-    return trials;
+    return runs;
   }
 
   @Test
@@ -156,17 +156,17 @@ class BenchmarkTest {
     assertArrayEquals(new double[] {2, 0, 150, 150, 3.5, 3.5, 12.5, 12.5}, table.get(3).figures());
   }
 
-  private static List<String> names(SummaryRow standing) {
-    return Arrays.asList(standing.algorithm(), standing.group());
+  private static List<String> names(SummaryRow summary) {
+    return Arrays.asList(summary.algorithm(), summary.group());
   }
 
   @Test
   void profilesFollowTheirDefinitions() {
     List<Profile> performance = Profile.performance(invented());
     assertArrayEquals(new double[] {1, 4}, performance.get(0).steps());
-    assertArrayEquals(new double[] {1 / 3.0, 2 / 3.0}, performance.get(0).shares());
+    assertArrayEquals(new double[] {1 / 3.0, 2 / 3.0}, performance.get(0).fractions());
     assertArrayEquals(new double[] {1, 2}, performance.get(1).steps());
-    assertArrayEquals(new double[] {2 / 3.0, 1}, performance.get(1).shares());
+    assertArrayEquals(new double[] {2 / 3.0, 1}, performance.get(1).fractions());
 
     List<Profile> data = Profile.data(invented());
     assertArrayEquals(new double[] {40, 100}, data.get(0).steps());

@@ -15,16 +15,16 @@ final class Plans {
 
   private Plans() {}
 
-  static BenchmarkProblem subject(String name, int n) {
+  static BenchmarkProblem problem(String name, int n) {
     return BenchmarkProblem.of(Library.named(name).at(n));
   }
 
-  static BenchmarkPlan of(String algorithms, Options options, BenchmarkProblem... subjects) {
-    List<BenchmarkSolver> contestants = new ArrayList<>();
+  static BenchmarkPlan of(String algorithms, Options options, BenchmarkProblem... problems) {
+    List<BenchmarkSolver> solvers = new ArrayList<>();
     for (String name : algorithms.split(" ")) {
-      contestants.addAll(BenchmarkSolver.named(name));
+      solvers.addAll(BenchmarkSolver.named(name));
     }
-    return new BenchmarkPlan(contestants, Arrays.asList(subjects), new BenchmarkSettings(options));
+    return new BenchmarkPlan(solvers, Arrays.asList(problems), new BenchmarkSettings(options));
   }
 
   /** The plan of the stored file: it has solved, failed and refused runs. */
@@ -32,10 +32,10 @@ final class Plans {
     return of(
         "DIRECT DIRECT_GL",
         options,
-        subject("Ackley", 2),
-        subject("Branin", 2),
-        subject("G06", 2),
-        subject("Hartman6", 6));
+        problem("Ackley", 2),
+        problem("Branin", 2),
+        problem("G06", 2),
+        problem("Hartman6", 6));
   }
 
   /** The closed benchmark, after all its runs. */
@@ -47,19 +47,19 @@ final class Plans {
     }
   }
 
-  /** What does not depend on the clock or on rounding. */
-  static List<String> counts(List<RunRecord> trials) {
+  /** The columns of each run that do not depend on timing or rounding. */
+  static List<String> counts(List<RunRecord> runs) {
     List<String> counts = new ArrayList<>();
-    for (RunRecord trial : trials) {
+    for (RunRecord run : runs) {
       counts.add(
-          trial.key()
+          run.key()
               + " "
               + Arrays.asList(
-                  trial.solved(),
-                  trial.value(Column.EVALUATIONS),
-                  trial.value(Column.FIRST_HIT),
-                  trial.value(Column.ITERATIONS),
-                  trial.value(Column.STOP)));
+                  run.solved(),
+                  run.value(Column.EVALUATIONS),
+                  run.value(Column.FIRST_HIT),
+                  run.value(Column.ITERATIONS),
+                  run.value(Column.STOP)));
     }
     return counts;
   }

@@ -22,7 +22,7 @@ class ProfileChartTest {
   private static final String CURVES = "//*[@stroke-width = 2]";
 
   /** A run in two variables, which has failed if its evaluations are NaN. */
-  private static RunRecord trial(String algorithm, String problem, double evaluations) {
+  private static RunRecord run(String algorithm, String problem, double evaluations) {
     Map<Column, Object> cells = new EnumMap<>(Column.class);
     for (Column column : Column.values()) {
       cells.put(column, column.isText() ? "" : (Object) evaluations);
@@ -34,9 +34,9 @@ class ProfileChartTest {
     return new RunRecord(cells);
   }
 
-  private static List<String> find(String path, List<RunRecord> trials)
+  private static List<String> find(String path, List<RunRecord> runs)
       throws XPathExpressionException {
-    InputSource picture = new InputSource(new StringReader(ProfileChart.svg(trials)));
+    InputSource picture = new InputSource(new StringReader(ProfileChart.svg(runs)));
     NodeList nodes =
         (NodeList)
             XPathFactory.newInstance().newXPath().evaluate(path, picture, XPathConstants.NODESET);
@@ -49,16 +49,13 @@ class ProfileChartTest {
 
   @Test
   void curvesRiseWhereTheProfilesDo() throws XPathExpressionException {
-    List<RunRecord> trials =
+    List<RunRecord> runs =
         Arrays.asList(
-            trial("A", "p", 20),
-            trial("A", "q", 200),
-            trial("B", "p", 200),
-            trial("B", "q", Double.NaN));
+            run("A", "p", 20), run("A", "q", 200), run("B", "p", 200), run("B", "q", Double.NaN));
 
-    List<String> curves = find(CURVES + "/@d", trials);
+    List<String> curves = find(CURVES + "/@d", runs);
 
-    // The ratios 1 to 100 span x = 66 to 450, and the shares 0 to 1 span y = 316 to 36.
+    // The ratios 1 to 100 span x = 66 to 450, and the fractions 0 to 1 span y = 316 to 36.
     assertEquals("M66 316H66.0V36.0H450", curves.get(0));
     assertEquals("M66 316H258.0V176.0H450", curves.get(1));
     // The costs 10 to 1,000 span x = 546 to 930.
@@ -68,20 +65,20 @@ class ProfileChartTest {
   @Test
   void aNameStaysText() throws XPathExpressionException {
     String name = "@(x) x<1 && \"</text><g/>\" č";
-    List<RunRecord> trials = Arrays.asList(trial(name, "p", 10), trial("a\ufffe", "p", 10));
+    List<RunRecord> runs = Arrays.asList(run(name, "p", 10), run("a\ufffe", "p", 10));
 
-    assertTrue(find(TEXTS, trials).containsAll(Arrays.asList(name, "a?")));
+    assertTrue(find(TEXTS, runs).containsAll(Arrays.asList(name, "a?")));
   }
 
   @Test
   void fortyCurvesDifferEvenIfNothingIsSolved() throws XPathExpressionException {
-    List<RunRecord> trials = new ArrayList<>();
+    List<RunRecord> runs = new ArrayList<>();
     for (int k = 0; k < 40; k++) {
-      trials.add(trial("A" + k, "p", Double.NaN));
+      runs.add(run("A" + k, "p", Double.NaN));
     }
 
-    List<String> styles = find(CURVES + "/@stroke", trials);
-    List<String> dashes = find(CURVES + "/@stroke-dasharray", trials);
+    List<String> styles = find(CURVES + "/@stroke", runs);
+    List<String> dashes = find(CURVES + "/@stroke-dasharray", runs);
     for (int k = 0; k < styles.size(); k++) {
       styles.set(k, styles.get(k) + dashes.get(k));
     }
@@ -90,11 +87,11 @@ class ProfileChartTest {
 
   @Test
   void aBrowserCanShowIt() throws XPathExpressionException {
-    List<RunRecord> trials = Arrays.asList(trial("A", "p", 20), trial("B", "p", 2000));
+    List<RunRecord> runs = Arrays.asList(run("A", "p", 20), run("B", "p", 2000));
 
-    assertEquals(1, find("/*[namespace-uri() = 'http://www.w3.org/2000/svg']", trials).size());
-    assertEquals(Arrays.asList("0 0 960 410"), find("/*/@viewBox", trials));
-    assertEquals(find(TEXTS, trials), find(TEXTS + "[@x < 960 and @y < 410]", trials));
-    assertTrue(find(TEXTS, trials).containsAll(Arrays.asList("1", "10", "1,000", "10,000")));
+    assertEquals(1, find("/*[namespace-uri() = 'http://www.w3.org/2000/svg']", runs).size());
+    assertEquals(Arrays.asList("0 0 960 410"), find("/*/@viewBox", runs));
+    assertEquals(find(TEXTS, runs), find(TEXTS + "[@x < 960 and @y < 410]", runs));
+    assertTrue(find(TEXTS, runs).containsAll(Arrays.asList("1", "10", "1,000", "10,000")));
   }
 }

@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static jdgo.experiment.Plans.BUDGET;
 import static jdgo.experiment.Plans.counts;
 import static jdgo.experiment.Plans.finish;
-import static jdgo.experiment.Plans.subject;
+import static jdgo.experiment.Plans.problem;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -33,6 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RunsFileTest {
   private final BenchmarkPlan plan = Plans.stored(BUDGET);
@@ -68,22 +69,21 @@ class RunsFileTest {
 
   @Test
   void opensAFileOfTheFirstRelease() {
-    List<RunRecord> trials = read(plan);
+    List<RunRecord> runs = read(plan);
 
-    assertEquals(8, trials.size());
-    assertEquals(
-        "[DIRECT_GL, Ackley, 2] [true, 1069.0, 986.0, 24.0, target]", counts(trials).get(4));
-    assertEquals(0.047565, trials.get(4).number(Column.SECONDS));
-    assertEquals(-3.3216416716779587, trials.get(7).number(Column.F_MIN));
-    assertEquals(counts(trials), counts(finish(plan, null, 1).trials()));
+    assertEquals(8, runs.size());
+    assertEquals("[DIRECT_GL, Ackley, 2] [true, 1069.0, 986.0, 24.0, target]", counts(runs).get(4));
+    assertEquals(0.047565, runs.get(4).number(Column.SECONDS));
+    assertEquals(-3.3216416716779587, runs.get(7).number(Column.F_MIN));
+    assertEquals(counts(runs), counts(finish(plan, null, 1).trials()));
   }
 
   @Test
-  void cutAtAnyByteLosesNoWholeRowAndKeepsNoPart() throws IOException {
+  void truncationAtAnyByteKeepsExactlyTheCompleteRows() throws IOException {
     byte[] bytes = original.getBytes(UTF_8);
     for (int length = 0; length <= bytes.length; length++) {
       Files.write(file, Arrays.copyOf(bytes, length));
-      // A row that lacks only its line end is whole.
+      // A row that lacks only its line end is complete.
       String seen = original.substring(0, Math.min(length + 1, bytes.length));
       int rows = Math.max(0, seen.split("\n", -1).length - 2);
 
@@ -131,7 +131,7 @@ class RunsFileTest {
     List<RunRecord> expected = read(plan);
     byte[] saved = change.apply(original).getBytes(charset);
     Files.write(file, saved);
-    BenchmarkPlan more = Plans.of("PLOR", BUDGET, subject("Branin", 2));
+    BenchmarkPlan more = Plans.of("PLOR", BUDGET, problem("Branin", 2));
 
     RunRecord added = finish(more, file, 1).trials().get(0);
 
@@ -139,6 +139,22 @@ class RunsFileTest {
     assertEquals(counts(expected), counts(read(plan)));
     assertEquals(0.047565, read(plan).get(4).number(Column.SECONDS));
     assertEquals(added.number(Column.F_MIN), read(more).get(0).number(Column.F_MIN));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"windows-1252", "UTF-16", "UTF-16LE", "UTF-16BE"})
+  void accentedNamesAndNoBreakSpacesSurviveEveryDocumentedEncoding(String charset)
+      throws IOException {
+    Instance branin = Library.named("Branin").at(2);
+    BenchmarkProblem accented =
+        BenchmarkProblem.of(branin.problem().named("Tr\u00e4ger"), "box", branin.target());
+    BenchmarkPlan own = Plans.of("DIRECT", BUDGET, accented);
+    finish(own, file, 1);
+    Files.write(file, text().replace(",1069,", ",1\u00a0069,").getBytes(charset));
+
+    assertEquals(1, finish(Plans.of("DIRECT PLOR", BUDGET, accented), file, 1).resumed());
+    assertEquals(2, read(Plans.of("DIRECT PLOR", BUDGET, accented)).size());
+    assertEquals(1069, read(plan).get(4).number(Column.EVALUATIONS));
   }
 
   @Test
@@ -196,7 +212,7 @@ class RunsFileTest {
   @Test
   void fileThatChangesUnderABenchmarkEndsIt() throws IOException {
     try (Benchmark benchmark =
-        new Benchmark(Plans.of("PLOR", BUDGET, subject("Branin", 2)), file)) {
+        new Benchmark(Plans.of("PLOR", BUDGET, problem("Branin", 2)), file)) {
       Files.write(file, original.replace("\n", "\r\n").getBytes(UTF_8));
       benchmark.start(1);
 
@@ -216,7 +232,7 @@ class RunsFileTest {
                   BenchmarkProblem.inHost(name, "box", Bounds.cube(1, 0, 1), 0)),
               new BenchmarkSettings(BUDGET));
       try (Benchmark benchmark = new Benchmark(own, file)) {
-        benchmark.record(own.pairings().get(0), new RunMetrics(1, 1, 1, 0, 0, "target", name));
+        benchmark.record(own.cases().get(0), new RunMetrics(1, 1, 1, 0, 0, "target", name));
       }
 
       List<String> cells = CsvDialect.OURS.split(Files.readAllLines(file).get(1));

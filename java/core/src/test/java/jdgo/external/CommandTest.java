@@ -62,8 +62,8 @@ class CommandTest {
     return Files.readAllLines(home.resolve(name));
   }
 
-  private static double value(ExternalSpec recipe, double... x) {
-    return recipe.problem(BOX).objective().value(x);
+  private static double value(ExternalSpec spec, double... x) {
+    return spec.problem(BOX).objective().value(x);
   }
 
   @Test
@@ -129,13 +129,12 @@ class CommandTest {
 
   @Test
   void withConstraintsItRunsOncePerPointAlsoInParallel() throws IOException {
-    ExternalSpec recipe =
+    ExternalSpec spec =
         script("read a; read b; echo $a -$b 0")
             .with("inequalities", 1)
             .with("equalities", 1)
             .with("keep", "kept");
-    Result result =
-        Solver.named("DIRECT_GLh").minimize(recipe.problem(BOX), FEW.with("parallel", 3));
+    Result result = Solver.named("DIRECT_GLh").minimize(spec.problem(BOX), FEW.with("parallel", 3));
     assertEquals(9, home.resolve("kept").toFile().list().length);
     assertEquals(result.xMin()[0], result.fMin());
     assertArrayEquals(new double[] {-result.xMin()[1]}, result.g());
@@ -168,20 +167,20 @@ class CommandTest {
   @Timeout(30)
   @EnabledForJreRange(min = JRE.JAVA_9)
   void cancellingEndsThemTooAndFailsNoPoint(int workers) throws Exception {
-    Driver execution =
+    Driver driver =
         Driver.of(Catalog.named("DIRECT"), hanging().problem(BOX), FEW.with("parallel", workers));
-    CompletableFuture<Result> result = CompletableFuture.supplyAsync(execution::run);
+    CompletableFuture<Result> result = CompletableFuture.supplyAsync(driver::run);
     while (!Files.exists(home.resolve("ids"))) {
       Thread.sleep(10);
     }
-    execution.cancel();
+    driver.cancel();
     assertEquals(Stop.UNFINISHED, result.get().stop());
     assertEquals(0, result.get().evaluations());
     assertAllEnd();
   }
 
-  private static void assertRefused(ExternalSpec recipe, String words) {
-    String message = assertThrows(DgoException.class, () -> recipe.problem(BOX)).getMessage();
+  private static void assertRefused(ExternalSpec spec, String words) {
+    String message = assertThrows(DgoException.class, () -> spec.problem(BOX)).getMessage();
     assertTrue(message.contains(words), message);
   }
 

@@ -19,12 +19,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OutputParserTest {
   private static double[] read(byte[] output, int count, String label)
       throws IOException, NoValueException {
-    OutputBuffer tail = new OutputBuffer();
+    OutputBuffer buffer = new OutputBuffer();
     InputStream in = new ByteArrayInputStream(output);
     while (in.available() > 0) {
-      tail.take(in);
+      buffer.take(in);
     }
-    return new OutputParser(count, label).of(tail.lines());
+    return new OutputParser(count, label).of(buffer.lines());
   }
 
   private static byte[] bytes(String output) {

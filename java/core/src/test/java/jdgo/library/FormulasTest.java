@@ -27,12 +27,12 @@ final class FormulasTest {
 
   @ParameterizedTest
   @MethodSource("problems")
-  void valuesMatchTheProbes(TestProblem entry) {
-    JsonNode probes = ReferenceData.probes(entry.name());
+  void valuesMatchTheProbes(TestProblem metadata) {
+    JsonNode probes = ReferenceData.probes(metadata.name());
     assertTrue(probes.size() >= 2);
     for (JsonNode probe : probes) {
       double[] x = vector(probe.get("x"));
-      Problem problem = entry.at(x.length).problem();
+      Problem problem = metadata.at(x.length).problem();
       double[][] constraints = constraintsAt(problem, x);
 
       assertClose(new double[] {probe.get("f").asDouble()}, problem.objective().value(x));
@@ -44,20 +44,20 @@ final class FormulasTest {
 
   @ParameterizedTest
   @MethodSource("problems")
-  void minimiserIsFeasibleAndGivesTheMinimum(TestProblem entry) {
-    for (int n : entry.dimensions()) {
-      assertAttained(entry.at(n));
+  void minimiserIsFeasibleAndGivesTheMinimum(TestProblem metadata) {
+    for (int n : metadata.dimensions()) {
+      assertAttained(metadata.at(n));
     }
   }
 
   @ParameterizedTest
   @MethodSource("scalableProblems")
-  void minimumIsKnownAtOtherDimensions(TestProblem entry) {
-    Formula formula = Formulas.of(entry.name());
-    for (int n : new int[] {formula.leastDimension(), 3, 11, 20}) {
-      assertAttained(entry.at(n));
+  void minimumIsKnownAtOtherDimensions(TestProblem metadata) {
+    Formula formula = Formulas.of(metadata.name());
+    for (int n : new int[] {formula.minDimension(), 3, 11, 20}) {
+      assertAttained(metadata.at(n));
     }
-    Instance largest = entry.at(formula.mostDimension());
+    Instance largest = metadata.at(formula.maxDimension());
     if (!Double.isNaN(largest.fMin())) {
       double value = largest.problem().objective().value(largest.xMin());
       assertTrue(Double.isFinite(value));
@@ -67,11 +67,11 @@ final class FormulasTest {
 
   @ParameterizedTest
   @MethodSource("scalableProblems")
-  void scalingRuleAgreesWithThePapersCases(TestProblem entry) {
-    for (int n : entry.dimensions()) {
-      Instance listed = entry.at(n);
-      Instance first = entry.at(entry.defaultDimension());
-      ProblemData ruled = Formulas.of(entry.name()).scale(n, first.problem().bounds());
+  void scalingRuleAgreesWithThePapersCases(TestProblem metadata) {
+    for (int n : metadata.dimensions()) {
+      Instance listed = metadata.at(n);
+      Instance first = metadata.at(metadata.defaultDimension());
+      ProblemData ruled = Formulas.of(metadata.name()).scale(n, first.problem().bounds());
 
       assertEquals(listed.problem().bounds(), ruled.bounds);
       assertEquals(listed.fMin(), ruled.fMin, 1e-13 * Math.abs(listed.fMin()));

@@ -41,10 +41,11 @@ final class VariantsTest {
     for (Instance variant : VARIANTS) {
       Bounds box = variant.problem().bounds();
       for (int j = 0; j < variant.dimension(); j++) {
-        double share = (variant.xMin()[j] - box.lower()[j]) / (box.upper()[j] - box.lower()[j]);
-        assertTrue(share > 0.099 && share < 0.901, variant::toString);
+        double fraction = (variant.xMin()[j] - box.lower()[j]) / (box.upper()[j] - box.lower()[j]);
+        assertTrue(fraction > 0.099 && fraction < 0.901, variant::toString);
         for (double sample : new double[] {1.0 / 2, 1.0 / 3, 1.0 / 4, 1.0 / 6, 5.0 / 18}) {
-          assertTrue(Math.abs(Math.min(share, 1 - share) - sample) > 0.003, variant::toString);
+          assertTrue(
+              Math.abs(Math.min(fraction, 1 - fraction) - sample) > 0.003, variant::toString);
         }
       }
     }
@@ -100,8 +101,8 @@ final class VariantsTest {
     assertEquals("Ackley/shifted:3", ackley.shifted(3).name());
     assertEquals("Ackley/rotated:3", ackley.rotated(3).problem().name());
     assertFalse(Arrays.equals(ackley.shifted(3).xMin(), ackley.shifted(4).xMin()));
-    // Published results name a variant by its seed, so these must never change. They were
-    // computed apart, from the specification of java.util.Random.
+    // Published results name a variant by its seed, so these values must never change. They were
+    // computed independently, from the specification of java.util.Random.
     assertArrayEquals(
         new double[] {-6.878889342216391, -7.703769775523423}, ackley.rotated(3).xMin());
     assertEquals(12.616131601206932, value(ackley.rotated(3), new double[] {30, -10}), 1e-12);

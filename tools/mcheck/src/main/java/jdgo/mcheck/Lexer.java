@@ -12,12 +12,12 @@ import jdgo.mcheck.Token.Kind;
 import jdgo.mcheck.Token.Role;
 
 /**
- * Cuts a file into statements and comments. It reads Octave's dialect too, so that one fault does
- * not hide the next, and reports those that leave no token behind.
+ * Splits a file into statements and comments. It also reads Octave's dialect, so that one fault
+ * does not hide the next, and itself reports the faults that produce no token.
  */
 final class Lexer {
   private static final Pattern WORD = Pattern.compile("[A-Za-z_]\\w*");
-  // A number leaves the dot of "1./x" and of "1..." alone, and takes the letters of "0x1F".
+  // A number excludes the dot of "1./x" and of "1...", and includes the letters of "0x1F".
   private static final Pattern NUMBER =
       Pattern.compile("(\\d+(\\.(?![*/\\\\^']|\\.\\.)\\d*)?|\\.\\d+)([eEdD][+-]?\\d+)?\\w*");
   private static final Pattern TEXT =
@@ -25,7 +25,7 @@ final class Lexer {
   private static final Pattern OPERATOR =
       Pattern.compile(
           "\\+\\+|--|&&|\\|\\||\\.?(\\*\\*|[-+*/\\\\^])=?|[<>=~!&|]=?|.", Pattern.DOTALL);
-  // After the first name of a statement: "hold on" and "clear -x", but not "a - b" or "a (1)".
+  // Command syntax, after a first name: "hold on" and "clear -x", but not "a - b" or "a (1)".
   private static final Pattern COMMAND_WORDS =
       Pattern.compile(" +(?=[\\w'\"]|[-+*/~.]+[A-Za-z])([^'\"%#,;]++|'[^']*')*+");
 
@@ -172,7 +172,7 @@ final class Lexer {
     return !tokens.isEmpty() && last().is(".") ? Role.DYNAMIC_FIELD : Role.GROUP;
   }
 
-  /** Whether the next token applies to the value before it. In an array, a blank parts the two. */
+  /** Whether the next token applies to the value before it. In an array, a blank separates them. */
   private boolean followsValue() {
     boolean inArray = !brackets.isEmpty() && brackets.peek().role == Role.ARRAY;
     return !tokens.isEmpty() && last().endsValue() && !(afterBlank && inArray);

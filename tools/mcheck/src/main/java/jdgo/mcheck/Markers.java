@@ -3,7 +3,7 @@ package jdgo.mcheck;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** The comments by which a file answers for a call that would otherwise be a fault. */
+/** Marker comments, by which a file allows a call that would otherwise be a fault. */
 final class Markers {
   private static final Pattern ONE_HOST = Pattern.compile("% +(Octave|MATLAB) only(\\.|: .+)?$");
   private static final Pattern SAFE = Pattern.compile("% Safe: \\S");

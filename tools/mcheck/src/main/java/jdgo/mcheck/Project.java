@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** Checks a set of files, each against the names that the others give it. */
+/** Checks a set of files, each of which may call the functions that the others define. */
 final class Project {
   private final Set<String> hostFunctions;
   private final Map<String, List<Source>> definitions = new HashMap<>();
@@ -51,8 +51,8 @@ final class Project {
   }
 
   private void checkLetterCase(Source source) {
-    // The old names are not ours to choose. In a folder of their own no file system mixes them up
-    // with ours, and both hosts tell function names apart by case.
+    // The old names are fixed, and may differ from ours only in case. That is safe, because they
+    // have their own folder and both hosts distinguish function names by case.
     String group = source.folder().endsWith("matlab/compat/") ? "compat/" : "";
     String name = group + source.callName().toLowerCase(Locale.ROOT);
     Source twin = byLowerCaseName.putIfAbsent(name, source);

@@ -29,7 +29,7 @@ final class Scope {
     }
   }
 
-  /** Of a property's line, only the default value is code. */
+  /** Adds a property declaration, in which only the default value is code. */
   void addProperty(Statement property) {
     if (property.assignment() >= 0) {
       statements.add(property.from(property.assignment()));
@@ -74,7 +74,7 @@ final class Scope {
     return false;
   }
 
-  /** An anonymous function reaches to the next separator or closing bracket of its own level. */
+  /** An anonymous function ends at the next separator or closing bracket at its own depth. */
   private static int bodyEnd(Statement statement, int open) {
     int depth = statement.get(open).depth;
     for (int i = open; ; i++) {

@@ -17,7 +17,9 @@ final class Statement {
     return tokens.size();
   }
 
-  /** Beyond either end lies a token that matches nothing, so that rules can look around freely. */
+  /**
+   * The token at an index. Out of range it is one that matches nothing, so rules need no checks.
+   */
   Token get(int i) {
     return i >= 0 && i < size() ? tokens.get(i) : NOTHING;
   }

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import jdgo.mcheck.Token.Kind;
 import jdgo.mcheck.Token.Role;
 
-/** Syntax that one host lacks. No marker excuses it: that host could not even load the file. */
+/** Rejects syntax that one host lacks. No marker allows it, as that host cannot load the file. */
 final class SyntaxRules {
   private static final Set<String> OPERATORS =
       Keywords.words("+ - * / \\ ^ .* ./ .\\ .^ < <= > >= == ~= ~ & | && || = : , ; . @");

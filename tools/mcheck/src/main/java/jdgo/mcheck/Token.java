@@ -1,6 +1,6 @@
 package jdgo.mcheck;
 
-/** A word or a sign of a statement. */
+/** A name, keyword, literal or operator of a statement. */
 final class Token {
   enum Kind {
     /** A variable, a function or a package. */
@@ -50,7 +50,9 @@ final class Token {
     this.role = role;
   }
 
-  /** Whether this is the given keyword or sign, rather than a field or a text that reads alike. */
+  /**
+   * Whether this is the given keyword or operator, and not a field or string with the same text.
+   */
   boolean is(String spelling) {
     return kind != Kind.LITERAL && kind != Kind.FIELD && text.equals(spelling);
   }

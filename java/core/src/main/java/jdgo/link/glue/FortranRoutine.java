@@ -2,13 +2,13 @@ package jdgo.link.glue;
 
 import jdgo.link.NativeFunction;
 
-/** A function f(n, x) or a subroutine c(m, result, n, x), which takes all by reference. */
+/** A Fortran function f(n, x) or subroutine c(m, result, n, x). Arguments go by reference. */
 public final class FortranRoutine implements NativeFunction {
   private static native double scalar(int[] n, double[] x);
 
   private static native void vector(int[] m, double[] result, int[] n, double[] x);
 
-  /** The zero makes the count right for 8-byte integers too, on a little-endian machine. */
+  /** The length, padded with a zero so that it also reads as a little-endian 8-byte integer. */
   private static int[] length(double[] array) {
     return new int[] {array.length, 0};
   }

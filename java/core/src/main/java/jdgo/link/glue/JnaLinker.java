@@ -10,9 +10,9 @@ import java.util.HashMap;
 import java.util.Map;
 import jdgo.link.Linker;
 
-/** Binds by JNA's direct mapping, whose calls cost a third of its others. */
+/** Binds functions by JNA's direct mapping, whose calls cost a third of its other mappings. */
 public final class JnaLinker implements Linker {
-  /** With this, a missing symbol is an error at the start, not the end of the process later. */
+  /** Resolves symbols at load time, so that a missing one is an error and not a later crash. */
   private static final int RTLD_NOW = 2;
 
   /** The default on Linux. Without it, a new build would call the functions of the old one. */

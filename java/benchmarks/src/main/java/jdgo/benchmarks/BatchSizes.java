@@ -6,15 +6,17 @@ import java.util.Locale;
 import jdgo.catalog.Catalog;
 import jdgo.driver.Driver;
 import jdgo.evaluation.Backend;
+import jdgo.evaluation.CompletionListener;
 import jdgo.evaluation.JavaBackend;
 import jdgo.evaluation.ProblemSpec;
+import jdgo.evaluation.QueueBackend;
 import jdgo.library.Library;
 import jdgo.model.Options;
 import jdgo.model.Problem;
 
 /**
- * Prints the parallel speedup that the batch sizes of real runs allow, as a Markdown table. With
- * points of equal cost and no overhead, w workers take ceil(b / w) rounds for a batch of b.
+ * The gain that the batches of real runs allow, as a Markdown table. With points of equal cost and
+ * no overhead, w workers take ceil(b / w) rounds for a batch of b.
  */
 public final class BatchSizes {
   private static final String[] ALGORITHMS = {
@@ -46,11 +48,18 @@ public final class BatchSizes {
     List<Integer> sizes = new ArrayList<>();
     for (String name : PROBLEMS) {
       Problem problem = Library.named(name).at(n).shifted(1).problem();
-      Backend backend = new JavaBackend(problem, false);
+      Backend caller = new JavaBackend(problem, false);
       Backend counter =
-          (batch, listener) -> {
-            sizes.add(batch.size());
-            backend.answer(batch, listener);
+          new QueueBackend() {
+            @Override
+            protected void answerQueued(CompletionListener listener) {
+              sizes.add(queued());
+              for (int k = 0; k < queued(); k++) {
+                caller.submit(batch(), index(k));
+              }
+              caller.await(i -> {});
+              report(queued(), listener);
+            }
           };
       Options options = Options.defaults().maxEvals((long) EVALUATIONS_PER_VARIABLE * n);
       new Driver(Catalog.named(algorithm), ProblemSpec.of(problem), options, counter).run();

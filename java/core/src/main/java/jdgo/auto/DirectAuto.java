@@ -1,5 +1,6 @@
 package jdgo.auto;
 
+import java.util.Optional;
 import java.util.Set;
 import jdgo.direct.DirectSearch;
 import jdgo.evaluation.RunContext;
@@ -34,7 +35,7 @@ public final class DirectAuto implements Strategy {
     add(AutoMethod.INTEGER_SEARCH, new IntegerSearch(run, descents), MethodWeight.of(4, 4));
     add(
         AutoMethod.PARTITION_MULTISTART,
-        PartitionMultistart.of(run, partition(), descents),
+        PartitionMultistart.of(run, partition().get(), descents),
         MethodWeight.of(0.5, 0.7).ifRough(0.4, 0.3).after(50));
     add(AutoMethod.COORDINATE_SEARCH, new CoordinateSearch(run), MethodWeight.of(2.2, 0.8));
     add(
@@ -82,12 +83,22 @@ public final class DirectAuto implements Strategy {
   }
 
   @Override
-  public Partition partition() {
+  public Optional<Partition> partition() {
     return search.partition();
   }
 
   @Override
-  public int bestRegion() {
-    return search.bestRegion();
+  public boolean exhausted() {
+    return search.exhausted();
+  }
+
+  @Override
+  public int depth() {
+    return search.depth();
+  }
+
+  @Override
+  public boolean converged(double tolX) {
+    return search.converged(tolX);
   }
 }

@@ -59,7 +59,7 @@ final class BenchmarkArguments {
     threads =
         cores == null
             ? Runtime.getRuntime().availableProcessors()
-            : whole(cores, "threads", 1, MAX_THREADS);
+            : integer(cores, "threads", 1, MAX_THREADS);
     readSolvers((List<?>) call.get(0));
     readSuite(call.get(1), seed);
     plan =
@@ -86,7 +86,7 @@ final class BenchmarkArguments {
     }
   }
 
-  private static int whole(Object typed, String name, int least, int most) {
+  private static int integer(Object typed, String name, int least, int most) {
     double[] values = HostInput.matrix(typed, "option", "OPTS." + name).cells;
     if (values.length != 1
         || values[0] != (int) values[0]
@@ -124,7 +124,8 @@ final class BenchmarkArguments {
   private void readSuite(Object suite, Object seed) {
     boolean varies = false;
     if (suite instanceof String) {
-      long chosen = seed == null ? Suites.DEFAULT_SEED : whole(seed, "seed", 0, Integer.MAX_VALUE);
+      long chosen =
+          seed == null ? Suites.DEFAULT_SEED : integer(seed, "seed", 0, Integer.MAX_VALUE);
       for (Instance instance : Suites.named((String) suite, chosen)) {
         problems.put(BenchmarkProblem.of(instance), ValueCodec.struct("library", instance));
         varies |= instance.name().contains("/");

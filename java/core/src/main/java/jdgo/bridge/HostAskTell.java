@@ -12,7 +12,7 @@ import jdgo.session.SearchState;
 
 /** The search behind {@code dgo.Search}. The host waits with {@link #step} after each change. */
 public final class HostAskTell extends HostRun {
-  private AskAndTell dialogue;
+  private AskAndTell askTell;
 
   /** A search that has yet to be started. */
   public HostAskTell() {}
@@ -24,9 +24,9 @@ public final class HostAskTell extends HostRun {
           List<?> call = (List<?>) ValueCodec.unpack(packed);
           Algorithm algorithm =
               Catalog.named(HostInput.text(call.get(0), "algorithm", "The algorithm"));
-          Options options = HostInput.options(call.get(2), call.get(3), exchange);
-          dialogue = new AskAndTell(algorithm, HostInput.bounds(call.get(1)), options, exchange);
-          begin(dialogue.run(), dialogue.session());
+          Options options = HostInput.options(call.get(2), call.get(3), rendezvous);
+          askTell = new AskAndTell(algorithm, HostInput.bounds(call.get(1)), options, rendezvous);
+          begin(askTell.run(), askTell.session());
           return null;
         });
   }
@@ -43,8 +43,7 @@ public final class HostAskTell extends HostRun {
 
   /** The open points, as columns. */
   public double[] ask() {
-    return ValueCodec.reply(
-        () -> Matrix.ofColumns(run.task().bounds().dimension(), dialogue.ask()));
+    return ValueCodec.reply(() -> Matrix.ofColumns(run.task().bounds().dimension(), askTell.ask()));
   }
 
   /** Takes the packed f, g and h of the open points. */
@@ -58,7 +57,7 @@ public final class HostAskTell extends HostRun {
                 "search", "The f of tell is " + values + ": give one value for each point.");
           }
           int count = values.cells.length;
-          dialogue.tell(
+          askTell.tell(
               values.cells, byPoint(told.get(1), "g", count), byPoint(told.get(2), "h", count));
           return null;
         });
@@ -75,8 +74,8 @@ public final class HostAskTell extends HostRun {
 
   @Override
   public void close() {
-    if (dialogue != null) {
-      dialogue.close();
+    if (askTell != null) {
+      askTell.close();
     }
     super.close();
   }

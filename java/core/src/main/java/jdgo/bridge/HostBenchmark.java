@@ -24,7 +24,7 @@ import jdgo.model.Stop;
  * own, for which the host waits in short steps.
  */
 public final class HostBenchmark {
-  private static final long PATIENCE_MILLIS = 80;
+  private static final long WAIT_MILLIS = 80;
   private static final long PROGRESS_NANOS = 1_000_000_000;
 
   private final Queue<String> lines = new ConcurrentLinkedQueue<>();
@@ -86,7 +86,7 @@ public final class HostBenchmark {
   public boolean await() {
     try {
       if (stage != null) {
-        stage.join(PATIENCE_MILLIS);
+        stage.join(WAIT_MILLIS);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

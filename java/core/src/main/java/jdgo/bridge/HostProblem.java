@@ -56,11 +56,11 @@ final class HostProblem {
     int n =
         box != null ? HostInput.bounds(box).dimension() : given.get(Option.DIMENSION).intValue();
     HostFunction f = HostFunction.read(fields.get("f"), "f", n);
-    HostFunction whole = HostFunction.read(fields.get("model"), "model", n);
+    HostFunction integer = HostFunction.read(fields.get("model"), "model", n);
     // A command is a model in either field.
-    boolean swapped = whole.recipe != null && !f.isGiven();
-    objective = swapped ? whole : f;
-    model = swapped ? f : whole;
+    boolean swapped = integer.recipe != null && !f.isGiven();
+    objective = swapped ? integer : f;
+    model = swapped ? f : integer;
     constraint = readConstraint(n);
     checkFunctions();
     bounds =

@@ -10,17 +10,18 @@ import jdgo.session.SearchThread;
 import jdgo.store.DoubleList;
 
 /**
- * What every search in a host has: waiting in short steps, news to print, an output function, a
- * result and an end. A reply to a step begins with the turn's number and whether there is news.
+ * What all searches in a host share: waiting in short steps, text to print, the output function and
+ * the result. The reply to a step begins with the {@link #code} of the state, and whether there is
+ * text to print.
  */
 public abstract class HostRun {
-  private static final long PATIENCE_NANOS = 90_000_000;
+  private static final long WAIT_NANOS = 90_000_000;
 
-  final Rendezvous exchange = new Rendezvous();
+  final Rendezvous rendezvous = new Rendezvous();
   RunContext run;
   SearchThread session;
   DgoException failure;
-  PartitionSnapshot outline;
+  PartitionSnapshot snapshot;
 
   private ProgressDisplay display;
   private SearchState turn = SearchState.BUSY;
@@ -34,14 +35,15 @@ public abstract class HostRun {
   }
 
   /**
-   * Waits a little for the search. A turn after an iteration carries the output function's state.
+   * Waits up to 0.1 s for the search. When the output function is due, the reply carries its
+   * argument.
    */
   final double[] await() {
-    return await(PATIENCE_NANOS);
+    return await(WAIT_NANOS);
   }
 
   final double[] await(long nanos) {
-    turn = failure != null ? SearchState.DONE : exchange.await(nanos);
+    turn = failure != null ? SearchState.DONE : rendezvous.awaitState(nanos);
     if (turn == SearchState.POINTS) {
       return points(display.hasNews());
     }
@@ -64,10 +66,10 @@ public abstract class HostRun {
   /** The reply when the search wants points. */
   abstract double[] points(boolean hasNews);
 
-  /** Gives the output function's verdict: 1 stops the search. */
+  /** Takes the output function's result: 1 stops the search. */
   public final void decide(double stop) {
-    exchange.decide(stop != 0);
-    exchange.resume();
+    rendezvous.decide(stop != 0);
+    rendezvous.resume();
   }
 
   /** What to print; or the error that ended the run. */
@@ -91,7 +93,7 @@ public abstract class HostRun {
 
   private HostResult resultSoFar() {
     RunResult outcome = session.outcome();
-    return new HostResult(outcome, run, outline == null ? null : outline.regions());
+    return new HostResult(outcome, run, snapshot == null ? null : snapshot.regions());
   }
 
   /** Ends the search, however far it has come, and keeps what it found for {@code dgo.last}. */

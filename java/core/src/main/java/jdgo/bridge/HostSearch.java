@@ -11,7 +11,6 @@ import jdgo.catalog.Catalog;
 import jdgo.driver.Driver;
 import jdgo.evaluation.Backend;
 import jdgo.evaluation.ProblemSpec;
-import jdgo.evaluation.RawBatch;
 import jdgo.evaluation.RequestedOutputs;
 import jdgo.host.protocol.ChunkSizer;
 import jdgo.host.protocol.HostError;
@@ -36,15 +35,12 @@ public final class HostSearch extends HostRun {
   /** The turn for points that the host may pass to {@code cellfun}: see {@link ChunkSizer}. */
   private static final int QUICK_POINTS = 4;
 
-  private final ChunkSizer pace = new ChunkSizer();
-  private final ParallelPoolChannel mailbox = new ParallelPoolChannel();
+  private final ChunkSizer chunkSizer = new ChunkSizer();
+  private final ParallelPoolChannel poolChannel = new ParallelPoolChannel();
   private Algorithm algorithm;
   private ProblemSpec task;
   private Options options;
   private boolean vectorized;
-
-  /** The first point of the query that the host has not answered. */
-  private int next;
 
   /** A search that has yet to be started. */
   public HostSearch() {}
@@ -62,7 +58,7 @@ public final class HostSearch extends HostRun {
 
   private Map<String, Object> launch(List<?> call) {
     algorithm = Catalog.named(HostInput.text(call.get(0), "algorithm", "The algorithm"));
-    Options given = HostInput.options(call.get(3), call.get(4), exchange);
+    Options given = HostInput.options(call.get(3), call.get(4), rendezvous);
     HostProblem problem = new HostProblem(call.get(1), call.get(2), given);
     Optional<Problem> inJava = problem.inJava();
     vectorized = given.get(Option.VECTORIZED);
@@ -73,7 +69,7 @@ public final class HostSearch extends HostRun {
       options = problem.options;
       task = problem.inHost();
       if (workers == 0) {
-        begin(exchange);
+        begin(rendezvous);
       }
     }
     return ValueCodec.struct(
@@ -91,13 +87,13 @@ public final class HostSearch extends HostRun {
         problem.constraint.recipe);
   }
 
-  private void begin(Backend source) {
-    begin(new Driver(algorithm, task, options, source));
+  private void begin(Backend backend) {
+    begin(new Driver(algorithm, task, options, backend));
   }
 
   private void begin(Driver execution) {
-    outline = new PartitionSnapshot(execution);
-    begin(execution.state(), SearchThread.start(exchange, execution));
+    snapshot = new PartitionSnapshot(execution);
+    begin(execution.state(), SearchThread.start(rendezvous, execution));
   }
 
   /**
@@ -111,27 +107,27 @@ public final class HostSearch extends HostRun {
   public double[] hire(double[] packed) {
     return ValueCodec.reply(
         () -> {
-          begin(source(ValueCodec.unpack(packed)));
+          begin(backend(ValueCodec.unpack(packed)));
           return null;
         });
   }
 
-  private Backend source(Object staff) {
-    if (staff == null) {
-      return exchange;
+  private Backend backend(Object workers) {
+    if (workers == null) {
+      return rendezvous;
     }
     long grain = HostWorker.grain(options);
-    if (staff instanceof Matrix) {
-      int count = (int) ((Matrix) staff).cells[0];
-      return new WorkerPool(() -> count, grain, () -> new HostWorker(mailbox, options));
+    if (workers instanceof Matrix) {
+      int count = (int) ((Matrix) workers).cells[0];
+      return new WorkerPool(() -> count, grain, () -> new HostWorker(poolChannel, options));
     }
-    Map<?, ?> setup = (Map<?, ?>) staff;
+    Map<?, ?> setup = (Map<?, ?>) workers;
     int count = WorkerPool.wanted(options);
     String program = (String) setup.get("program");
     String toolbox = (String) setup.get("toolbox");
-    byte[] parcel = read((String) setup.get("file"));
+    byte[] payload = read((String) setup.get("file"));
     return new WorkerPool(
-        () -> count, grain, OctaveProcess.hiring(program, toolbox, setup, parcel, options));
+        () -> count, grain, OctaveProcess.hiring(program, toolbox, setup, payload, options));
   }
 
   private static byte[] read(String file) {
@@ -147,20 +143,20 @@ public final class HostSearch extends HostRun {
    * seconds.
    */
   public double[] job(double seconds) {
-    return mailbox.collect((long) (seconds * 1e9));
+    return poolChannel.collect((long) (seconds * 1e9));
   }
 
   /** Takes the reply to a job. */
   public void deliver(double ticket, double[] reply) {
-    mailbox.deliver((long) ticket, reply);
+    poolChannel.deliver((long) ticket, reply);
   }
 
   /** A job got no reply, for this packed reason. */
   public void lose(double ticket, double[] packedReason) {
-    mailbox.lose((long) ticket, String.valueOf(ValueCodec.unpack(packedReason)));
+    poolChannel.lose((long) ticket, String.valueOf(ValueCodec.unpack(packedReason)));
   }
 
-  /** Like a step that tells nothing, without the wait. */
+  /** The reply of {@link #step}, without giving answers and without waiting. */
   public double[] glance() {
     return await(0);
   }
@@ -175,15 +171,17 @@ public final class HostSearch extends HostRun {
    */
   public void fail(double index, double[] packedMessage) {
     Object message = ValueCodec.unpack(packedMessage);
-    exchange.query().fail(next + (int) index - 1, message == null ? "" : message.toString());
+    rendezvous
+        .batch()
+        .fail(rendezvous.index((int) index - 1), message == null ? "" : message.toString());
   }
 
   /**
-   * Takes the answers to the first points of the last piece, and waits for the next.
+   * Takes the answers to the first points of the last chunk, and waits for the next chunk.
    *
-   * @param told see {@link ReplyCodec}
-   * @return the turn and whether there is news; for points also the request (1 objective, 2
-   *     constraints, 3 both), whether to be careful, and the points
+   * @param told the answers, as {@link ReplyCodec} reads them
+   * @return the state and whether there is text to print; for points also the request (1 objective,
+   *     2 constraints, 3 both), whether to time each point, and the points
    */
   public double[] step(double[] told) {
     try {
@@ -197,29 +195,25 @@ public final class HostSearch extends HostRun {
   }
 
   private void take(double[] told) {
-    RawBatch query = exchange.query();
-    int count = ReplyCodec.store(told, query, next);
-    pace.answered(count);
-    for (int k = 0; k < count; k++) {
-      exchange.tell(next++);
-    }
-    next = next == query.size() ? 0 : next;
-    exchange.resume();
+    int count = ReplyCodec.store(told, rendezvous);
+    chunkSizer.answered(count);
+    rendezvous.tell(count);
   }
 
   @Override
   double[] points(boolean hasNews) {
-    RawBatch query = exchange.query();
-    int open = query.size() - next;
-    int count = vectorized ? open : pace.hand(open);
-    double[] reply = new double[REPLY_HEADER + count * query.dimension()];
+    double[] reply =
+        rendezvous.firstPoints(
+            vectorized ? rendezvous.queued() : chunkSizer.hand(rendezvous.queued()), REPLY_HEADER);
     boolean quick =
-        !vectorized && !pace.isCareful() && query.request() == RequestedOutputs.OBJECTIVE;
+        !vectorized
+            && !chunkSizer.isCareful()
+            && rendezvous.requested() == RequestedOutputs.OBJECTIVE;
     reply[0] = quick ? QUICK_POINTS : code(SearchState.POINTS);
     reply[1] = hasNews ? 1 : 0;
-    reply[2] = ReplyCodec.code(query.request());
-    reply[3] = pace.isCareful() ? 1 : 0;
-    query.points(next, count, reply, REPLY_HEADER);
+    reply[2] = ReplyCodec.code(rendezvous.requested());
+    reply[3] = chunkSizer.isCareful() ? 1 : 0;
+
     return reply;
   }
 }

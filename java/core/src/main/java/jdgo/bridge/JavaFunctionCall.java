@@ -6,6 +6,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import jdgo.evaluation.JavaBackend;
+import jdgo.evaluation.OutputKind;
 import jdgo.evaluation.PointException;
 import jdgo.evaluation.ProblemSpec;
 import jdgo.evaluation.RawBatch;
@@ -25,7 +26,7 @@ import jdgo.text.Formatting;
  * asked, and a packed text if a command failed; or 0 and a packed error.
  */
 public final class JavaFunctionCall {
-  private static final long PATIENCE_MILLIS = 90;
+  private static final long WAIT_MILLIS = 90;
   private static final long CLOSING_MILLIS = 1000;
 
   private final FutureTask<double[]> reply;
@@ -42,7 +43,7 @@ public final class JavaFunctionCall {
   /** The reply; or, if it has not come within a moment, nothing. */
   public double[] await() throws InterruptedException, ExecutionException {
     try {
-      return reply.get(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+      return reply.get(WAIT_MILLIS, TimeUnit.MILLISECONDS);
     } catch (TimeoutException notYet) {
       return new double[0];
     }
@@ -85,22 +86,25 @@ public final class JavaFunctionCall {
               + Formatting.count(n, "value")
               + ", or such columns.");
     }
-    RawBatch query = new RawBatch(n, ProblemSpec.of(problem).shape());
+    RawBatch batch = new RawBatch(n, ProblemSpec.of(problem).shape());
     for (int at = 2; at < call.length; at += n) {
-      query.add(Arrays.copyOfRange(call, at, at + n));
+      batch.add(Arrays.copyOfRange(call, at, at + n));
     }
-    query.ask(RequestedOutputs.of(wantsObjective, !wantsObjective || problem.model().isPresent()));
-    new JavaBackend(problem, false).answer(query, i -> {});
-    int width = query.request().wantsConstraints() ? query.shape().width() : 0;
-    reply.addAll(1, query.size());
-    reply.addAll(width == 0 ? 0 : problem.inequalities(), width == 0 ? 0 : problem.equalities());
+    RequestedOutputs wanted =
+        RequestedOutputs.of(wantsObjective, !wantsObjective || problem.model().isPresent());
+    new JavaBackend(problem, false).answer(batch, wanted, i -> {});
+    boolean constrained = wanted.wants(OutputKind.G);
+    reply.addAll(
+        1,
+        batch.size(),
+        constrained ? problem.inequalities() : 0,
+        constrained ? problem.equalities() : 0);
     String failure = null;
-    for (int i = 0; i < query.size(); i++) {
-      reply.add(query.value(i));
-      for (int k = 0; k < width; k++) {
-        reply.add(query.constraint(i, k));
+    for (int i = 0; i < batch.size(); i++) {
+      for (OutputKind output : constrained ? OutputKind.ALL : OutputKind.ALL.subList(0, 1)) {
+        reply.addAll(batch.get(i, output));
       }
-      failure = failure == null ? query.error(i) : failure;
+      failure = failure == null ? batch.error(i) : failure;
     }
     String warning = failure;
     if (warning != null) {

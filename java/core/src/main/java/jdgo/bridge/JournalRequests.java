@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import jdgo.evaluation.OutputKind;
+import jdgo.evaluation.OutputLayout;
 import jdgo.evaluation.RawBatch;
 import jdgo.host.protocol.Matrix;
 import jdgo.host.protocol.ValueCodec;
@@ -18,8 +20,13 @@ import jdgo.store.PointSet;
 /** A journal's contents for {@code dgo.readjournal}: a column for each evaluation. */
 final class JournalRequests implements JournalReader.Visitor {
   private final DoubleList points = new DoubleList();
-  private final DoubleList values = new DoubleList();
-  private final List<double[]> constraints = new ArrayList<>();
+
+  /**
+   * For each evaluation, its outputs in the order of {@link OutputKind}; null for those it lacks.
+   */
+  private final List<double[][]> outputs = new ArrayList<>();
+
+  private OutputLayout layout = new OutputLayout();
   private final DoubleList failed = new DoubleList();
   private final List<Object> errors = new ArrayList<>();
 
@@ -29,8 +36,6 @@ final class JournalRequests implements JournalReader.Visitor {
   private final IntList columnOfHalf = new IntList();
   private Bounds bounds;
   private String objective = "";
-  private int inequalities;
-  private int width;
 
   private JournalRequests() {}
 
@@ -51,15 +56,11 @@ final class JournalRequests implements JournalReader.Visitor {
   @Override
   public void entry(RawBatch answer) {
     int column = columnFor(answer);
-    if (answer.hasValue(0)) {
-      values.set(column, answer.value(0));
-    }
-    if (answer.hasConstraints(0)) {
-      inequalities = answer.shape().inequalities();
-      width = answer.shape().width();
-      double[] all = new double[width];
-      Arrays.setAll(all, k -> answer.constraint(0, k));
-      constraints.set(column, all);
+    layout = answer.layout();
+    for (OutputKind output : OutputKind.ALL) {
+      if (answer.has(0, output)) {
+        outputs.get(column)[output.ordinal()] = answer.get(0, output);
+      }
     }
     if (answer.error(0) != null) {
       failed.add(column + 1.0);
@@ -69,21 +70,20 @@ final class JournalRequests implements JournalReader.Visitor {
 
   private int columnFor(RawBatch answer) {
     double[] x = answer.point(0);
-    int half = answer.hasConstraints(0) ? PointSet.ABSENT : halves.find(x);
+    int half = answer.has(0, OutputKind.G) ? PointSet.ABSENT : halves.find(x);
     if (half != PointSet.ABSENT && columnOfHalf.get(half) >= 0) {
       int column = columnOfHalf.get(half);
       columnOfHalf.set(half, -1);
       return column;
     }
-    if (answer.hasConstraints(0) && !answer.hasValue(0)) {
+    if (answer.has(0, OutputKind.G) && !answer.has(0, OutputKind.F)) {
       half = halves.add(x);
       columnOfHalf.reach(half, -1);
-      columnOfHalf.set(half, values.size());
+      columnOfHalf.set(half, outputs.size());
     }
     points.addAll(x);
-    values.add(Double.NaN);
-    constraints.add(null);
-    return values.size() - 1;
+    outputs.add(new double[OutputKind.ALL.size()][]);
+    return outputs.size() - 1;
   }
 
   private Map<String, Object> toStruct() {
@@ -91,11 +91,11 @@ final class JournalRequests implements JournalReader.Visitor {
         "x",
         bounds == null ? null : Matrix.ofColumns(bounds.dimension(), points.toArray(0)),
         "f",
-        Matrix.ofColumns(1, values.toArray(0)),
+        matrix(OutputKind.F),
         "g",
-        constraintRows(0, inequalities),
+        matrix(OutputKind.G),
         "h",
-        constraintRows(inequalities, width),
+        matrix(OutputKind.H),
         "failed",
         Matrix.ofColumns(1, failed.toArray(0)),
         "errors",
@@ -106,15 +106,16 @@ final class JournalRequests implements JournalReader.Visitor {
         objective);
   }
 
-  private Matrix constraintRows(int from, int to) {
-    int rows = to - from;
-    double[] cells = new double[rows * constraints.size()];
+  private Matrix matrix(OutputKind output) {
+    int rows = Math.max(layout.length(output), output == OutputKind.F ? 1 : 0);
+    double[] cells = new double[rows * outputs.size()];
     Arrays.fill(cells, Double.NaN);
-    for (int column = 0; column < constraints.size(); column++) {
-      if (constraints.get(column) != null) {
-        System.arraycopy(constraints.get(column), from, cells, column * rows, rows);
+    for (int column = 0; column < outputs.size(); column++) {
+      double[] numbers = outputs.get(column)[output.ordinal()];
+      if (numbers != null) {
+        System.arraycopy(numbers, 0, cells, column * rows, rows);
       }
     }
-    return new Matrix(rows, constraints.size(), cells, false);
+    return new Matrix(rows, outputs.size(), cells, false);
   }
 }

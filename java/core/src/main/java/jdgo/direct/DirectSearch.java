@@ -1,10 +1,13 @@
 package jdgo.direct;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntSupplier;
 import jdgo.evaluation.Batch;
 import jdgo.evaluation.RunContext;
+import jdgo.numeric.Vectors;
 import jdgo.partition.MeritFunction;
 import jdgo.partition.Partition;
 import jdgo.search.Strategy;
@@ -31,7 +34,7 @@ public final class DirectSearch implements Strategy {
     this.batch = run.evaluator().newBatch();
   }
 
-  /** Adds a phase. Phases act in the order in which they were added. */
+  /** Adds a hook. Hooks run in the order in which they were added. */
   public DirectSearch with(IterationHook phase) {
     phases.add(phase);
     return this;
@@ -71,7 +74,7 @@ public final class DirectSearch implements Strategy {
   @Override
   public boolean iterate() {
     boolean onlyRetired = true;
-    // A selection of nothing but regions too small to cut is not worth a row: select again.
+    // If all selected regions are too small to cut, that is no iteration: select again.
     while (onlyRetired && partition.groups().count() > 0) {
       picks.clear();
       selection.select(picks);
@@ -107,12 +110,29 @@ public final class DirectSearch implements Strategy {
   }
 
   @Override
-  public Partition partition() {
-    return partition;
+  public Optional<Partition> partition() {
+    return Optional.of(partition);
   }
 
   @Override
-  public int bestRegion() {
-    return bestRegion.getAsInt();
+  public boolean exhausted() {
+    return partition.groups().count() == 0;
+  }
+
+  @Override
+  public int depth() {
+    return partition.depth();
+  }
+
+  /** Whether the best region is no wider than {@code tolX} along any variable. */
+  @Override
+  public boolean converged(double tolX) {
+    int region = bestRegion.getAsInt();
+    if (region == Partition.NONE) {
+      return false;
+    }
+    double[][] corners = partition.corners(region);
+    return Arrays.stream(corners)
+        .allMatch(a -> Arrays.stream(corners).allMatch(b -> Vectors.gap(a, b) <= tolX));
   }
 }

@@ -2,6 +2,7 @@ package jdgo.direct;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import jdgo.evaluation.Batch;
 import jdgo.evaluation.RunContext;
@@ -121,12 +122,22 @@ public final class FeasibleFirst implements Strategy {
   }
 
   @Override
-  public Partition partition() {
-    return partition;
+  public Optional<Partition> partition() {
+    return search.partition();
   }
 
   @Override
-  public int bestRegion() {
-    return search.bestRegion();
+  public boolean exhausted() {
+    return search.exhausted();
+  }
+
+  @Override
+  public int depth() {
+    return search.depth();
+  }
+
+  @Override
+  public boolean converged(double tolX) {
+    return search.converged(tolX);
   }
 }

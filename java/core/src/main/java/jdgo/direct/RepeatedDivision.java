@@ -38,7 +38,7 @@ public final class RepeatedDivision implements IterationHook, PartitionObserver 
   /** Adds the hook to a search that has not started. */
   public static void attach(DirectSearch search, Rule rule) {
     RepeatedDivision hook = new RepeatedDivision(search, rule);
-    search.with(hook).partition().observe(hook);
+    search.with(hook).partition().get().observe(hook);
   }
 
   @Override

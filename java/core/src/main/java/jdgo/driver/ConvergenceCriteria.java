@@ -4,11 +4,11 @@ import jdgo.evaluation.RunContext;
 import jdgo.evaluation.Sample;
 import jdgo.model.Option;
 import jdgo.model.Stop;
-import jdgo.partition.Partition;
+import jdgo.numeric.Vectors;
 import jdgo.search.Strategy;
 
 /**
- * The stops for users who do not know the minimum: {@code tolx} and {@code stall}. Neither fires
+ * The stopping criteria that need no known minimum: {@code tolx} and {@code stall}. Neither applies
  * before a feasible point is known, and neither gets easier to meet as the dimension grows.
  */
 final class ConvergenceCriteria {
@@ -39,13 +39,16 @@ final class ConvergenceCriteria {
     if (!best.isFeasible()) {
       return null;
     }
-    if (tolX > 0 && hasComeToRest(best.x()) && bestRegionIsSmall()) {
+    if (tolX > 0 && hasComeToRest(best.x()) && strategy.converged(tolX)) {
       return Stop.TOLX;
     }
     return hasStalled(best.value()) ? Stop.STALL : null;
   }
 
-  /** An iteration that tries fewer points than there are variables counts only in part. */
+  /**
+   * A stall must also last n evaluations for each iteration, because some iterations try few
+   * points.
+   */
   private boolean hasStalled(double value) {
     if (markedValue - value > tolFun) {
       markedValue = value;
@@ -58,39 +61,14 @@ final class ConvergenceCriteria {
 
   /**
    * A region can shrink around a point that is still far from a minimum, while its larger
-   * neighbours wait their turn. So the best point must also have stayed within the tolerance for
-   * the later half of the run.
+   * neighbours are not yet divided. So the incumbent must also have stayed within the tolerance for
+   * the second half of the run.
    */
   private boolean hasComeToRest(double[] x) {
-    if (restingPoint == null || !isWithinTolerance(restingPoint, x)) {
+    if (restingPoint == null || Vectors.gap(restingPoint, x) > tolX) {
       restingPoint = x;
       restingSince = run.evaluations();
     }
     return run.evaluations() >= 2 * restingSince;
-  }
-
-  private boolean bestRegionIsSmall() {
-    int region = strategy.bestRegion();
-    if (region == Partition.NONE) {
-      return false;
-    }
-    double[][] corners = strategy.partition().corners(region);
-    for (int a = 0; a < corners.length; a++) {
-      for (int b = 0; b < a; b++) {
-        if (!isWithinTolerance(corners[a], corners[b])) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  private boolean isWithinTolerance(double[] p, double[] q) {
-    for (int j = 0; j < p.length; j++) {
-      if (Math.abs(p[j] - q[j]) > tolX) {
-        return false;
-      }
-    }
-    return true;
   }
 }

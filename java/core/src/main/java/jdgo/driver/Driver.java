@@ -27,10 +27,10 @@ import jdgo.text.Formatting;
 /** One run of an algorithm, from checking its input to freeing its memory, however it ends. */
 public final class Driver {
   private final Algorithm algorithm;
-  private final Backend source;
+  private final Backend backend;
   private final RunContext run;
-  private final InitialPoints trusted;
-  private final PostProcessing ending;
+  private final InitialPoints initialPoints;
+  private final PostProcessing postProcessing;
   private final ResultBuilder report;
   private Consumer<Partition> inspector = partition -> {};
 
@@ -40,16 +40,16 @@ public final class Driver {
     Arena arena = new Arena();
     Notices notices = new Notices();
     String journal = options.get(Option.JOURNAL);
-    this.source =
+    this.backend =
         journal.isEmpty()
             ? live
             : new Journal(journal, task, live, arena, notices, skipsErrors(options));
     boolean hidden = algorithm.scope() == Algorithm.Scope.HIDDEN;
     this.run =
-        new RunContext(task, options.orElse(algorithm.defaults()), source, arena, notices, hidden);
+        new RunContext(task, options.orElse(algorithm.defaults()), backend, arena, notices, hidden);
     RunValidator.check(algorithm, run);
-    this.trusted = new InitialPoints(run);
-    this.ending = new PostProcessing(run, trusted.count());
+    this.initialPoints = new InitialPoints(run);
+    this.postProcessing = new PostProcessing(run, initialPoints.count());
     this.report = new ResultBuilder(run);
   }
 
@@ -57,9 +57,9 @@ public final class Driver {
   public static Driver of(Algorithm algorithm, Problem problem, Options options) {
     Supplier<Backend> caller = () -> new JavaBackend(problem, skipsErrors(options));
     int threads = WorkerPool.wanted(options);
-    Backend source =
+    Backend backend =
         threads > 1 ? new WorkerPool(() -> threads, WorkerPool.THREAD_GRAIN, caller) : caller.get();
-    return new Driver(algorithm, ProblemSpec.of(problem), options, source);
+    return new Driver(algorithm, ProblemSpec.of(problem), options, backend);
   }
 
   /** Minimizes a problem in Java, on the calling thread. */
@@ -74,7 +74,7 @@ public final class Driver {
   /** Ends the run as soon as may be. Any thread may call this. */
   public void cancel() {
     run.clock().cancel();
-    source.cancel();
+    backend.cancel();
   }
 
   /** What the run has found so far. */
@@ -100,7 +100,7 @@ public final class Driver {
   public RunResult run() {
     try {
       Stop stop = searchAndFree();
-      return report.finish(stop, ending.answer());
+      return report.finish(stop, postProcessing.answer());
     } catch (PointException e) {
       double[] x = e.point();
       String culprit =
@@ -120,15 +120,15 @@ public final class Driver {
 
   private Stop searchAndFree() {
     try {
-      return ending.after(run.space().dimension() == 0 ? evaluateTheOnlyPoint() : search());
+      return postProcessing.after(run.space().dimension() == 0 ? evaluateTheOnlyPoint() : search());
     } catch (OutOfMemoryError e) {
-      // The partition was reachable from the frames just unwound, so there is room again.
+      // Unwinding has released the partition, so there is memory for the result.
       return Stop.MEMORY;
     } finally {
       try {
-        source.close();
+        backend.close();
       } finally {
-        run.arena().close();
+        report.closeArena();
       }
     }
   }
@@ -136,20 +136,21 @@ public final class Driver {
   private Stop search() {
     long otherRows = run.arena().rowBytes();
     Strategy strategy = algorithm.compose(run);
-    StoppingCriteria limits = new StoppingCriteria(run, strategy, ending.budgetOfSearch());
+    StoppingCriteria criteria =
+        new StoppingCriteria(run, strategy, postProcessing.budgetOfSearch());
     Stop stop;
     try {
       StaticStorage.claimIfAsked(run, run.arena().rowBytes() - otherRows);
-      trusted.evaluate();
-      stop = limits.afterStart(strategy.start());
+      initialPoints.evaluate();
+      stop = criteria.afterStart(strategy.start());
       while (stop == null) {
-        stop = limits.afterRound(strategy.iterate());
+        stop = criteria.afterRound(strategy.iterate());
       }
-    } catch (StopSignal halt) {
-      stop = run.isOnTarget() ? Stop.TARGET : halt.stop();
+    } catch (StopSignal signal) {
+      stop = run.isOnTarget() ? Stop.TARGET : signal.stop();
     }
     strategy.end();
-    inspector.accept(strategy.partition());
+    strategy.partition().ifPresent(inspector);
     return stop;
   }
 
@@ -159,8 +160,8 @@ public final class Driver {
     try {
       run.evaluator().evaluate(batch);
       return Stop.EXHAUSTED;
-    } catch (StopSignal halt) {
-      return halt.stop();
+    } catch (StopSignal signal) {
+      return signal.stop();
     }
   }
 }

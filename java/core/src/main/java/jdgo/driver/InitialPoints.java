@@ -17,9 +17,9 @@ final class InitialPoints {
     this.run = run;
     int n = run.task().bounds().dimension();
     this.points = oriented(run.options().get(Option.X0), n);
-    boolean[] whole = run.options().get(Option.INTEGERS).among(n, Option.INTEGERS);
+    boolean[] integer = run.options().get(Option.INTEGERS).among(n, Option.INTEGERS);
     for (double[] point : points) {
-      check(point, run.task().bounds(), whole);
+      check(point, run.task().bounds(), integer);
     }
     if (points.length > run.options().get(Option.MAXEVALS)) {
       throw refusal("has " + points.length + " points, more than maxevals: raise that.");
@@ -49,7 +49,7 @@ final class InitialPoints {
     return rows;
   }
 
-  private static void check(double[] point, Bounds bounds, boolean[] whole) {
+  private static void check(double[] point, Bounds bounds, boolean[] integer) {
     double[] lower = bounds.lower();
     double[] upper = bounds.upper();
     for (int j = 0; j < point.length; j++) {
@@ -58,7 +58,7 @@ final class InitialPoints {
         String range = Formatting.vector(lower[j], upper[j]);
         throw refusal(has + ", outside its bounds " + range + ": move it inside, or widen D.");
       }
-      if (whole[j] && point[j] != Math.rint(point[j])) {
+      if (integer[j] && point[j] != Math.rint(point[j])) {
         throw refusal(has + ", which OPTS.integers names: give a whole number.");
       }
     }

@@ -1,7 +1,9 @@
 package jdgo.driver;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
+import jdgo.evaluation.Archive;
 import jdgo.evaluation.Batch;
 import jdgo.evaluation.ConstraintSet;
 import jdgo.evaluation.Evaluator;
@@ -9,15 +11,16 @@ import jdgo.evaluation.RunContext;
 import jdgo.evaluation.Sample;
 import jdgo.model.DgoException;
 import jdgo.model.Option;
-import jdgo.store.Table;
 import jdgo.text.Formatting;
 
 /**
  * Evaluates the best points of a noisy problem again, and picks the least mean among those that
- * were feasible every time. The lucky first sample of a point is left out of its mean.
+ * were feasible every time. A point's first value is left out of its mean, because the point was
+ * chosen for it.
  *
- * <p>The best samples of a noisy design lie just beyond a constraint, where noise let them pass. So
- * each finalist that fails makes the next keep further inside, by the noise that has been seen.
+ * <p>The best samples of a noisy design usually violate a constraint slightly, and passed by
+ * chance. So after each finalist that proves infeasible, the next must meet the constraints by a
+ * larger margin.
  */
 final class NoiseReevaluation {
   private static final int NONE = -1;
@@ -32,10 +35,11 @@ final class NoiseReevaluation {
   private final int finalists;
   private final double[] x;
 
-  /** The feasible samples of the search: the value, the point, then the inequalities. */
-  private Table feasible;
+  /** The archive's rows from the search itself, and those of them that have had their repeats. */
+  private int searched;
 
-  private boolean collecting = true;
+  private final BitSet tried = new BitSet();
+
   private double[] noise;
   private double margin;
   private FinalPoint winner;
@@ -52,7 +56,7 @@ final class NoiseReevaluation {
     }
     this.finalists = times == 0 ? 0 : (int) Math.max(1, Math.min(FINALISTS, spare / 2 / times));
     if (times > 0) {
-      evaluator.listen(this::collect);
+      evaluator.archive();
     }
   }
 
@@ -61,41 +65,23 @@ final class NoiseReevaluation {
     return (double) finalists * times;
   }
 
-  private void collect(Batch batch, int i) {
-    if (!collecting || batch.violation(i) > 0) {
-      return;
-    }
-    if (feasible == null) {
-      noise = new double[evaluator.feasibility().inequalities()];
-      feasible = new Table(run.arena(), 1 + x.length + noise.length);
-    }
-    int row = feasible.addRow();
-    feasible.set(row, 0, batch.value(i));
-    batch.point(i, x);
-    feasible.write(row, 1, x);
-    for (int k = 0; k < noise.length; k++) {
-      feasible.set(row, 1 + x.length + k, batch.constraint(i, k));
-    }
-  }
-
   void run() {
-    collecting = false;
+    searched = evaluator.archive().size();
+    noise = new double[evaluator.feasibility().inequalities()];
     Batch batch = evaluator.newBatch();
-    int tried = 0;
-    while (feasible != null && tried < finalists && takeFinalist()) {
+    while (tried.cardinality() < finalists && takeFinalist()) {
       batch.clear();
       for (int repeat = 0; repeat < times; repeat++) {
         batch.add(x);
       }
       evaluator.evaluateAnew(batch);
       judge(batch);
-      tried++;
     }
     if (winner != null) {
       run.notices()
           .remark(
               "The best "
-                  + Formatting.count(tried, "point")
+                  + Formatting.count(tried.cardinality(), "point")
                   + " had "
                   + Formatting.count(times, "repeat")
                   + " each"
@@ -105,7 +91,10 @@ final class NoiseReevaluation {
     }
   }
 
-  /** Moves the best untried sample that keeps the margin, or else less of it, into {@code x}. */
+  /**
+   * Puts the best untried sample that has the margin into {@code x}. Lowers the margin if none has
+   * it.
+   */
   private boolean takeFinalist() {
     int row = bestWithinMargin();
     while (row == NONE && margin > 0) {
@@ -115,8 +104,8 @@ final class NoiseReevaluation {
     if (row == NONE) {
       return false;
     }
-    feasible.read(row, 1, x);
-    feasible.set(row, 0, Double.POSITIVE_INFINITY);
+    evaluator.archive().point(row, x);
+    tried.set(row);
     return true;
   }
 
@@ -124,15 +113,19 @@ final class NoiseReevaluation {
     ConstraintSet constraints = evaluator.feasibility();
     int best = NONE;
     double least = Double.POSITIVE_INFINITY;
-    for (int row = 0; row < feasible.rows(); row++) {
-      boolean better = feasible.get(row, 0) < least;
+    Archive archive = evaluator.archive();
+    Batch candidate = evaluator.newBatch();
+    for (int row = 0; row < searched; row++) {
+      boolean better = archive.value(row) < least && archive.violation(row) == 0 && !tried.get(row);
+      if (better) {
+        evaluator.load(row, candidate);
+      }
       for (int k = 0; better && k < noise.length; k++) {
-        better =
-            feasible.get(row, 1 + x.length + k) + margin * noise[k] <= constraints.tolerance(k);
+        better = candidate.constraint(0, k) + margin * noise[k] <= constraints.tolerance(k);
       }
       if (better) {
         best = row;
-        least = feasible.get(row, 0);
+        least = archive.value(row);
       }
     }
     return best;
@@ -159,7 +152,10 @@ final class NoiseReevaluation {
     margin += mean.isFeasible() ? 0 : MARGIN_STEP;
   }
 
-  /** Summed as differences from the first, so that equal values give that value to the bit. */
+  /**
+   * The mean, summed as differences from the first value, so that equal values give exactly that
+   * value.
+   */
   private static double mean(double[] series) {
     double excess = 0;
     for (double value : series) {

@@ -11,13 +11,17 @@ import jdgo.model.DgoException;
 import jdgo.model.Option;
 import jdgo.model.Stop;
 
-/** What follows any algorithm's search, {@code polish} and {@code repeats}, and its budget. */
+/**
+ * Runs {@code polish} and {@code repeats} after the search, and reserves their part of the budget.
+ */
 final class PostProcessing {
-  /** After these the user wants the run over, or it cannot go on. */
+  /** After these stops there is no post-processing. */
   private static final Set<Stop> FINAL =
       EnumSet.of(Stop.MAXTIME, Stop.MEMORY, Stop.OUTPUTFCN, Stop.UNFINISHED);
 
-  /** A polish is granted about this many gradients, but at most a third of the budget. */
+  /**
+   * The polish gets evaluations for about this many gradients, but at most a third of the budget.
+   */
   private static final int POLISH_GRADIENTS = 150;
 
   private final RunContext run;
@@ -27,8 +31,11 @@ final class PostProcessing {
   private final double forPolish;
   private final double forRepeats;
 
-  /** The search itself needs at least one evaluation, and {@code trusted} for the user's points. */
-  PostProcessing(RunContext run, int trusted) {
+  /**
+   * Leaves the search at least one evaluation, and {@code initialPoints} for the points of {@code
+   * x0}.
+   */
+  PostProcessing(RunContext run, int initialPoints) {
     this.run = run;
     this.budget = run.options().get(Option.MAXEVALS);
     boolean polishes = run.options().get(Option.POLISH);
@@ -37,7 +44,7 @@ final class PostProcessing {
       throw new DgoException(
           "option", "OPTS.polish needs a local solver, but OPTS.localsearch is 'none': drop one.");
     }
-    double spare = budget - Math.max(1, trusted);
+    double spare = budget - Math.max(1, initialPoints);
     this.repeats = new NoiseReevaluation(run, spare);
     this.forRepeats = repeats.budget();
     double wanted = POLISH_GRADIENTS * (run.space().dimension() + 1.0);
@@ -69,13 +76,13 @@ final class PostProcessing {
   }
 
   private Stop attempt(Runnable step, double share, double total, Stop before) {
-    // With finishiteration the search overshoots, and the step gets its share on top.
+    // With finishiteration the search overshoots, and the step still gets its reserved evaluations.
     run.evaluator().cap((long) Math.max(total, run.evaluations() + share));
     try {
       step.run();
       return before;
-    } catch (StopSignal halt) {
-      return halt.stop() == Stop.MAXEVALS ? before : halt.stop();
+    } catch (StopSignal signal) {
+      return signal.stop() == Stop.MAXEVALS ? before : signal.stop();
     }
   }
 

@@ -1,7 +1,7 @@
 package jdgo.driver;
 
 import java.util.StringJoiner;
-import jdgo.evaluation.Batch;
+import jdgo.evaluation.Archive;
 import jdgo.evaluation.Evaluator;
 import jdgo.evaluation.History;
 import jdgo.evaluation.Notices;
@@ -14,9 +14,9 @@ import jdgo.space.Space;
 import jdgo.store.DoubleList;
 import jdgo.text.Formatting;
 
-/** Puts into words how a run ended. No sentence claims that a minimum is global. */
+/** Builds the result and its message. No sentence claims that a minimum is global. */
 final class ResultBuilder {
-  /** A variable this near to a bound, as a share of its range, lies at it. */
+  /** A variable this near to a bound, as a fraction of its range, counts as being at the bound. */
   private static final double AT_BOUND = 1e-8;
 
   private static final int LISTED_BOUNDS = 5;
@@ -25,21 +25,47 @@ final class ResultBuilder {
   private final Evaluator evaluator;
   private final Options options;
 
-  /** With the option {@code samples}: x, the value and the violation of each evaluation. */
-  private final DoubleList samples = new DoubleList();
+  /** With the option {@code samples}: a copy of the archive, made before its memory is freed. */
+  private double[] samples;
 
   ResultBuilder(RunContext run) {
     this.run = run;
     this.evaluator = run.evaluator();
     this.options = run.options();
     if (options.get(Option.SAMPLES)) {
-      evaluator.listen(this::keep);
+      evaluator.archive();
     }
   }
 
-  private void keep(Batch batch, int i) {
-    samples.addAll(batch.point(i));
-    samples.addAll(evaluator.inUserSign(batch.value(i)), batch.violation(i));
+  /** Frees the run's memory, and keeps what the result needs from it. */
+  synchronized void closeArena() {
+    try {
+      samples = samples();
+    } catch (OutOfMemoryError e) {
+      samples = new double[0];
+      run.notices()
+          .warn(
+              "memory",
+              "Java has too little memory to return the samples: use a journal to keep them.");
+    } finally {
+      run.arena().close();
+    }
+  }
+
+  /** For each evaluation: x, the value and the violation. */
+  private synchronized double[] samples() {
+    if (samples != null || !options.get(Option.SAMPLES)) {
+      return samples != null ? samples : new double[0];
+    }
+    Archive archive = evaluator.archive();
+    double[] x = run.space().newPoint();
+    DoubleList cells = new DoubleList();
+    for (int row = 0; row < archive.size(); row++) {
+      archive.point(row, x);
+      cells.addAll(x);
+      cells.addAll(evaluator.inUserSign(archive.value(row)), archive.violation(row));
+    }
+    return cells.toArray(0);
   }
 
   /** The result of a run that has not come to its end. */
@@ -82,7 +108,7 @@ final class ResultBuilder {
     for (Notices.Notice notice : run.notices().all()) {
       message.add(notice.text());
     }
-    return new RunResult(run, stop, message.toString(), answer, history, samples.toArray(0));
+    return new RunResult(run, stop, message.toString(), answer, history, samples());
   }
 
   private void remarkOnBounds(Sample best) {

@@ -7,7 +7,9 @@ import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.text.Formatting;
 
-/** Refuses, before any evaluation, a run that its algorithm or any machine cannot honour. */
+/**
+ * Refuses, before any evaluation, a run that its algorithm does not support or no machine can hold.
+ */
 final class RunValidator {
   /** Regions are numbered with ints, so no run can hold more evaluations than about this. */
   private static final double MAX_BUDGET = 2e9;

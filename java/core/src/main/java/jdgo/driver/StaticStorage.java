@@ -8,7 +8,7 @@ import jdgo.text.Formatting;
 
 /** Claims the memory for a run's whole budget before its first evaluation, or refuses the run. */
 final class StaticStorage {
-  /** For each evaluation, beside its rows: entries in the heaps of groups, which come later. */
+  /** Bytes per evaluation for the groups' heaps, which do not exist yet when memory is claimed. */
   private static final int INDEX_BYTES = 80;
 
   /** The index by distance also copies the centres that it has had to search. */
@@ -16,7 +16,10 @@ final class StaticStorage {
 
   private StaticStorage() {}
 
-  /** {@code rowBytes} is one row of each of the search's tables: an evaluation adds about that. */
+  /**
+   * {@code rowBytes} is the size of one row in each of the search's tables: about what an
+   * evaluation adds.
+   */
   static void claimIfAsked(RunContext run, long rowBytes) {
     if (!run.options().get(Option.STORAGE).equals("static")) {
       return;

@@ -58,7 +58,7 @@ final class StoppingCriteria {
     if (asked) {
       return Stop.OUTPUTFCN;
     }
-    if (strategy.partition().groups().count() == 0) {
+    if (strategy.exhausted()) {
       return Stop.EXHAUSTED;
     }
     if (run.iterations() >= maxIts) {
@@ -67,7 +67,7 @@ final class StoppingCriteria {
     if (run.evaluations() >= spent) {
       return Stop.MAXEVALS;
     }
-    if (strategy.partition().depth() + 1 >= maxDeep) {
+    if (strategy.depth() + 1 >= maxDeep) {
       return Stop.MAXDEEP;
     }
     return isIteration ? convergence.afterIteration() : null;

@@ -4,17 +4,19 @@ import jdgo.space.Space;
 import jdgo.store.DoubleList;
 
 /**
- * Points that an algorithm wants evaluated together, and then what it may know of each. Lower
- * values are better, also when the user maximizes. Fill it, evaluate it, read it, clear it.
+ * Points that an algorithm wants evaluated together, and then their values. Lower values are
+ * better, also when the user maximizes. Fill it, evaluate it, read it, clear it.
  */
 public final class Batch {
-  /** A batch of about so many coordinates stays in the cache; a longer iteration sends several. */
+  /**
+   * A batch with this many coordinates fits the processor cache. A longer iteration sends several.
+   */
   private static final int FULL_COORDINATES = 1 << 17;
 
   /** A batch is never full before it could keep this many workers busy. */
   private static final int FULL_POINTS = 2048;
 
-  final RawBatch query;
+  final RawBatch raw;
   final DoubleList values = new DoubleList();
   final DoubleList violations = new DoubleList();
 
@@ -23,53 +25,53 @@ public final class Batch {
   private final double[] x;
   private final int fullSize;
 
-  Batch(Space space, OutputLayout shape, ConstraintSet feasibility) {
+  Batch(Space space, OutputLayout layout, ConstraintSet feasibility) {
     this.space = space;
     this.feasibility = feasibility;
     this.x = space.newPoint();
-    this.query = new RawBatch(x.length, shape);
+    this.raw = new RawBatch(x.length, layout);
     this.fullSize = Math.max(FULL_POINTS, FULL_COORDINATES / x.length);
   }
 
   /** The number of points. */
   public int size() {
-    return query.size();
+    return raw.size();
   }
 
   /** Whether it is time to evaluate, before more is added. */
   public boolean isFull() {
-    return query.size() >= fullSize;
+    return raw.size() >= fullSize;
   }
 
   /** Drops all points. */
   public void clear() {
-    query.truncate(0);
+    raw.truncate(0);
   }
 
   /** Keeps the first {@code count} points. */
   public void truncate(int count) {
-    query.truncate(count);
+    raw.truncate(count);
   }
 
   /** Appends a point in the user's units, which must lie in the box, and returns its index. */
   public int add(double[] point) {
-    return query.add(point);
+    return raw.add(point);
   }
 
   /** Appends a point of the unit cube and returns its index. */
   public int addUnit(double[] unit) {
     space.toUser(unit, x);
-    return query.add(x);
+    return raw.add(x);
   }
 
   /** A copy of point {@code i}, in the user's units. */
   public double[] point(int i) {
-    return query.point(i);
+    return raw.point(i);
   }
 
   /** Fills {@code into} with point {@code i}, in the user's units. */
   public void point(int i, double[] into) {
-    query.point(i, into);
+    raw.point(i, into, 0);
   }
 
   /** The value of point {@code i}: finite, or +Inf if it has none. */
@@ -87,11 +89,11 @@ public final class Batch {
     double violation = violations.get(i);
     return violation == 0 || violation == Double.POSITIVE_INFINITY
         ? violation
-        : feasibility.violation(query, i, weight);
+        : feasibility.violation(raw, i, weight);
   }
 
   /** Constraint {@code k} of point {@code i}, numbered as in {@link ConstraintSet}; may be NaN. */
   public double constraint(int i, int k) {
-    return feasibility.constraint(query, i, k);
+    return feasibility.constraint(raw, i, k);
   }
 }

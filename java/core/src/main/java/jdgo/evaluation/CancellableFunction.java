@@ -4,7 +4,7 @@ import java.util.function.BooleanSupplier;
 import jdgo.model.Model;
 import jdgo.model.Objective;
 
-/** A function that may wait for long, and that a {@link JavaBackend} can break off. */
+/** A function that may run for long, and that a {@link JavaBackend} can cancel. */
 public interface CancellableFunction extends Objective, Model {
   /**
    * Evaluates as a model does, and asks {@code cancelled} while it waits.

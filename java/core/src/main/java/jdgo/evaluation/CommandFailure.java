@@ -3,13 +3,13 @@ package jdgo.evaluation;
 import jdgo.model.DgoException;
 
 /**
- * A command ran and gave no value. That is its answer for the point, and no error of the run: the
- * point fails whatever {@code onerror} says, and a journal does not try it again.
+ * A command ran and gave no value. The point counts as failed whatever {@code onerror} says, the
+ * run goes on, and a resumed run does not try the point again.
  */
 public final class CommandFailure extends DgoException {
   private static final long serialVersionUID = 1L;
 
-  /** A journal and a worker pass on only the message, so the message tells the kind. */
+  /** A journal stores only the message, so its first words identify this kind of failure. */
   private static final String OPENING = "The command failed: ";
 
   /** A failure with this cause, which continues a sentence. */

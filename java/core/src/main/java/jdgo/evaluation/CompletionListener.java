@@ -1,10 +1,10 @@
 package jdgo.evaluation;
 
-/** Hears from a {@link Backend}, on the search's thread, which points have their answers. */
+/** Hears from a {@link Backend}, on the search's thread, which points have been answered. */
 public interface CompletionListener {
-  /** Point {@code i} has its answer. This may throw to end the run. */
+  /** Point {@code i} has been answered. This may throw to end the run. */
   void answered(int i);
 
-  /** The source is about to wait, perhaps for long: what has been answered must be made safe. */
+  /** The backend is about to wait, perhaps for long, so the answers so far should be saved. */
   default void pause() {}
 }

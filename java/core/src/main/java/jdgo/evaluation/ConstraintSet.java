@@ -5,18 +5,18 @@ import jdgo.model.LinearConstraints;
 import jdgo.text.Formatting;
 
 /**
- * All constraints of a task in one numbering, and the violation that they add up to. The order is:
- * the function's g, A&middot;x &minus; b, the function's h, Aeq&middot;x &minus; beq.
+ * All constraints of a problem in one numbering, and the violation that they add up to. The order
+ * is: the function's g, A&middot;x &minus; b, the function's h, Aeq&middot;x &minus; beq.
  */
 public final class ConstraintSet {
-  private final OutputLayout shape;
+  private final OutputLayout layout;
   private final LinearConstraints inequalities;
   private final LinearConstraints equalities;
   private final double[] tolerances;
   private final double[] x;
 
   ConstraintSet(ProblemSpec task, double[] tolerances) {
-    this.shape = task.shape();
+    this.layout = task.shape();
     this.inequalities = task.linearInequalities();
     this.equalities = task.linearEqualities();
     this.tolerances = tolerances;
@@ -28,7 +28,7 @@ public final class ConstraintSet {
 
   /** Refuses a list of tolerances of the wrong length, once the constraints can be counted. */
   void checkTolerances() {
-    if (tolerances.length > 1 && shape.isKnown() && tolerances.length != count()) {
+    if (tolerances.length > 1 && layout.isKnown() && tolerances.length != count()) {
       throw new DgoException(
           "option",
           "OPTS.ept has "
@@ -41,12 +41,12 @@ public final class ConstraintSet {
 
   /** The number of inequalities, which come first. A host's are unknown until it has answered. */
   public int inequalities() {
-    return shape.inequalities() + inequalities.count();
+    return layout.inequalities() + inequalities.count();
   }
 
   /** The number of inequalities and equalities together. */
   public int count() {
-    return shape.width() + inequalities.count() + equalities.count();
+    return layout.inequalities() + layout.equalities() + inequalities.count() + equalities.count();
   }
 
   /** By how much constraint {@code k} may miss. */
@@ -55,30 +55,30 @@ public final class ConstraintSet {
   }
 
   /** Constraint {@code k} at point {@code i}. */
-  double constraint(RawBatch query, int i, int k) {
-    int row = k - shape.inequalities();
+  double constraint(RawBatch batch, int i, int k) {
+    int row = k - layout.inequalities();
     if (row < 0) {
-      return query.constraint(i, k);
+      return batch.get(i, OutputKind.G, k);
     }
     LinearConstraints linear = inequalities;
     if (row >= inequalities.count()) {
-      row -= inequalities.count() + shape.equalities();
+      row -= inequalities.count() + layout.equalities();
       if (row < 0) {
-        return query.constraint(i, k - inequalities.count());
+        return batch.get(i, OutputKind.H, row + layout.equalities());
       }
       linear = equalities;
     }
-    query.point(i, x);
+    batch.point(i, x, 0);
     return linear.residual(row, x);
   }
 
   /** The weighted sum of the constraints that miss by more than their tolerance; NaN is +Inf. */
-  double violation(RawBatch query, int i, double weight) {
+  double violation(RawBatch batch, int i, double weight) {
     int firstEquality = inequalities();
     int count = count();
     double sum = 0;
     for (int k = 0; k < count; k++) {
-      double constraint = constraint(query, i, k);
+      double constraint = constraint(batch, i, k);
       double miss = k < firstEquality ? constraint : Math.abs(constraint);
       if (Double.isNaN(miss) || miss == Double.POSITIVE_INFINITY) {
         return Double.POSITIVE_INFINITY;

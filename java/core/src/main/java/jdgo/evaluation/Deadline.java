@@ -2,7 +2,9 @@ package jdgo.evaluation;
 
 import jdgo.model.Stop;
 
-/** A run's time, and the two things that end it between any two points: time and a cancellation. */
+/**
+ * A run's clock. It stops the run between two points when the time is up or the run is cancelled.
+ */
 public final class Deadline implements CompletionListener {
   private final long start = System.nanoTime();
   private final double limit;

@@ -2,15 +2,16 @@ package jdgo.evaluation;
 
 import java.util.ArrayList;
 import java.util.List;
-import jdgo.journal.EvaluationCache;
 import jdgo.model.Option;
 import jdgo.model.Stop;
 import jdgo.space.Space;
+import jdgo.store.Arena;
 import jdgo.store.IntList;
 
 /**
- * Evaluates the batches of one run: the one place that counts, keeps the budget, and knows the best
- * point. It takes the answers of a batch in the batch's order, however they came in.
+ * Evaluates the batches of one run: the one place that counts evaluations, enforces the budget and
+ * knows the incumbent. It counts the points of a batch in the batch's order, in whatever order
+ * their answers arrived.
  */
 public final class Evaluator {
   private static final double NONE = Double.POSITIVE_INFINITY;
@@ -23,19 +24,22 @@ public final class Evaluator {
 
   private final ProblemSpec task;
   private final Space space;
-  private final Backend source;
+  private final Backend backend;
   private final ConstraintSet feasibility;
   private final boolean constraintsFirst;
   private final double sign;
   private final CompletionListener watch;
   private final List<Listener> listeners = new ArrayList<>();
-  private final RawBatch feasibleOnes;
-  private final IntList feasibleIndices = new IntList();
+  private final Arena arena;
+  private Archive archive;
 
-  /** With integers, searches meet the same point again, and then its first answer serves. */
-  private final EvaluationCache known;
+  /** With integers, a search meets the same point again, and then reuses its first answer. */
+  private final boolean reusesPoints;
 
+  /** The points of a batch that the archive lacks, and each point's number in the archive. */
   private final Batch unknown;
+
+  private final IntList interned = new IntList();
 
   private long cap = Long.MAX_VALUE;
   private long evaluations;
@@ -46,20 +50,21 @@ public final class Evaluator {
 
   /**
    * With {@code constraintsFirst} the objective is not called at infeasible points, unless it is
-   * one function with the constraints. The run's clock is asked after every point whether to go on.
+   * one function with the constraints. The deadline is checked after every point.
    */
-  Evaluator(RunContext run, Backend source, boolean constraintsFirst) {
+  Evaluator(RunContext run, Backend backend, boolean constraintsFirst) {
     this.task = run.task();
     this.space = run.space();
-    this.source = source;
+    this.backend = backend;
     this.feasibility = new ConstraintSet(task, run.options().get(Option.EPT));
     this.constraintsFirst =
         constraintsFirst && task.isConstrained() && task.form() != ProblemSpec.Form.MODEL;
     this.sign = run.options().get(Option.MAXIMIZE) ? -1 : 1;
     this.watch = run.clock();
     int n = task.bounds().dimension();
-    this.feasibleOnes = new RawBatch(n, task.shape());
-    this.known = space.hasIntegers() ? new EvaluationCache(run.arena(), n) : null;
+    this.arena = run.arena();
+    this.reusesPoints = space.hasIntegers();
+    this.archive = reusesPoints ? new Archive(arena, n) : null;
     this.unknown = new Batch(space, task.shape(), feasibility);
     this.best = Sample.none(n);
   }
@@ -72,6 +77,23 @@ public final class Evaluator {
   /** The numbering and the tolerances of the constraints. */
   public ConstraintSet feasibility() {
     return feasibility;
+  }
+
+  /** The archive. The first call starts it, and must come before the first evaluation. */
+  public Archive archive() {
+    if (archive == null) {
+      archive = new Archive(arena, task.bounds().dimension());
+    }
+    return archive;
+  }
+
+  /** Replaces the batch's points by one row of the archive, with all its outputs. */
+  public void load(int row, Batch into) {
+    double[] x = space.newPoint();
+    archive.point(row, x);
+    into.clear();
+    archive.restore(row, into.raw, into.add(x));
+    read(into, false);
   }
 
   /** From now on, passes every evaluation to the listener. */
@@ -90,25 +112,30 @@ public final class Evaluator {
    * @throws StopSignal if the budget or the time ends first; what was evaluated by then counts
    */
   public void evaluate(Batch batch) {
-    if (known == null) {
+    if (!reusesPoints) {
       evaluateAnew(batch);
       return;
     }
     unknown.clear();
+    interned.clear();
     for (int i = 0; i < batch.size(); i++) {
-      if (known.expect(batch.query, i)) {
-        unknown.query.addFrom(batch.query, i);
+      interned.add(archive.intern(batch.raw, i));
+      if (archive.firstRow(interned.last()) == Archive.NONE) {
+        archive.setFirstRow(interned.last(), Archive.PENDING);
+        unknown.raw.addFrom(batch.raw, i);
       }
     }
     try {
       evaluateAnew(unknown);
     } finally {
-      for (int k = 0; k < unknown.size(); k++) {
-        known.add(unknown.query, k);
+      for (int i = 0; i < batch.size(); i++) {
+        int row = archive.firstRow(interned.get(i));
+        if (row >= 0) {
+          archive.restore(row, batch.raw, i);
+        } else {
+          archive.setFirstRow(interned.get(i), Archive.NONE);
+        }
       }
-    }
-    for (int i = 0; i < batch.size(); i++) {
-      known.recall(batch.query, i);
     }
     read(batch, false);
   }
@@ -121,10 +148,10 @@ public final class Evaluator {
     }
     try {
       if (constraintsFirst) {
-        askWhereFeasible(batch.query);
+        askWhereFeasible(batch.raw);
       } else {
         ask(
-            batch.query,
+            batch.raw,
             task.form() == ProblemSpec.Form.OBJECTIVE
                 ? RequestedOutputs.OBJECTIVE
                 : RequestedOutputs.BOTH);
@@ -148,55 +175,48 @@ public final class Evaluator {
     if (task.form() == ProblemSpec.Form.MODEL) {
       evaluate(batch);
     } else if (task.form() == ProblemSpec.Form.CONSTRAINED) {
-      ask(batch.query, RequestedOutputs.CONSTRAINTS);
+      ask(batch.raw, RequestedOutputs.CONSTRAINTS);
     }
   }
 
-  private void ask(RawBatch query, RequestedOutputs request) {
-    query.ask(request);
-    if (query.size() > 0) {
-      source.answer(query, watch);
-    }
+  private void ask(RawBatch raw, RequestedOutputs request) {
+    backend.answer(raw, request, watch);
   }
 
-  private void askWhereFeasible(RawBatch query) {
+  private void askWhereFeasible(RawBatch raw) {
     if (task.form() == ProblemSpec.Form.CONSTRAINED) {
-      ask(query, RequestedOutputs.CONSTRAINTS);
+      ask(raw, RequestedOutputs.CONSTRAINTS);
     }
-    feasibleOnes.truncate(0);
-    feasibleIndices.clear();
-    for (int i = 0; i < query.size(); i++) {
-      if (query.error(i) == null && feasibility.violation(query, i, 1) == 0) {
-        feasibleOnes.addFrom(query, i);
-        feasibleIndices.add(i);
+    boolean open = false;
+    for (int i = 0; i < raw.size(); i++) {
+      if (raw.error(i) == null && feasibility.violation(raw, i, 1) == 0) {
+        raw.request(i, RequestedOutputs.OBJECTIVE);
+        backend.submit(raw, i);
+        open = true;
       }
     }
-    try {
-      ask(feasibleOnes, RequestedOutputs.OBJECTIVE);
-    } finally {
-      for (int k = 0; k < feasibleOnes.size(); k++) {
-        query.copyAnswer(feasibleIndices.get(k), feasibleOnes, k);
-      }
+    while (open) {
+      open = backend.await(watch);
     }
   }
 
   /** Reads the answers into the batch, and perhaps counts the points that have theirs. */
   private void read(Batch batch, boolean counts) {
-    RawBatch query = batch.query;
+    RawBatch raw = batch.raw;
     batch.values.clear();
     batch.violations.clear();
     boolean constrained = task.isConstrained();
     boolean needsConstraints = task.form() != ProblemSpec.Form.OBJECTIVE;
-    for (int i = 0; i < query.size(); i++) {
-      String error = query.error(i);
-      double violation = constrained && error == null ? feasibility.violation(query, i, 1) : 0;
+    for (int i = 0; i < raw.size(); i++) {
+      String error = raw.error(i);
+      double violation = constrained && error == null ? feasibility.violation(raw, i, 1) : 0;
       boolean ruledOut = constraintsFirst && violation > 0;
-      double value = sign * query.value(i);
+      double value = sign * raw.get(i, OutputKind.F, 0);
       boolean valued = error == null && Math.abs(value) < NONE;
       batch.values.add(valued ? value : NONE);
       batch.violations.add(valued || ruledOut ? violation : NONE);
       boolean answered =
-          (query.hasValue(i) || ruledOut) && (query.hasConstraints(i) || !needsConstraints);
+          (raw.has(i, OutputKind.F) || ruledOut) && (raw.has(i, OutputKind.H) || !needsConstraints);
       if (counts && (answered || error != null)) {
         count(batch, i, valued || ruledOut);
       }
@@ -207,11 +227,14 @@ public final class Evaluator {
     evaluations++;
     if (!succeeded) {
       failed++;
-      if (batch.query.error(i) != null && errors++ == 0) {
-        firstError = batch.query.error(i);
+      if (batch.raw.error(i) != null && errors++ == 0) {
+        firstError = batch.raw.error(i);
       }
     } else if (best.losesTo(batch.value(i), batch.violation(i))) {
       best = sample(batch, i);
+    }
+    if (archive != null) {
+      archive.add(batch, i);
     }
     for (int k = 0; k < listeners.size(); k++) {
       listeners.get(k).evaluated(batch, i);
@@ -227,12 +250,14 @@ public final class Evaluator {
     return new Sample(batch.point(i), batch.value(i), batch.violation(i), constraints);
   }
 
-  /** The earliest feasible point of least value; without one, the least violating point. */
+  /**
+   * The incumbent: the earliest feasible point of least value, or else the least violating point.
+   */
   public Sample best() {
     return best;
   }
 
-  /** The least value of a feasible point, or +Inf. */
+  /** The incumbent's value, or +Inf while no point is feasible. */
   public double record() {
     Sample leader = best;
     return leader.isFeasible() ? leader.value() : NONE;

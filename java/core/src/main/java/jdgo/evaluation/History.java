@@ -2,7 +2,7 @@ package jdgo.evaluation;
 
 import jdgo.store.DoubleList;
 
-/** The rows {iteration, evaluations, f_min, seconds} of a run. A host reads while it writes. */
+/** The rows {iteration, evaluations, f_min, seconds} of a run. Another thread may read them. */
 public final class History {
   /** The numbers in a row. */
   public static final int WIDTH = 4;
@@ -12,7 +12,7 @@ public final class History {
   /** Appends a row. */
   synchronized void add(long evaluations, double fMin, double seconds) {
     int iteration = rows() + 1;
-    // The whole row's room first, so that running out of memory leaves no part of one.
+    // Allocate the entire row first, so that running out of memory leaves no partial row.
     cells.reach(iteration * WIDTH - 1, iteration);
     cells.set(cells.size() - 3, (double) evaluations);
     cells.set(cells.size() - 2, fMin);
@@ -24,7 +24,7 @@ public final class History {
     return cells.size() / WIDTH;
   }
 
-  /** All rows, and this one unless the last has the same evaluations. */
+  /** All rows, followed by this one unless the last already has this number of evaluations. */
   synchronized double[] completedBy(long evaluations, double fMin, double seconds) {
     int size = cells.size();
     if (size == 0 || cells.get(size - 3) != (double) evaluations) {

@@ -6,36 +6,37 @@ import jdgo.model.Objective;
 import jdgo.model.Problem;
 
 /** Calls a problem's Java functions, one point after the other. Each thread needs its own. */
-public final class JavaBackend implements Backend {
+public final class JavaBackend extends QueueBackend {
   private final Objective objective;
   private final Constraints constraints;
   private final Model model;
   private final boolean skipsErrors;
   private final double[] x;
+  private final double[] f = new double[1];
   private final double[] g;
   private final double[] h;
   private volatile boolean cancelled;
 
   /** With {@code skipsErrors}, an exception fails its point and not the run. */
   public JavaBackend(Problem problem, boolean skipsErrors) {
-    this.objective = watchedObjective(problem.objective());
+    this.objective = cancellable(problem.objective());
     this.constraints = problem.constraints().orElse(null);
-    this.model = problem.model().map(this::watchedModel).orElse(null);
+    this.model = problem.model().map(this::cancellableModel).orElse(null);
     this.skipsErrors = skipsErrors;
     this.x = new double[problem.bounds().dimension()];
     this.g = new double[problem.inequalities()];
     this.h = new double[problem.equalities()];
   }
 
-  private Objective watchedObjective(Objective plain) {
+  private Objective cancellable(Objective plain) {
     if (!(plain instanceof CancellableFunction)) {
       return plain;
     }
-    Model watched = watchedModel((CancellableFunction) plain);
+    Model watched = cancellableModel((CancellableFunction) plain);
     return at -> watched.evaluate(at, new double[0], new double[0]);
   }
 
-  private Model watchedModel(Model plain) {
+  private Model cancellableModel(Model plain) {
     return plain instanceof CancellableFunction
         ? (at, gs, hs) -> ((CancellableFunction) plain).evaluate(at, gs, hs, () -> cancelled)
         : plain;
@@ -47,45 +48,45 @@ public final class JavaBackend implements Backend {
   }
 
   @Override
-  public void answer(RawBatch query, CompletionListener receipt) {
-    for (int i = 0; i < query.size(); i++) {
-      call(query, i);
-      receipt.answered(i);
+  protected void answerQueued(CompletionListener listener) {
+    while (queued() > 0) {
+      call(batch(), index(0));
+      report(1, listener);
     }
   }
 
-  /**
-   * Answers one point.
-   *
-   * @throws StopSignal if a cancellation broke it off, and it has no answer
-   */
-  public void call(RawBatch query, int i) {
+  private void call(RawBatch batch, int i) {
+    boolean wantsConstraints = batch.requested(i).wants(OutputKind.G);
     try {
-      // The point is read anew for each function, because the first may have changed it.
-      if (model != null && query.request().wantsConstraints()) {
-        query.point(i, x);
-        query.setValue(i, model.evaluate(x, g, h));
-        query.setConstraints(i, g, h);
-        return;
+      // The point is copied again for each function, because the first may have changed it.
+      if (model != null && wantsConstraints) {
+        batch.point(i, x, 0);
+        f[0] = model.evaluate(x, g, h);
+        batch.set(i, OutputKind.F, f);
+      } else {
+        if (batch.requested(i).wants(OutputKind.F)) {
+          batch.point(i, x, 0);
+          f[0] = objective.value(x);
+          batch.set(i, OutputKind.F, f);
+        }
+        if (wantsConstraints) {
+          batch.point(i, x, 0);
+          constraints.evaluate(x, g, h);
+        }
       }
-      if (query.request().wantsObjective()) {
-        query.point(i, x);
-        query.setValue(i, objective.value(x));
-      }
-      if (query.request().wantsConstraints()) {
-        query.point(i, x);
-        constraints.evaluate(x, g, h);
-        query.setConstraints(i, g, h);
+      if (wantsConstraints) {
+        batch.set(i, OutputKind.G, g);
+        batch.set(i, OutputKind.H, h);
       }
     } catch (CommandFailure e) {
-      query.fail(i, e.getMessage());
-    } catch (StopSignal halt) {
-      throw halt;
+      batch.fail(i, e.getMessage());
+    } catch (StopSignal signal) {
+      throw signal;
     } catch (RuntimeException e) {
       if (!skipsErrors) {
-        throw new PointException(query.point(i), e);
+        throw new PointException(batch.point(i), e);
       }
-      query.fail(i, e.toString());
+      batch.fail(i, e.toString());
     }
   }
 }

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /**
- * What the user should know about a run, which does not end it. Each notice becomes a sentence of
- * the final message; a host also shows some as they come.
+ * Warnings and remarks about a run. Each becomes a sentence of the final message, and a host also
+ * shows some at once.
  */
 public final class Notices {
   /** One sentence. */

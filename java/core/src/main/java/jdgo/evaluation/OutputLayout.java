@@ -3,55 +3,60 @@ package jdgo.evaluation;
 import jdgo.model.DgoException;
 import jdgo.text.Formatting;
 
-/** The lengths of the constraint function's g and h. A host reveals them with its first answer. */
+/**
+ * The length of each {@link OutputKind} of a problem. A host's functions do not declare their
+ * lengths, so the first answer fixes them.
+ */
 public final class OutputLayout {
-  private int inequalities;
-  private int equalities;
-  private boolean known;
+  private static final int UNKNOWN = -1;
 
-  /** The length of g; 0 while it is unknown. */
+  private final int[] lengths = {UNKNOWN, UNKNOWN, UNKNOWN};
+
+  /** The length of an output; 0 while it is unknown. */
+  public int length(OutputKind output) {
+    return Math.max(0, lengths[output.ordinal()]);
+  }
+
+  /** The length of g. */
   public int inequalities() {
-    return inequalities;
+    return length(OutputKind.G);
   }
 
-  /** The length of h; 0 while it is unknown. */
+  /** The length of h. */
   public int equalities() {
-    return equalities;
+    return length(OutputKind.H);
   }
 
-  /** Both lengths together. */
-  public int width() {
-    return inequalities + equalities;
-  }
-
-  /** Whether the lengths have been fixed. */
+  /** Whether the lengths of g and h have been fixed. */
   public boolean isKnown() {
-    return known;
+    return lengths[OutputKind.G.ordinal()] != UNKNOWN;
   }
 
-  /** Whether these lengths agree with what is known. */
-  public boolean admits(int g, int h) {
-    return !known || (g == inequalities && h == equalities);
+  /** Whether this length agrees with what is known. */
+  public boolean admits(OutputKind output, int length) {
+    return lengths[output.ordinal()] == length || lengths[output.ordinal()] == UNKNOWN;
   }
 
-  /** Fixes the lengths, or refuses them if they were fixed otherwise. */
-  public void fix(int g, int h) {
-    if (!known) {
-      inequalities = g;
-      equalities = h;
-      known = true;
-    } else if (!admits(g, h)) {
+  /** Fixes a length, or refuses it if it was fixed otherwise. */
+  public void fix(OutputKind output, int length) {
+    if (!admits(output, length)) {
       throw new DgoException(
-          "constraint",
-          "The constraints came as "
-              + lengths(g, h)
+          output == OutputKind.F ? "objective" : "constraint",
+          (output == OutputKind.F ? "The objective" : "The constraints")
+              + " came as "
+              + Formatting.count(length, "value")
+              + " of "
+              + output.letter()
               + ", but earlier as "
-              + lengths(inequalities, equalities)
+              + length(output)
               + ": return as many at every point, with NaN for one that cannot be computed.");
     }
+    lengths[output.ordinal()] = length;
   }
 
-  private static String lengths(int g, int h) {
-    return Formatting.count(g, "value") + " of g and " + h + " of h";
+  /** Fixes the lengths of g and h. */
+  public void fix(int inequalities, int equalities) {
+    fix(OutputKind.G, inequalities);
+    fix(OutputKind.H, equalities);
   }
 }

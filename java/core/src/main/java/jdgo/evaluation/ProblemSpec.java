@@ -4,7 +4,7 @@ import jdgo.model.Bounds;
 import jdgo.model.LinearConstraints;
 import jdgo.model.Problem;
 
-/** All of a problem but its code, which may live in a host or on a cluster. */
+/** A problem without its functions, which may live in a host or on a cluster. */
 public final class ProblemSpec {
   /** Which functions the user gave. */
   public enum Form {
@@ -23,7 +23,7 @@ public final class ProblemSpec {
   private final LinearConstraints equalities;
   private final OutputLayout shape = new OutputLayout();
 
-  /** A task whose constraint function will reveal its lengths when it first answers. */
+  /** A problem whose constraint function will reveal its lengths when it first answers. */
   public ProblemSpec(
       String name,
       Bounds bounds,
@@ -35,12 +35,13 @@ public final class ProblemSpec {
     this.form = form;
     this.inequalities = inequalities;
     this.equalities = equalities;
+    shape.fix(OutputKind.F, 1);
     if (form == Form.OBJECTIVE) {
       shape.fix(0, 0);
     }
   }
 
-  /** The task of a problem in Java. */
+  /** The description of a problem in Java. */
   public static ProblemSpec of(Problem problem) {
     Form constrained = problem.model().isPresent() ? Form.MODEL : Form.CONSTRAINED;
     ProblemSpec task =

@@ -2,28 +2,25 @@ package jdgo.evaluation;
 
 import java.util.Arrays;
 
-/**
- * Points in the user's units on their way to a source, and its answers, as the user's code gave
- * them. Once the shape is known, different threads may answer different points.
- */
+/** Points in the user's units, and the outputs of the user's code at each, exactly as returned. */
 public final class RawBatch {
-  private static final byte VALUE = 1;
-  private static final byte CONSTRAINTS = 2;
-
   private final int dimension;
-  private final OutputLayout shape;
-  private RequestedOutputs request = RequestedOutputs.OBJECTIVE;
+  private final OutputLayout layout;
   private int size;
   private double[] points = new double[0];
-  private double[] values = new double[0];
-  private double[] constraints = new double[0];
-  private byte[] parts = new byte[0];
+  private RequestedOutputs[] requests = new RequestedOutputs[0];
   private String[] errors = new String[0];
 
-  /** An empty query about points with {@code dimension} coordinates. */
-  public RawBatch(int dimension, OutputLayout shape) {
+  /** For each output, its numbers at all points, one point after the other. */
+  private final double[][] outputs = new double[OutputKind.ALL.size()][0];
+
+  /** For each point, a bit for each output that it has. */
+  private byte[] present = new byte[0];
+
+  /** An empty batch of points with {@code dimension} coordinates. */
+  public RawBatch(int dimension, OutputLayout layout) {
     this.dimension = dimension;
-    this.shape = shape;
+    this.layout = layout;
   }
 
   /** The number of coordinates of a point. */
@@ -31,25 +28,14 @@ public final class RawBatch {
     return dimension;
   }
 
-  /** The lengths of g and h. */
-  public OutputLayout shape() {
-    return shape;
+  /** The lengths of the outputs. */
+  public OutputLayout layout() {
+    return layout;
   }
 
   /** The number of points. */
   public int size() {
     return size;
-  }
-
-  /** What is asked about each point. */
-  public RequestedOutputs request() {
-    return request;
-  }
-
-  /** Says what is asked. Call it after the last point is added. */
-  public void ask(RequestedOutputs wanted) {
-    request = wanted;
-    makeRoomForConstraints();
   }
 
   /** Keeps the first {@code count} points. */
@@ -62,28 +48,33 @@ public final class RawBatch {
     return add(x, 0);
   }
 
-  /** Appends point {@code i} of another query, without its answer. */
+  /** Appends point {@code i} of another batch, without its outputs. */
   public int addFrom(RawBatch other, int i) {
     return add(other.points, i * dimension);
   }
 
   private int add(double[] from, int offset) {
-    if (size == values.length) {
-      int capacity = Math.max(16, 2 * size);
+    if (size == present.length) {
+      int capacity = Math.max(4, 2 * size);
       points = Arrays.copyOf(points, Math.multiplyExact(capacity, dimension));
-      parts = Arrays.copyOf(parts, capacity);
+      requests = Arrays.copyOf(requests, capacity);
       errors = Arrays.copyOf(errors, capacity);
-      values = Arrays.copyOf(values, capacity);
+      present = Arrays.copyOf(present, capacity);
     }
     System.arraycopy(from, offset, points, size * dimension, dimension);
-    parts[size] = 0;
-    errors[size] = null;
+    forget(size);
     return size++;
   }
 
-  /** Fills {@code x} with point {@code i}. */
-  public void point(int i, double[] x) {
-    System.arraycopy(points, i * dimension, x, 0, dimension);
+  /** Drops the outputs and the error of point {@code i}. */
+  public void forget(int i) {
+    present[i] = 0;
+    errors[i] = null;
+  }
+
+  /** Copies point {@code i} to {@code into}, from index {@code offset} on. */
+  public void point(int i, double[] into, int offset) {
+    System.arraycopy(points, i * dimension, into, offset, dimension);
   }
 
   /** A copy of point {@code i}. */
@@ -91,77 +82,79 @@ public final class RawBatch {
     return Arrays.copyOfRange(points, i * dimension, (i + 1) * dimension);
   }
 
-  /** Copies {@code count} points, one after the other, to {@code into} at {@code offset}. */
-  public void points(int first, int count, double[] into, int offset) {
-    System.arraycopy(points, first * dimension, into, offset, count * dimension);
+  /** Says what a backend must compute at point {@code i}. */
+  public void request(int i, RequestedOutputs wanted) {
+    requests[i] = wanted;
   }
 
-  /** Gives point {@code i} the objective's value. */
-  public void setValue(int i, double value) {
-    values[i] = value;
-    parts[i] |= VALUE;
+  /** What a backend must compute at point {@code i}. */
+  public RequestedOutputs requested(int i) {
+    return requests[i];
   }
 
-  /** Gives point {@code i} its constraints. Their lengths must be the same at every point. */
-  public void setConstraints(int i, double[] g, double[] h) {
-    shape.fix(g.length, h.length);
-    makeRoomForConstraints();
-    System.arraycopy(g, 0, constraints, i * shape.width(), g.length);
-    System.arraycopy(h, 0, constraints, i * shape.width() + g.length, h.length);
-    parts[i] |= CONSTRAINTS;
-  }
-
-  private void makeRoomForConstraints() {
-    int needed = Math.multiplyExact(values.length, shape.width());
-    if (constraints.length < needed) {
-      constraints = Arrays.copyOf(constraints, needed);
+  /**
+   * Gives point {@code i} an output: {@code length} numbers of {@code from}, starting at {@code
+   * offset}.
+   */
+  public void set(int i, OutputKind output, double[] from, int offset, int length) {
+    layout.fix(output, length);
+    int o = output.ordinal();
+    if (outputs[o].length < (i + 1L) * length) {
+      outputs[o] = Arrays.copyOf(outputs[o], Math.multiplyExact(present.length, length));
     }
+    for (int k = 0; k < length; k++) {
+      outputs[o][i * length + k] = from[offset + k];
+    }
+    present[i] |= (byte) (1 << o);
   }
 
-  /** Answers that the user's code failed at point {@code i}, with this message. */
+  /** Gives point {@code i} an output. */
+  public void set(int i, OutputKind output, double... numbers) {
+    set(i, output, numbers, 0, numbers.length);
+  }
+
+  /** Notes that the user's code failed at point {@code i}, with this message. */
   public void fail(int i, String error) {
     errors[i] = error;
   }
 
-  /** Gives point {@code i} what point {@code k} of another query has been told. */
+  /** Gives point {@code i} the outputs and the error of point {@code k} of another batch. */
   public void copyAnswer(int i, RawBatch other, int k) {
-    if (other.hasValue(k)) {
-      setValue(i, other.values[k]);
-    }
-    if (other.hasConstraints(k)) {
-      makeRoomForConstraints();
-      int width = shape.width();
-      System.arraycopy(other.constraints, k * width, constraints, i * width, width);
-      parts[i] |= CONSTRAINTS;
+    for (int o = 0; o < outputs.length; o++) {
+      OutputKind output = OutputKind.ALL.get(o);
+      if (other.has(k, output)) {
+        int length = other.layout.length(output);
+        set(i, output, other.outputs[o], k * length, length);
+      }
     }
     errors[i] = other.errors[k];
   }
 
-  /** Whether the objective has answered for point {@code i}, be it with NaN. */
-  public boolean hasValue(int i) {
-    return (parts[i] & VALUE) != 0;
+  /** Whether point {@code i} has this output, even if it is NaN. */
+  public boolean has(int i, OutputKind output) {
+    return (present[i] & (1 << output.ordinal())) != 0;
   }
 
-  /** Whether the constraints have answered for point {@code i}. */
-  public boolean hasConstraints(int i) {
-    return (parts[i] & CONSTRAINTS) != 0;
-  }
-
-  /** Whether point {@code i} has all that was asked, or has failed. */
+  /** Whether point {@code i} has all that was requested, or has failed. */
   public boolean isAnswered(int i) {
-    return errors[i] != null
-        || ((hasValue(i) || !request.wantsObjective())
-            && (hasConstraints(i) || !request.wantsConstraints()));
+    return errors[i] != null || !(lacks(i, OutputKind.F) || lacks(i, OutputKind.H));
   }
 
-  /** The objective's answer for point {@code i}; NaN without one. */
-  public double value(int i) {
-    return hasValue(i) ? values[i] : Double.NaN;
+  /** Whether an output was requested at point {@code i}, and has not come. */
+  public boolean lacks(int i, OutputKind output) {
+    return requests[i].wants(output) && !has(i, output);
   }
 
-  /** Constraint {@code k} of point {@code i}, counting g and then h; NaN without an answer. */
-  public double constraint(int i, int k) {
-    return hasConstraints(i) ? constraints[i * shape.width() + k] : Double.NaN;
+  /** Number {@code k} of an output at point {@code i}; NaN if the point lacks that output. */
+  public double get(int i, OutputKind output, int k) {
+    return has(i, output) ? outputs[output.ordinal()][i * layout.length(output) + k] : Double.NaN;
+  }
+
+  /** A copy of an output at point {@code i}; all NaN if the point lacks it. */
+  public double[] get(int i, OutputKind output) {
+    double[] numbers = new double[layout.length(output)];
+    Arrays.setAll(numbers, k -> get(i, output, k));
+    return numbers;
   }
 
   /** The message of the failure at point {@code i}, or null. */

@@ -1,23 +1,18 @@
 package jdgo.evaluation;
 
-/** What a source is asked about a point. */
+/** Which of the user's functions a backend must call at a point. */
 public enum RequestedOutputs {
   OBJECTIVE,
   CONSTRAINTS,
   BOTH;
 
-  /** The request for these parts, at least one of which is wanted. */
+  /** The request for these functions, at least one of which is wanted. */
   public static RequestedOutputs of(boolean objective, boolean constraints) {
     return !constraints ? OBJECTIVE : objective ? BOTH : CONSTRAINTS;
   }
 
-  /** Whether the objective is wanted. */
-  public boolean wantsObjective() {
-    return this != CONSTRAINTS;
-  }
-
-  /** Whether the constraints are wanted. */
-  public boolean wantsConstraints() {
-    return this != OBJECTIVE;
+  /** Whether this output is wanted. */
+  public boolean wants(OutputKind output) {
+    return this != (output == OutputKind.F ? CONSTRAINTS : OBJECTIVE);
   }
 }

@@ -25,7 +25,7 @@ public final class RunContext implements Progress {
   public RunContext(
       ProblemSpec task,
       Options options,
-      Backend source,
+      Backend backend,
       Arena arena,
       Notices notices,
       boolean constraintsFirst) {
@@ -35,7 +35,7 @@ public final class RunContext implements Progress {
     this.space = new Space(task.bounds(), options);
     this.arena = arena;
     this.clock = new Deadline(options.get(Option.MAXTIME));
-    this.evaluator = new Evaluator(this, source, constraintsFirst);
+    this.evaluator = new Evaluator(this, backend, constraintsFirst);
     this.hasTarget = options.get(Option.TESTFLAG);
     this.optimum = evaluator.inUserSign(options.get(Option.GLOBALMIN));
     this.percent = options.get(Option.TOL);

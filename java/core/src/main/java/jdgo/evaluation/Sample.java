@@ -17,7 +17,7 @@ public final class Sample {
     this.constraints = constraints;
   }
 
-  /** What stands in for the best point while there is none: all NaN, and worse than any other. */
+  /** The incumbent before any point has a value: all NaN, and worse than any other sample. */
   static Sample none(int dimension) {
     double[] x = new double[dimension];
     Arrays.fill(x, Double.NaN);

@@ -2,7 +2,7 @@ package jdgo.evaluation;
 
 import jdgo.model.Stop;
 
-/** Unwinds a search that must end at once. Only the loop that drives the search catches it. */
+/** Thrown to end a search at once. Only the driver catches it. */
 public final class StopSignal extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

@@ -1,6 +1,6 @@
 /**
- * Internal: how points get their values. An algorithm fills a {@link jdgo.evaluation.Batch} and
- * hands it to the {@link jdgo.evaluation.Evaluator}, which keeps the budget and the best point, and
- * asks a {@link jdgo.evaluation.Backend}: Java functions, a host, a journal or a cluster.
+ * Internal. Counts and stores evaluations. An algorithm fills a {@link jdgo.evaluation.Batch} and
+ * hands it to the {@link jdgo.evaluation.Evaluator}, which enforces the budget, tracks the
+ * incumbent and asks a {@link jdgo.evaluation.Backend} for the values.
  */
 package jdgo.evaluation;

@@ -5,8 +5,8 @@ import jdgo.evaluation.ProblemSpec;
 import jdgo.evaluation.RawBatch;
 
 /**
- * Decides when a journal's lines go to the system and to the disk, and turns a failure to write
- * into an error. A point that took a millisecond is with the system before the next one starts.
+ * Decides when a journal's lines are flushed and synced, and reports a failure to write. A point
+ * that took a millisecond or more is flushed before the next one starts.
  */
 final class Appender {
   private static final long FLUSH_NANOS = 1_000_000;
@@ -20,7 +20,7 @@ final class Appender {
   private long synced = flushed;
   private boolean pending = true;
 
-  /** After a failure the file ends in a torn line, and nothing may follow that. */
+  /** After a failure the file ends in an incomplete line, and nothing may follow that. */
   private boolean broken;
 
   /** Appends after {@code end}; at 0 it begins with the header. */
@@ -37,14 +37,14 @@ final class Appender {
     flush();
   }
 
-  void append(RawBatch query, int i) {
+  void append(RawBatch batch, int i) {
     if (broken) {
       return;
     }
     // An interrupt would close the file under us; the run still sees it afterwards.
     boolean interrupted = Thread.interrupted();
     try {
-      writer.write(query, i);
+      writer.write(batch, i);
     } catch (IOException e) {
       throw failure(e);
     } finally {

@@ -4,8 +4,8 @@ import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 
 /**
- * The CRC-32 that ends a line. It covers the numbers, not their digits, so a line may be saved anew
- * in any spelling, but a changed digit is never taken for a value.
+ * The CRC-32 at the end of a line. It covers the numbers and not their text, so a line may be
+ * reformatted, but a changed digit is detected.
  */
 final class Checksum {
   private final CRC32 crc = new CRC32();

@@ -1,11 +1,13 @@
 package jdgo.journal;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.BitSet;
 import jdgo.evaluation.Backend;
 import jdgo.evaluation.CommandFailure;
 import jdgo.evaluation.CompletionListener;
 import jdgo.evaluation.Notices;
+import jdgo.evaluation.OutputKind;
 import jdgo.evaluation.OutputLayout;
 import jdgo.evaluation.ProblemSpec;
 import jdgo.evaluation.RawBatch;
@@ -16,7 +18,7 @@ import jdgo.store.IntList;
 import jdgo.text.Formatting;
 
 /**
- * A source that answers from a file what it can, asks another source for the rest, and appends
+ * A backend that answers from a file what it can, asks another backend for the rest, and appends
  * those answers. A search is deterministic, so resuming is a plain rerun, and no algorithm needs
  * code to save its state.
  */
@@ -27,9 +29,14 @@ public final class Journal implements Backend {
   private final Notices notices;
   private final EvaluationCache recorded;
   private final boolean reusesErrors;
-  private final RawBatch missing;
-  private final IntList origins = new IntList();
-  private final BitSet written = new BitSet();
+  private RawBatch batch;
+
+  /** The submitted points that the file has answered, and that have not been reported yet. */
+  private final IntList replayed = new IntList();
+
+  /** The points that went to the live backend, and have not been written yet. */
+  private final BitSet unwritten = new BitSet();
+
   private Lock lock;
   private Appender appender;
   private long reused;
@@ -49,7 +56,6 @@ public final class Journal implements Backend {
     this.notices = notices;
     this.recorded = new EvaluationCache(arena, task.bounds().dimension());
     this.reusesErrors = reusesErrors;
-    this.missing = new RawBatch(task.bounds().dimension(), task.shape());
   }
 
   /** Reads the whole file before it changes a byte, so that a refused one is left untouched. */
@@ -92,9 +98,10 @@ public final class Journal implements Backend {
 
     @Override
     public void entry(RawBatch answer) {
-      if (answer.hasConstraints(0) && task.form() != ProblemSpec.Form.OBJECTIVE) {
-        OutputLayout shape = answer.shape();
-        if (!task.shape().admits(shape.inequalities(), shape.equalities())) {
+      if (answer.has(0, OutputKind.H) && task.form() != ProblemSpec.Form.OBJECTIVE) {
+        OutputLayout shape = answer.layout();
+        if (!task.shape().admits(OutputKind.G, shape.inequalities())
+            || !task.shape().admits(OutputKind.H, shape.equalities())) {
           throw JournalFormat.refusal(
               file.toString(),
               "was written for another number of constraints: give OPTS.journal another name.");
@@ -108,70 +115,47 @@ public final class Journal implements Backend {
   }
 
   @Override
-  public void answer(RawBatch query, CompletionListener receipt) {
+  public void submit(RawBatch points, int i) {
     if (appender == null) {
       open();
     }
-    if (recorded.size() == 0) {
-      askLive(query, receipt);
-      return;
-    }
-    for (int i = 0; i < query.size(); i++) {
-      reused += recorded.take(query, i) ? 1 : 0;
-      if (query.isAnswered(i)) {
-        receipt.answered(i);
+    batch = points;
+    if (recorded.size() > 0 && recorded.take(batch, i)) {
+      reused++;
+      if (batch.isAnswered(i)) {
+        replayed.add(i);
+        return;
+      }
+      // The file has the objective or the constraints alone. A model always computes both.
+      if (task.form() == ProblemSpec.Form.MODEL) {
+        batch.forget(i);
+      } else {
+        batch.request(
+            i, RequestedOutputs.of(batch.lacks(i, OutputKind.F), batch.lacks(i, OutputKind.H)));
       }
     }
-    for (RequestedOutputs request : RequestedOutputs.values()) {
-      askForWhatIsMissing(query, request, receipt);
-    }
+    unwritten.set(i);
+    live.submit(batch, i);
   }
 
-  /** Asks about the points that lack just this, so that a recorded half is not paid for again. */
-  private void askForWhatIsMissing(
-      RawBatch query, RequestedOutputs request, CompletionListener receipt) {
-    missing.truncate(0);
-    origins.clear();
-    for (int i = 0; i < query.size(); i++) {
-      if (!query.isAnswered(i) && lack(query, i) == request) {
-        missing.addFrom(query, i);
-        origins.add(i);
+  @Override
+  public boolean await(CompletionListener listener) {
+    if (!replayed.isEmpty()) {
+      while (!replayed.isEmpty()) {
+        listener.answered(replayed.pop());
       }
+      return !unwritten.isEmpty();
     }
-    if (missing.size() == 0) {
-      return;
+    if (recorded.size() > 0) {
+      announceOnce();
     }
-    announceOnce();
-    missing.ask(request);
     try {
-      askLive(missing, k -> receipt.answered(origins.get(k)));
-    } finally {
-      for (int k = 0; k < missing.size(); k++) {
-        query.copyAnswer(origins.get(k), missing, k);
-      }
-    }
-  }
-
-  private RequestedOutputs lack(RawBatch query, int i) {
-    RequestedOutputs asked = query.request();
-    return task.form() == ProblemSpec.Form.MODEL
-        ? asked
-        : RequestedOutputs.of(
-            asked.wantsObjective() && !query.hasValue(i),
-            asked.wantsConstraints() && !query.hasConstraints(i));
-  }
-
-  private void askLive(RawBatch query, CompletionListener receipt) {
-    written.clear();
-    try {
-      live.answer(
-          query,
+      return live.await(
           new CompletionListener() {
             @Override
             public void answered(int i) {
-              written.set(i);
-              appender.append(query, i);
-              receipt.answered(i);
+              write(i);
+              listener.answered(i);
             }
 
             @Override
@@ -179,15 +163,19 @@ public final class Journal implements Backend {
               appender.flush();
             }
           });
+    } catch (RuntimeException | Error e) {
+      // A backend that was interrupted may hold answers that it has not reported.
+      Arrays.stream(unwritten.stream().toArray()).filter(batch::isAnswered).forEach(this::write);
+      unwritten.clear();
+      throw e;
     } finally {
-      // A run that breaks off may hold answers that its source has not reported yet.
-      for (int i = written.nextClearBit(0); i < query.size(); i = written.nextClearBit(i + 1)) {
-        if (query.isAnswered(i)) {
-          appender.append(query, i);
-        }
-      }
       appender.flush();
     }
+  }
+
+  private void write(int i) {
+    unwritten.clear(i);
+    appender.append(batch, i);
   }
 
   private void announceOnce() {

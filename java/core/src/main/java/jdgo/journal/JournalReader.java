@@ -6,13 +6,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import jdgo.evaluation.OutputKind;
 import jdgo.evaluation.OutputLayout;
 import jdgo.evaluation.RawBatch;
 import jdgo.model.Bounds;
 import jdgo.model.DgoException;
 import jdgo.text.Formatting;
 
-/** Reads a journal from start to end. It gives a value only if its line is whole. */
+/**
+ * Reads a journal from start to end. It uses a line only if it is complete and its checksum holds.
+ */
 public final class JournalReader {
   private static final String ELSEWHERE = " It is left as it is: give OPTS.journal another name.";
 
@@ -88,7 +91,7 @@ public final class JournalReader {
     return new String(lines.bytes, 0, lines.length, StandardCharsets.ISO_8859_1);
   }
 
-  /** Returns false if the file holds no more than the torn start of a first line. */
+  /** Returns false if the file holds only the start of a first line, as a crash leaves it. */
   private boolean readHeader() throws IOException {
     String text = text();
     if (text.contains("{\0\"\0") || text.contains("\0{\0\"")) {
@@ -135,25 +138,23 @@ public final class JournalReader {
   private void readEntry() {
     double[] x = line.numbers("x");
     double[] f = line.numbers("f");
-    double[] g = line.numbers("g");
-    double[] h = line.numbers("h");
     String error = line.text("error");
     checksum.add('x', x);
-    checksum.add('f', f);
-    checksum.add('g', g);
-    checksum.add('h', h);
+    OutputKind.ALL.forEach(
+        output -> checksum.add(output.letter().charAt(0), line.numbers(output.letter())));
     checksum.add('e', error == null ? null : new double[0]);
     verify(x != null && x.length == answer.dimension() && (f == null || f.length == 1));
+
     answer.truncate(0);
     answer.add(x);
-    if (f != null) {
-      answer.setValue(0, f[0]);
-    }
-    if (g != null && h != null) {
-      if (!answer.shape().admits(g.length, h.length)) {
+    for (OutputKind output : OutputKind.ALL) {
+      double[] numbers = line.numbers(output.letter());
+      if (numbers != null && !answer.layout().admits(output, numbers.length)) {
         throw damage(lines.lineNumber, "has another number of constraints than those before");
       }
-      answer.setConstraints(0, g, h);
+      if (numbers != null) {
+        answer.set(0, output, numbers);
+      }
     }
     answer.fail(0, error);
     visitor.entry(answer);

@@ -50,7 +50,7 @@ final class JournalRecord {
     return list.toArray(0);
   }
 
-  /** What is no number reads as NaN; the checksum tells whether it was written as that. */
+  /** Anything else reads as NaN. The checksum shows whether NaN was written. */
   private static double number(JsonParser parser) throws IOException {
     if (parser.currentToken().isNumeric()) {
       return parser.getDoubleValue();

@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import jdgo.evaluation.OutputLayout;
+import jdgo.evaluation.OutputKind;
 import jdgo.evaluation.RawBatch;
 import jdgo.model.Bounds;
 
@@ -18,10 +18,13 @@ import jdgo.model.Bounds;
 final class JournalWriter {
   private static final int MAX_NUMBERS = 300_000;
   private static final SerializedString X = new SerializedString("x");
-  private static final SerializedString F = new SerializedString("f");
+
   private static final SerializedString CHECK = new SerializedString("check");
 
-  /** The points of a partition share most coordinates, and finding digits is most of the work. */
+  /**
+   * The text of recent coordinates is cached: points share most coordinates, and formatting is
+   * slow.
+   */
   private static final int CACHE_BITS = 12;
 
   private final long[] cachedBits = new long[1 << CACHE_BITS];
@@ -61,27 +64,22 @@ final class JournalWriter {
     endLine();
   }
 
-  void write(RawBatch query, int i) throws IOException {
-    OutputLayout shape = query.shape();
-    if (x.length + shape.width() > MAX_NUMBERS) {
+  void write(RawBatch batch, int i) throws IOException {
+    if (x.length + batch.layout().inequalities() + batch.layout().equalities() > MAX_NUMBERS) {
       throw new IOException("a line holds at most 300,000 variables and constraints");
     }
     json.writeStartObject();
     json.writeFieldName(X);
-    query.point(i, x);
+    batch.point(i, x, 0);
     writeCoordinates('x', x);
-    if (query.error(i) != null) {
-      json.writeStringField("error", JournalFormat.clip(query.error(i)));
+    if (batch.error(i) != null) {
+      json.writeStringField("error", JournalFormat.clip(batch.error(i)));
       checksum.field('e');
     } else {
-      if (query.hasValue(i)) {
-        json.writeFieldName(F);
-        checksum.field('f');
-        writeNumber(query.value(i));
-      }
-      if (query.hasConstraints(i)) {
-        writeConstraints("g", query, i, 0, shape.inequalities());
-        writeConstraints("h", query, i, shape.inequalities(), shape.width());
+      for (OutputKind output : OutputKind.ALL) {
+        if (batch.requested(i).wants(output)) {
+          writeOutput(output, batch.get(i, output));
+        }
       }
     }
     endLine();
@@ -102,19 +100,14 @@ final class JournalWriter {
     json.writeEndArray();
   }
 
-  private void writeConstraints(String field, RawBatch query, int i, int from, int to)
-      throws IOException {
-    json.writeArrayFieldStart(field);
-    checksum.field(field.charAt(0));
-    for (int k = from; k < to; k++) {
-      writeNumber(query.constraint(i, k));
+  private void writeOutput(OutputKind output, double[] numbers) throws IOException {
+    json.writeFieldName(output.letter());
+    checksum.add(output.letter().charAt(0), numbers);
+    if (output == OutputKind.F) {
+      json.writeNumber(numbers[0]);
+    } else {
+      json.writeArray(numbers, 0, numbers.length);
     }
-    json.writeEndArray();
-  }
-
-  private void writeNumber(double number) throws IOException {
-    checksum.add(number);
-    json.writeNumber(number);
   }
 
   private void endLine() throws IOException {

@@ -19,7 +19,7 @@ final class LineReader {
   private long number = 1;
   private int previous;
 
-  /** The line, without what ends it. It is cut just beyond the longest that a journal has. */
+  /** The line without its line break. An overlong one is cut just after the limit. */
   byte[] bytes = new byte[1024];
 
   int length;

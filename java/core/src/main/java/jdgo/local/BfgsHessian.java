@@ -9,10 +9,10 @@ import jdgo.numeric.Vectors;
  * positive definite under rounding, and an update costs O(n^2).
  */
 final class BfgsHessian {
-  /** Powell's damping: one step may lower the curvature along itself to this share. */
+  /** Powell's damping: one step may lower the curvature along its direction to this fraction. */
   private static final double DAMPING = 0.2;
 
-  /** The most by which one step may flatten all directions at once. */
+  /** The least factor by which one step may scale the entire Hessian down. */
   private static final double LEAST_SCALING = 0.3;
 
   /** How far the first step's estimate for one axis may stray from that for all. */
@@ -73,8 +73,8 @@ final class BfgsHessian {
   }
 
   /**
-   * Cuts the ties of an axis to the others, whose curvature stays. A bound on such an axis costs
-   * the quadratic program O(n) and not O(n^2).
+   * Zeroes the off-diagonal entries of one variable. A bound on it then costs the quadratic program
+   * O(n) and not O(n^2).
    */
   void detach(int j) {
     for (int i = j - 1; i >= 0; i--) {

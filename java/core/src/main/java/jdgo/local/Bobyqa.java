@@ -11,8 +11,8 @@ import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
 
 /**
- * Powell's BOBYQA (2009), from Hipparchus. The SQP stands in for it with constraints or many
- * variables. Nelder-Mead does with one variable, and goes on where BOBYQA breaks down.
+ * Powell's BOBYQA (2009), from Hipparchus. With constraints or many variables, SQP runs instead.
+ * Nelder-Mead runs instead with one variable, and continues where BOBYQA breaks down.
  */
 final class Bobyqa {
   /** Beyond this, Hipparchus spends milliseconds on each point. */
@@ -35,29 +35,29 @@ final class Bobyqa {
     }
   }
 
-  private final LocalProblem probe;
+  private final LocalProblem problem;
   private final Iterate start;
   private final Iterate trial;
 
   /** What differences from the start's value are multiplied by; 0 until one is seen. */
   private double unit;
 
-  private Bobyqa(LocalProblem probe) {
-    this.probe = probe;
-    start = probe.start();
-    trial = probe.newPoint();
+  private Bobyqa(LocalProblem problem) {
+    this.problem = problem;
+    start = problem.start();
+    trial = problem.newPoint();
   }
 
-  static void minimize(LocalProblem probe, double radius, boolean central) {
-    if (probe.feasibility().count() > 0 || probe.dimension() > MOST_VARIABLES) {
-      Sqp.minimize(probe, radius, central);
-    } else if (probe.dimension() == 1 || !new Bobyqa(probe).converges(radius)) {
-      NelderMead.minimize(probe, radius);
+  static void minimize(LocalProblem problem, double radius, boolean central) {
+    if (problem.feasibility().count() > 0 || problem.dimension() > MOST_VARIABLES) {
+      Sqp.minimize(problem, radius, central);
+    } else if (problem.dimension() == 1 || !new Bobyqa(problem).converges(radius)) {
+      NelderMead.minimize(problem, radius);
     }
   }
 
   private boolean converges(double radius) {
-    int n = probe.dimension();
+    int n = problem.dimension();
     double[] ones = new double[n];
     Arrays.fill(ones, 1);
     try {
@@ -79,7 +79,7 @@ final class Bobyqa {
       throw new Unusable();
     }
     trial.place(u, 0, u);
-    probe.evaluate(trial);
+    problem.evaluate(trial);
     double difference = trial.value() / 2 - start.value() / 2;
     if (unit == 0 && difference != 0) {
       unit = Vectors.unitFor(Math.max(Math.abs(difference), Math.abs(start.value())));

@@ -2,23 +2,25 @@ package jdgo.local;
 
 import jdgo.numeric.Vectors;
 
-/** Gauss-Newton steps towards feasibility, which pay no heed to the objective. */
+/** Gauss-Newton steps towards feasibility, which ignore the objective. */
 final class FeasibilityRestoration {
   private static final int BACKTRACKS = 8;
 
-  /** A step must remove this share of the misses, or the search is at their local minimum. */
+  /**
+   * A step must remove this fraction of the violation, or the search is at a local minimum of it.
+   */
   private static final double LEAST_GAIN = 1e-3;
 
-  private final LocalProblem probe;
+  private final LocalProblem problem;
   private final Linearization model;
   private final Iterate trial;
   private final double[] d;
 
-  FeasibilityRestoration(LocalProblem probe, Linearization model) {
-    this.probe = probe;
+  FeasibilityRestoration(LocalProblem problem, Linearization model) {
+    this.problem = problem;
     this.model = model;
-    trial = probe.newPoint();
-    d = new double[probe.dimension()];
+    trial = problem.newPoint();
+    d = new double[problem.dimension()];
   }
 
   /** Moves the point where the slopes were measured to a less violating one, if it finds one. */
@@ -51,7 +53,7 @@ final class FeasibilityRestoration {
 
   private boolean lowers(Iterate point, double length, double bound) {
     trial.place(point.u, length, d);
-    probe.evaluate(trial);
+    problem.evaluate(trial);
     boolean lower = trial.violation == 0 || misses(trial, point) < bound;
     if (lower) {
       point.set(trial);

@@ -3,8 +3,9 @@ package jdgo.local;
 import jdgo.numeric.Vectors;
 
 /**
- * The slopes of the objective and the constraints, by finite differences inside the cube. Each row
- * has a unit of its own, a power of two, so that no size of value overflows what follows.
+ * The gradients of the objective and the constraints, by finite differences inside the cube. Each
+ * function (a <i>row</i>) is scaled by its own power of two, its <i>unit</i>, so that large or tiny
+ * values cannot overflow later arithmetic.
  */
 final class FiniteDifferences {
   /** The kinds of difference, in the order in which a stalled search tries them. */
@@ -20,7 +21,7 @@ final class FiniteDifferences {
   private static final double WIDE_STEP = 1e-3;
   private static final double LONGEST_STEP = 1e-2;
 
-  /** A first gradient whose differences are within so many roundings is taken again. */
+  /** A first gradient is measured again if its differences are below this many rounding errors. */
   private static final double CLEAR_SIGNAL = 300;
 
   /** By row and axis, in the rows' units. */
@@ -32,7 +33,7 @@ final class FiniteDifferences {
   /** For each axis: 1 if the point just above failed, -1 if the one below did, or else 0. */
   final int[] walls;
 
-  private final LocalProblem probe;
+  private final LocalProblem problem;
   private final int n;
   private final double[] finest;
   private final double[] steps;
@@ -40,10 +41,10 @@ final class FiniteDifferences {
   private final double[][][] answers;
   private Kind kind;
 
-  FiniteDifferences(LocalProblem probe, int rowCount, Kind kind) {
-    this.probe = probe;
+  FiniteDifferences(LocalProblem problem, int rowCount, Kind kind) {
+    this.problem = problem;
     this.kind = kind;
-    n = probe.dimension();
+    n = problem.dimension();
     slopes = new double[rowCount][n];
     units = new double[rowCount];
     walls = new int[n];
@@ -80,7 +81,7 @@ final class FiniteDifferences {
     return at.hasValue() ? EPSILON * Math.abs(at.value() * units[0]) : 0;
   }
 
-  /** Measures with nothing known, and chooses the units. */
+  /** Measures without an estimate of the curvature, and chooses the units. */
   void measureAnew(Iterate at) {
     chooseSteps(at, null);
     sample(at);
@@ -94,7 +95,10 @@ final class FiniteDifferences {
     rescale(at);
   }
 
-  /** Whether the objective has moved so far from its unit that squares may leave the doubles. */
+  /**
+   * Whether the scaled objective is now so large or small that its square may overflow or
+   * underflow.
+   */
   boolean hasOutgrownUnit(Iterate at) {
     double size = Math.max(Math.abs(at.value()), largestChange(at, 0)) * units[0];
     return (size > 0 && size < 1e-60) || size > 1e60;
@@ -110,21 +114,21 @@ final class FiniteDifferences {
   }
 
   /** Measures with steps that balance the objective's rounding against its curvature. */
-  void measure(Iterate at, BfgsHessian metric) {
-    chooseSteps(at, metric);
+  void measure(Iterate at, BfgsHessian hessian) {
+    chooseSteps(at, hessian);
     sample(at);
     divide(at, true);
   }
 
-  private void chooseSteps(Iterate at, BfgsHessian metric) {
-    probe.begin(at);
+  private void chooseSteps(Iterate at, BfgsHessian hessian) {
+    problem.begin(at);
     double steepest = Vectors.largest(slopes[0]);
     for (int j = 0; j < n; j++) {
-      double size = probe.magnitude(j);
+      double size = problem.magnitude(j);
       finest[j] = ROOT_EPSILON * (size > 1 ? Math.sqrt(size) : Math.max(size, 1e-5));
       double step = finest[j];
-      if (metric != null) {
-        double balanced = 2 * Math.sqrt(noise(at) / Math.max(steepest, metric.curvature(j)));
+      if (hessian != null) {
+        double balanced = 2 * Math.sqrt(noise(at) / Math.max(steepest, hessian.curvature(j)));
         step = balanced > step ? balanced : step;
       }
       if (kind != Kind.FORWARD) {
@@ -136,18 +140,18 @@ final class FiniteDifferences {
 
   /** Evaluates the neighbours. A forward difference that fails is taken backward. */
   private void sample(Iterate at) {
-    probe.begin(at);
+    problem.begin(at);
     boolean twoSided = kind != Kind.FORWARD;
     for (int j = 0; j < n; j++) {
       boolean down = at.u[j] + steps[j] > 1 || (walls[j] > 0 && at.u[j] >= steps[j]);
-      offsets[0][j] = probe.addNeighbour(j, down ? -steps[j] : steps[j]);
+      offsets[0][j] = problem.addNeighbour(j, down ? -steps[j] : steps[j]);
       offsets[1][j] = twoSided ? addSecond(at, j) : 0;
     }
-    probe.evaluateBatch();
+    problem.evaluateBatch();
     for (int j = 0; j < n; j++) {
-      probe.read(twoSided ? 2 * j : j, answers[0][j]);
+      problem.read(twoSided ? 2 * j : j, answers[0][j]);
       if (twoSided) {
-        probe.read(2 * j + 1, answers[1][j]);
+        problem.read(2 * j + 1, answers[1][j]);
       }
     }
     if (!twoSided) {
@@ -158,11 +162,11 @@ final class FiniteDifferences {
   private double addSecond(Iterate at, int j) {
     double first = Math.copySign(steps[j], offsets[0][j]);
     double opposite = at.u[j] - first;
-    return probe.addNeighbour(j, opposite >= 0 && opposite <= 1 ? -first : 2 * first);
+    return problem.addNeighbour(j, opposite >= 0 && opposite <= 1 ? -first : 2 * first);
   }
 
   private void retry(Iterate at) {
-    probe.begin(at);
+    problem.begin(at);
     boolean any = false;
     for (int j = 0; j < n; j++) {
       if (fails(at, answers[0][j])) {
@@ -171,11 +175,11 @@ final class FiniteDifferences {
       }
     }
     if (any) {
-      probe.evaluateBatch();
+      problem.evaluateBatch();
       int i = 0;
       for (int j = 0; j < n; j++) {
         if (fails(at, answers[0][j])) {
-          probe.read(i++, answers[1][j]);
+          problem.read(i++, answers[1][j]);
         }
       }
     }
@@ -238,8 +242,8 @@ final class FiniteDifferences {
       return false;
     }
     for (int k = 1; k < answer.length; k++) {
-      double miss = k > probe.feasibility().inequalities() ? Math.abs(answer[k]) : answer[k];
-      if (miss > probe.feasibility().tolerance(k - 1) && Double.isFinite(miss)) {
+      double miss = k > problem.feasibility().inequalities() ? Math.abs(answer[k]) : answer[k];
+      if (miss > problem.feasibility().tolerance(k - 1) && Double.isFinite(miss)) {
         return false;
       }
     }

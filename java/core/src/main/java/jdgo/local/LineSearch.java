@@ -4,8 +4,8 @@ import java.util.Arrays;
 import jdgo.numeric.Vectors;
 
 /**
- * The search along an SQP step, on the objective plus each constraint's miss times a weight. A
- * trial costs one evaluation and a new direction n, so it takes more care the larger n is.
+ * The line search of SQP, on an L1 merit function: the objective plus the weighted violations. A
+ * trial costs one evaluation and a new gradient n, so it searches more exactly when n is large.
  */
 final class LineSearch {
   private static final double ARMIJO = 1e-4;
@@ -16,13 +16,13 @@ final class LineSearch {
   /** The most by which a refinement lengthens the step. */
   private static final double GROWTH = 10;
 
-  /** A refinement must change the step by this share, over the root of n. */
-  private static final double CARE = 0.4;
+  /** A refinement must change the step by this fraction, divided by the square root of n. */
+  private static final double LEAST_CHANGE = 0.4;
 
-  /** The least weight, in multipliers. */
+  /** The least weight of a violation, as a multiple of its Lagrange multiplier. */
   private static final double WEIGHT = 2;
 
-  /** A correction that must end feasible aims inside by this share of the miss. */
+  /** A correction that must end feasible overshoots by this fraction of the violation. */
   private static final double OVERSHOOT = 0.05;
 
   /**
@@ -30,10 +30,10 @@ final class LineSearch {
    */
   private static final double NEAR = 0.05;
 
-  private final LocalProblem probe;
+  private final LocalProblem problem;
   private final FiniteDifferences differences;
   private final Linearization model;
-  private final BfgsHessian metric;
+  private final BfgsHessian hessian;
   private final FeasibilityRestoration restoration;
   private final Iterate trial;
   private final double[] weights;
@@ -49,21 +49,21 @@ final class LineSearch {
   private double change;
 
   LineSearch(
-      LocalProblem probe,
+      LocalProblem problem,
       FiniteDifferences differences,
       Linearization model,
-      BfgsHessian metric,
+      BfgsHessian hessian,
       FeasibilityRestoration restoration) {
     this.restoration = restoration;
-    this.probe = probe;
+    this.problem = problem;
     this.differences = differences;
     this.model = model;
-    this.metric = metric;
-    trial = probe.newPoint();
+    this.hessian = hessian;
+    trial = problem.newPoint();
     weights = new double[trial.rows.length];
-    corrected = new double[probe.dimension()];
-    bend = new double[probe.dimension()];
-    arc = new double[probe.dimension()];
+    corrected = new double[problem.dimension()];
+    bend = new double[problem.dimension()];
+    arc = new double[problem.dimension()];
   }
 
   /** Forgets the weights. */
@@ -123,7 +123,7 @@ final class LineSearch {
     return true;
   }
 
-  /** Whether no constraint has a say in this step. */
+  /** Whether no constraint is active or violated in this step. */
   private boolean isFree() {
     for (int k = 1; k < weights.length; k++) {
       if (model.multiplier(k) != 0 || model.miss(k, model.level(to, k)) > 0) {
@@ -139,7 +139,7 @@ final class LineSearch {
   }
 
   private double evaluate(Iterate point) {
-    probe.evaluate(point);
+    problem.evaluate(point);
     return merit(point);
   }
 
@@ -152,7 +152,7 @@ final class LineSearch {
     return Double.isNaN(merit) ? Double.POSITIVE_INFINITY : merit;
   }
 
-  /** Bends the full step back to the constraints, while that is needed and helps. */
+  /** Second-order corrections of the full step, as long as it is infeasible and they help. */
   private void correct() {
     for (int i = 0; i < CORRECTIONS && to.violation > 0 && !model.isRelaxed(); i++) {
       boolean hidden = !to.hasValue();
@@ -164,7 +164,7 @@ final class LineSearch {
         model.noteHidden();
       }
       double overshoot = hidden ? OVERSHOOT * (4 + 8 * i) : accepted ? OVERSHOOT : 0;
-      if (!model.correct(from, to, metric, overshoot, corrected)) {
+      if (!model.correct(from, to, hessian, overshoot, corrected)) {
         return;
       }
       trial.place(from.u, 1, corrected);
@@ -182,7 +182,10 @@ final class LineSearch {
     }
   }
 
-  /** The lowest place of the parabola with the start's slope through one trial, or +Inf. */
+  /**
+   * The minimizer of the parabola with the slope at the start that passes through one trial, or
+   * +Inf.
+   */
   private double vertex(double length, double merit) {
     double excess = merit - slope * length;
     return excess > 0 ? -slope * length * length / (2 * excess) : Double.POSITIVE_INFINITY;
@@ -195,7 +198,7 @@ final class LineSearch {
     double best = accepted;
     double high = beyond;
     double atHigh = changeBeyond;
-    double enough = CARE / Math.sqrt(d.length);
+    double enough = LEAST_CHANGE / Math.sqrt(d.length);
     for (int i = 0; i < REFINEMENTS && -change > 10 * differences.noise(from); i++) {
       double next;
       if (i > 0 && Double.isFinite(atHigh)) {

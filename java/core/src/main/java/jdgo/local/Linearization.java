@@ -5,22 +5,22 @@ import jdgo.evaluation.ConstraintSet;
 import jdgo.numeric.Vectors;
 
 /**
- * The problem near the last point measured, and the steps that it suggests. It aims a little inside
- * each constraint, because the run accepts no miss beyond the tolerance. Rows count as in {@link
- * Iterate}, and are in the units of {@link FiniteDifferences}.
+ * The linearized problem at the current iterate, and the steps that solve it. They aim slightly
+ * inside each constraint, because the run accepts no violation beyond the tolerance. Rows are
+ * numbered as in {@link Iterate}, and scaled as in {@link FiniteDifferences}.
  */
 final class Linearization {
-  /** The margin inside a constraint, as a share of what a finite difference changes it by. */
+  /** The margin inside a constraint, as a fraction of its change over a finite-difference step. */
   private static final double MARGIN = 1e-3;
 
-  /** The margin where infeasible points have no value: the differences must fit into it. */
+  /** The margin where infeasible points have no value: the difference steps must stay feasible. */
   private static final double HIDDEN_MARGIN = 2;
 
   /** In a step towards feasibility, missing a constraint costs as much as moving 1 / this. */
   private static final double ELASTICITY = 1e-3;
 
-  /** The share of the way to the least violation that a relaxed step must go. */
-  private static final double RELAXED_SHARE = 0.9;
+  /** The fraction of the possible drop in violation that a relaxed step must achieve. */
+  private static final double RELAXED_FRACTION = 0.9;
 
   private final int n;
   private final int rowCount;
@@ -34,11 +34,11 @@ final class Linearization {
   private double margin = MARGIN;
   private boolean relaxed;
 
-  Linearization(LocalProblem probe, FiniteDifferences differences) {
+  Linearization(LocalProblem problem, FiniteDifferences differences) {
     this.differences = differences;
-    n = probe.dimension();
+    n = problem.dimension();
     rowCount = differences.units.length;
-    feasibility = probe.feasibility();
+    feasibility = problem.feasibility();
     program = new QuadraticProgram(n, rowCount - 1);
     lengths = new double[rowCount];
     aims = new double[rowCount];
@@ -113,24 +113,27 @@ final class Linearization {
     return relaxed;
   }
 
-  /** The SQP step. If the constraints contradict, it asks only what they allow. False if none. */
-  boolean step(Iterate at, BfgsHessian metric, double[] d) {
-    relaxed = !correct(at, at, metric, 0, d);
+  /**
+   * The SQP step, or false if there is none. Contradictory constraints are relaxed to what can be
+   * reached.
+   */
+  boolean step(Iterate at, BfgsHessian hessian, double[] d) {
+    relaxed = !correct(at, at, hessian, 0, d);
     if (relaxed) {
-      // The feasible set may have no inside here.
+      // The feasible set may have no interior here.
       aimInside(0);
-      relaxed = !correct(at, at, metric, 0, d);
+      relaxed = !correct(at, at, hessian, 0, d);
     }
     if (relaxed) {
       if (!towardsFeasibility(at, 0, move)) {
         return false;
       }
       for (int k = 1; k < rowCount; k++) {
-        double reached = RELAXED_SHARE * Vectors.dot(program.rows[k - 1], move);
+        double reached = RELAXED_FRACTION * Vectors.dot(program.rows[k - 1], move);
         program.lower[n + k - 1] = Math.min(program.lower[n + k - 1], reached);
         program.upper[n + k - 1] = Math.max(program.upper[n + k - 1], reached);
       }
-      if (!program.solve(metric.factor(), differences.slopes[0], d)) {
+      if (!program.solve(hessian.factor(), differences.slopes[0], d)) {
         return false;
       }
     }
@@ -144,9 +147,9 @@ final class Linearization {
    * The second-order correction: the step from {@code at} again, with the constraints as they
    * turned out at {@code trial}. It aims further inside by {@code overshoot} times each miss.
    */
-  boolean correct(Iterate at, Iterate trial, BfgsHessian metric, double overshoot, double[] d) {
+  boolean correct(Iterate at, Iterate trial, BfgsHessian hessian, double overshoot, double[] d) {
     limit(program, at, trial, overshoot);
-    return program.solve(metric.factor(), differences.slopes[0], d);
+    return program.solve(hessian.factor(), differences.slopes[0], d);
   }
 
   /** A short step that meets the constraints, or misses the violated ones by least squares. */

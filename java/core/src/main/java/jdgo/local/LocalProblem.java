@@ -11,8 +11,8 @@ import jdgo.space.Axis;
 import jdgo.space.Space;
 
 /**
- * The problem as one local search sees it: the unit cube without its whole-number axes. It counts
- * the search's evaluations and keeps its best sample.
+ * The problem as one local search sees it: the unit cube without its integer axes. It counts the
+ * search's evaluations and keeps its best sample.
  */
 final class LocalProblem {
   /** Unwinds a solver whose cap or watch ends the search. */
@@ -24,7 +24,10 @@ final class LocalProblem {
     }
   }
 
-  /** Solvers come back to a point within a few steps, if at all: when the bounds clip them. */
+  /**
+   * The last few points are cached, because a solver repeats a point when the bounds clip its
+   * steps.
+   */
   private static final int REMEMBERED = 4;
 
   private final RunContext run;
@@ -84,7 +87,10 @@ final class LocalProblem {
     return pointOf(best);
   }
 
-  /** From now on an infeasible point has no value, but as a neighbour. Returns a new start. */
+  /**
+   * From now on, infeasible points have no value, except in finite differences. Returns a new
+   * start.
+   */
   Iterate hideInfeasible(Sample start) {
     hiding = true;
     Arrays.fill(recent, null);
@@ -113,7 +119,7 @@ final class LocalProblem {
   }
 
   /** If the start failed, looks along each axis for a point that does not. False without one. */
-  boolean findFooting(double radius) {
+  boolean findValidStart(double radius) {
     if (best.violation() == Double.POSITIVE_INFINITY) {
       begin(start());
       // A host tells the number of constraints only with its first answer that does not fail.
@@ -132,7 +138,7 @@ final class LocalProblem {
   }
 
   /**
-   * The size of variable {@code j} at the last point mapped, as a share of its range. As in most
+   * The size of variable {@code j} at the last point mapped, as a fraction of its range. As in most
    * solvers, a variable near 0 is taken to be of size 1, unless its range is smaller.
    */
   double magnitude(int j) {

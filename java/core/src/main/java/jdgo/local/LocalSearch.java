@@ -7,9 +7,9 @@ import jdgo.model.Option;
 import jdgo.store.PointSet;
 
 /**
- * Local searches within one run. They evaluate through the run's evaluator, keep whole-number
- * variables at the start's values, and halt the run as soon as it is on target. Points come and go
- * in the user's units. The methods that set something return a variant and leave this one as it is.
+ * Local searches within one run. They evaluate through the run's evaluator, keep integer variables
+ * at their starting values, and stop the run as soon as it is on target. Points are in the user's
+ * units. Each setter returns a changed copy.
  */
 public final class LocalSearch {
   private static final double DEFAULT_RADIUS = 0.2;
@@ -63,7 +63,7 @@ public final class LocalSearch {
     return variant;
   }
 
-  /** Makes the first step this share of each range, brought into [1e-6, 0.5]. */
+  /** Makes the first step this fraction of each range, limited to [1e-6, 0.5]. */
   public LocalSearch radius(double share) {
     LocalSearch variant = variant();
     variant.radius = share > 1e-6 ? Math.min(share, 0.5) : 1e-6;
@@ -109,17 +109,17 @@ public final class LocalSearch {
       return start;
     }
     starts.add(start.x());
-    LocalProblem probe = new LocalProblem(run, start, cap, watch);
+    LocalProblem problem = new LocalProblem(run, start, cap, watch);
     try {
       if (!known) {
-        probe.evaluateStart();
+        problem.evaluateStart();
       }
-      if (probe.dimension() > 0 && probe.findFooting(radius)) {
-        solver.minimize(probe, radius, central);
+      if (problem.dimension() > 0 && problem.findValidStart(radius)) {
+        solver.minimize(problem, radius, central);
       }
-      return probe.best();
+      return problem.best();
     } catch (LocalProblem.Ended e) {
-      return probe.best();
+      return problem.best();
     }
   }
 }

@@ -1,10 +1,10 @@
 package jdgo.local;
 
-/** A method of local search. It starts at the probe's best point and leaves its result there. */
+/** A method of local search. It starts at the problem's best point, and leaves its result there. */
 @FunctionalInterface
 interface LocalSolver {
   /** Descends with a first step of about {@code radius}. Only the SQP reads {@code central}. */
-  void minimize(LocalProblem probe, double radius, boolean central);
+  void minimize(LocalProblem problem, double radius, boolean central);
 
   /** The solver for a value of the option {@code localsearch}. */
   static LocalSolver named(String name) {
@@ -12,7 +12,7 @@ interface LocalSolver {
       case "sqp":
         return Sqp::minimize;
       case "neldermead":
-        return (probe, radius, central) -> NelderMead.minimize(probe, radius);
+        return (problem, radius, central) -> NelderMead.minimize(problem, radius);
       case "bobyqa":
         return Bobyqa::minimize;
       default:

@@ -17,7 +17,7 @@ final class NelderMead {
 
   private static final int RESTARTS = 8;
 
-  private final LocalProblem probe;
+  private final LocalProblem problem;
   private final int n;
   private final double expansion;
   private final double contraction;
@@ -34,24 +34,24 @@ final class NelderMead {
   /** The cap for all rounds together, in sweeps of n steps. */
   private int sweepsLeft;
 
-  private NelderMead(LocalProblem probe) {
-    this.probe = probe;
-    n = probe.dimension();
+  private NelderMead(LocalProblem problem) {
+    this.problem = problem;
+    n = problem.dimension();
     double size = Math.max(n, 2);
     expansion = 1 + 2 / size;
     contraction = 0.75 - 0.5 / size;
     shrinkage = 1 - 1 / size;
     simplex = new Iterate[n + 1];
-    Arrays.setAll(simplex, i -> i == 0 ? probe.start() : probe.newPoint());
+    Arrays.setAll(simplex, i -> i == 0 ? problem.start() : problem.newPoint());
     sum = new double[n];
     direction = new double[n];
-    reflected = probe.newPoint();
-    trial = probe.newPoint();
+    reflected = problem.newPoint();
+    trial = problem.newPoint();
     sweepsLeft = 500 + 50 * n;
   }
 
-  static void minimize(LocalProblem probe, double radius) {
-    NelderMead method = new NelderMead(probe);
+  static void minimize(LocalProblem problem, double radius) {
+    NelderMead method = new NelderMead(problem);
     double edge = radius;
     for (int round = 0; round <= RESTARTS && method.sweepsLeft > 0; round++) {
       double[] start = method.simplex[0].u.clone();
@@ -122,7 +122,7 @@ final class NelderMead {
   /** Evaluates the point so far beyond the centroid, in distances of the worst vertex from it. */
   private void evaluate(Iterate point, double beyond) {
     point.place(simplex[n].u, 1 + beyond, direction);
-    probe.evaluate(point);
+    problem.evaluate(point);
   }
 
   private void replaceWorst(Iterate point) {
@@ -142,7 +142,7 @@ final class NelderMead {
   }
 
   private void evaluateAllButBest() {
-    probe.evaluate(simplex, 1);
+    problem.evaluate(simplex, 1);
     for (int i = 1; i <= n; i++) {
       rank(i);
     }

@@ -9,10 +9,13 @@ import jdgo.numeric.Vectors;
  * Equal limits make an equality. Without an active limit, a solution costs O(n^2).
  */
 final class QuadraticProgram {
-  /** A row is known no better than a finite difference, so it may miss by this share of d. */
+  /** A row comes from finite differences, so it may be violated by this fraction of the step. */
   private static final double SLACK = 1e-9;
 
-  /** A normal with less than this share of its square outside the active ones depends on them. */
+  /**
+   * A normal is linearly dependent on the active ones if less than this fraction of its square lies
+   * outside their span.
+   */
   private static final double DEPENDENT = 1e-22;
 
   final double[] lower;

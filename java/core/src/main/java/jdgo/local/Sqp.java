@@ -12,7 +12,7 @@ final class Sqp {
   /** A step shorter than so many finite differences is no progress. */
   private static final double SHORT = 4;
 
-  /** A search that fails on a step shorter than so many has met rounding, not an obstacle. */
+  /** If a line search fails on a step below this many finite differences, rounding is the cause. */
   private static final double SMALL = 300;
 
   /** Beyond this condition number, the error of forward differences moves the minimum. */
@@ -21,7 +21,7 @@ final class Sqp {
   /** So many steps in a row that cannot meet the linearized constraints end the search. */
   private static final int RELAXED_STEPS = 8;
 
-  /** At a smooth minimum, the gradient has fallen to this share of the steepest one. */
+  /** At a smooth minimum, the gradient has fallen to this fraction of the largest one seen. */
   private static final double SETTLED = 1e-4;
 
   private static final int LAST_PROJECTIONS = 6;
@@ -29,14 +29,14 @@ final class Sqp {
   /** A metric beyond this condition number is rounding noise. */
   private static final double SINGULAR = 1e16;
 
-  /** When one step changes the gradient by more than this factor, nothing learnt is of use. */
-  private static final double UPHEAVAL = 1e12;
+  /** The Hessian is reset when one step shrinks the gradient by more than this factor. */
+  private static final double GRADIENT_COLLAPSE = 1e12;
 
   private final int n;
   private final double radius;
   private final FiniteDifferences differences;
   private final Linearization model;
-  private final BfgsHessian metric;
+  private final BfgsHessian hessian;
   private final LineSearch line;
   private final FeasibilityRestoration restoration;
   private final Iterate point;
@@ -50,32 +50,32 @@ final class Sqp {
   /** The greatest slope of the objective since its unit was chosen. */
   private double steepest;
 
-  private Sqp(LocalProblem probe, Iterate start, double radius, boolean central) {
+  private Sqp(LocalProblem problem, Iterate start, double radius, boolean central) {
     this.radius = radius;
-    n = probe.dimension();
+    n = problem.dimension();
     point = start;
-    next = probe.newPoint();
+    next = problem.newPoint();
     differences =
-        new FiniteDifferences(probe, point.rows.length, central ? Kind.CENTRAL : Kind.FORWARD);
-    model = new Linearization(probe, differences);
-    metric = new BfgsHessian(n);
-    restoration = new FeasibilityRestoration(probe, model);
-    line = new LineSearch(probe, differences, model, metric, restoration);
+        new FiniteDifferences(problem, point.rows.length, central ? Kind.CENTRAL : Kind.FORWARD);
+    model = new Linearization(problem, differences);
+    hessian = new BfgsHessian(n);
+    restoration = new FeasibilityRestoration(problem, model);
+    line = new LineSearch(problem, differences, model, hessian, restoration);
     step = new double[n];
     move = new double[n];
     before = new double[n];
     turn = new double[n];
   }
 
-  static void minimize(LocalProblem probe, double radius, boolean central) {
-    Sample start = probe.best();
-    Sqp bold = new Sqp(probe, probe.start(), radius, central);
+  static void minimize(LocalProblem problem, double radius, boolean central) {
+    Sample start = problem.best();
+    Sqp bold = new Sqp(problem, problem.start(), radius, central);
     boolean valued = bold.point.hasValue();
     bold.descend();
     if (valued && bold.model.isRelaxed() && bold.point.violation > 0) {
-      // The objective has lured it to a local minimum of the violation: go by feasible points.
-      Iterate again = probe.hideInfeasible(probe.best().isFeasible() ? probe.best() : start);
-      new Sqp(probe, again, radius, central).descend();
+      // If it stalls at an infeasible point, it restarts and rejects infeasible steps.
+      Iterate again = problem.hideInfeasible(problem.best().isFeasible() ? problem.best() : start);
+      new Sqp(problem, again, radius, central).descend();
     }
   }
 
@@ -99,11 +99,11 @@ final class Sqp {
   private void forget() {
     line.reset();
     double steepness = Vectors.norm(differences.slopes[0]);
-    metric.reset(steepness > 0 && Double.isFinite(steepness) ? steepness / radius : 1);
+    hessian.reset(steepness > 0 && Double.isFinite(steepness) ? steepness / radius : 1);
   }
 
   private void measure() {
-    differences.measure(point, metric);
+    differences.measure(point, hessian);
     model.refresh();
   }
 
@@ -113,7 +113,7 @@ final class Sqp {
       model.noteHidden();
       return restore();
     }
-    if (!model.step(point, metric, step)) {
+    if (!model.step(point, hessian, step)) {
       return point.violation > 0 ? restore() : escalate();
     }
     relaxedSteps = model.isRelaxed() && point.violation > 0 ? relaxedSteps + 1 : 0;
@@ -132,7 +132,9 @@ final class Sqp {
     return overcomeStall(length > SMALL, promising);
   }
 
-  /** After a step that made no progress: takes another course, or returns false to end. */
+  /**
+   * After a step without progress: tries another kind of step or difference. False ends the search.
+   */
   private boolean overcomeStall(boolean longStep, boolean promising) {
     if (point.violation > 0 && (model.isRelaxed() || longStep)) {
       return restore();
@@ -142,7 +144,7 @@ final class Sqp {
     if (blind || (promising && longStep) || model.residual() > SETTLED * steepest) {
       return escalate();
     }
-    boolean biased = !model.isAtVertex() && metric.condition() > ILL_CONDITIONED;
+    boolean biased = !model.isAtVertex() && hessian.condition() > ILL_CONDITIONED;
     return biased && differences.kind() == Kind.FORWARD && escalate();
   }
 
@@ -151,7 +153,7 @@ final class Sqp {
     double steepness = Vectors.largest(differences.slopes[0]);
     measure();
     double fall = Vectors.largest(differences.slopes[0]) / steepness;
-    if ((fall > 0 && fall < 1 / UPHEAVAL) || differences.hasOutgrownUnit(point)) {
+    if ((fall > 0 && fall < 1 / GRADIENT_COLLAPSE) || differences.hasOutgrownUnit(point)) {
       steepest = 0;
       differences.rescale(point);
       model.refresh();
@@ -162,14 +164,14 @@ final class Sqp {
     Vectors.subtract(turn, before, turn);
     for (int j = 0; j < n; j++) {
       if (move[j] == 0 && (point.u[j] == 0 || point.u[j] == 1)) {
-        metric.detach(j);
+        hessian.detach(j);
         turn[j] = 0;
       }
     }
     if (!model.isRelaxed()) {
-      metric.update(move, turn);
+      hessian.update(move, turn);
     }
-    if (!(metric.condition() < SINGULAR)) {
+    if (!(hessian.condition() < SINGULAR)) {
       forget();
     }
   }
@@ -187,7 +189,7 @@ final class Sqp {
     switch (differences.kind()) {
       case FORWARD:
         differences.use(Kind.CENTRAL);
-        if (metric.isFresh()) {
+        if (hessian.isFresh()) {
           restart();
         } else {
           measure();

@@ -25,7 +25,7 @@ public final class Option<T> {
   /** The most iterations. */
   public static final Option<Double> MAXITS = number("maxits", OptionType.LIMIT, NO_LIMIT);
 
-  /** The run ends when a side has been cut one time less than this. */
+  /** The run ends when some side of a region has been cut {@code maxdeep - 1} times. */
   public static final Option<Double> MAXDEEP = number("maxdeep", OptionType.LIMIT, 1000);
 
   /** The most seconds. */
@@ -40,7 +40,7 @@ public final class Option<T> {
   /** The percent error that counts as reaching {@link #GLOBALMIN}. */
   public static final Option<Double> TOL = number("tol", OptionType.NONNEGATIVE, 0.01);
 
-  /** The run ends when no side of the best region is longer than this; 0 is off. */
+  /** The run ends when the best point is located this closely, in the user's units; 0 is off. */
   public static final Option<Double> TOLX = number("tolx", OptionType.NONNEGATIVE, 0);
 
   /** The run ends after so many iterations without a gain above {@link #TOLFUN}. */
@@ -72,11 +72,11 @@ public final class Option<T> {
   /** Whether a local search from the best point ends the run. */
   public static final Option<Boolean> POLISH = flag("polish");
 
-  /** Points that the user trusts. */
+  /** Starting points, which are evaluated first. */
   public static final Option<double[][]> X0 =
       new Option<>("x0", double[][].class, OptionType.POINTS, new double[0][]);
 
-  /** The variables that take whole values. */
+  /** The variables that take integer values. */
   public static final Option<Variables> INTEGERS = variables("integers");
 
   /** The variables that are searched on a log scale. */

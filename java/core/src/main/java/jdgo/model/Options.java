@@ -7,13 +7,13 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * The settings of a run. Each method gives a changed copy:
+ * The settings of a run. Each method returns a changed copy:
  *
  * <pre>{@code
  * Options options = Options.defaults().maxEvals(2000).with("onerror", "skip");
  * }</pre>
  *
- * <p>An algorithm ignores the options that are another algorithm's own, so one set serves many.
+ * <p>An algorithm ignores options that only other algorithms use, so one set can serve many.
  */
 public final class Options {
   private static final Options DEFAULTS = new Options(Collections.emptyMap());
@@ -95,7 +95,7 @@ public final class Options {
     return with(Option.JOURNAL, file);
   }
 
-  /** Gives these variables, counted from 0, whole values only. */
+  /** Restricts these variables, counted from 0, to integers. */
   public Options integers(int... variables) {
     return with(Option.INTEGERS, countedFromOne(variables));
   }

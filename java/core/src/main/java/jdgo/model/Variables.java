@@ -3,7 +3,7 @@ package jdgo.model;
 import java.util.Arrays;
 import jdgo.text.Formatting;
 
-/** Some of a problem's variables, named before their number is known. */
+/** A selection of a problem's variables. It is checked once their number is known. */
 public final class Variables {
   static final Variables NONE = new Variables(new double[0], null, false);
   static final Variables ALL = new Variables(new double[0], null, true);

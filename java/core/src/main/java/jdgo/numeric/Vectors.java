@@ -74,4 +74,13 @@ public final class Vectors {
         ? 1
         : Math.scalb(1.0, Math.max(-1000, Math.min(1000, -Math.getExponent(size))));
   }
+
+  /** The greatest difference between two vectors in any coordinate. */
+  public static double gap(double[] a, double[] b) {
+    double gap = 0;
+    for (int j = 0; j < a.length; j++) {
+      gap = Math.max(gap, Math.abs(a[j] - b[j]));
+    }
+    return gap;
+  }
 }

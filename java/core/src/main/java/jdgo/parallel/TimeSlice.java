@@ -2,33 +2,37 @@ package jdgo.parallel;
 
 import jdgo.evaluation.Backend;
 import jdgo.evaluation.RawBatch;
+import jdgo.evaluation.RequestedOutputs;
 
-/** A spell of work that ends with the first point to finish late, so that its answer gets out. */
+/** Evaluates points until a time limit passes, then returns so that the results can be saved. */
 public final class TimeSlice {
-  /** Unwinds the source. It has no stack trace, so it costs next to nothing. */
-  private static final class Over extends RuntimeException {
+  /** Unwinds the backend. It has no stack trace, so it costs next to nothing. */
+  private static final class TimeIsUp extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    Over() {
+    TimeIsUp() {
       super(null, null, false, false);
     }
   }
 
   private TimeSlice() {}
 
-  /** Lets the source answer points of the query until so many nanoseconds have passed. */
-  public static void answer(Backend source, RawBatch query, long nanos) {
+  /**
+   * Lets a serial backend answer the batch's first points, until so many nanoseconds have passed.
+   */
+  public static void answer(Backend backend, RawBatch batch, RequestedOutputs wanted, long nanos) {
     long began = System.nanoTime();
     try {
-      source.answer(
-          query,
+      backend.answer(
+          batch,
+          wanted,
           i -> {
-            if (i + 1 < query.size() && System.nanoTime() - began > nanos) {
-              throw new Over();
+            if (i + 1 < batch.size() && System.nanoTime() - began > nanos) {
+              throw new TimeIsUp();
             }
           });
-    } catch (Over over) {
-      // The other points stay open.
+    } catch (TimeIsUp expected) {
+      // The other points stay unanswered.
     }
   }
 }

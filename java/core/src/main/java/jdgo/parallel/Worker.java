@@ -5,86 +5,67 @@ import java.util.concurrent.Semaphore;
 import jdgo.evaluation.Backend;
 import jdgo.evaluation.OutputLayout;
 import jdgo.evaluation.RawBatch;
+import jdgo.evaluation.RequestedOutputs;
 
 /**
- * One of {@link WorkerPool}: a source, its thread, and a query of its own. The search's thread
- * touches that piece only while the worker is idle, so neither needs a lock.
+ * One worker of a {@link WorkerPool}: a serial backend, its thread, and its current chunk of
+ * points. The search's thread touches the chunk only while the worker is idle, so it needs no lock.
  */
 final class Worker {
-  private final Backend source;
-  private final RawBatch piece;
-  private final long grain;
-  private final Semaphore orders = new Semaphore(0);
+  private final Backend backend;
+  private final long slice;
+  private final Semaphore starts = new Semaphore(0);
   private final Thread thread;
-  private volatile boolean dismissed;
-  private int first;
-  private long nanos;
-  private Throwable failure;
+  private volatile boolean stopped;
 
-  /** A worker that joins {@code returned} whenever it has done a piece on its own thread. */
-  Worker(Backend source, int dimension, long grain, Queue<Worker> returned) {
-    this.source = source;
-    this.piece = new RawBatch(dimension, new OutputLayout());
-    this.grain = grain;
-    this.thread = new Thread(() -> serve(returned), "jdgo-worker");
+  final RawBatch chunk;
+  RequestedOutputs wanted;
+
+  /** The place of the chunk's first point in the pool's queue. */
+  int first;
+
+  /** How long the last chunk took. */
+  long nanos;
+
+  /** What the backend threw at the chunk's first unanswered point, or null. */
+  Throwable failure;
+
+  /** A worker that adds itself to {@code finished} after each chunk on its own thread. */
+  Worker(Backend backend, int dimension, long slice, Queue<Worker> finished) {
+    this.backend = backend;
+    this.chunk = new RawBatch(dimension, new OutputLayout());
+    this.slice = slice;
+    this.thread = new Thread(() -> serve(finished), "jdgo-worker");
     thread.setDaemon(true);
     thread.start();
   }
 
-  private void serve(Queue<Worker> returned) {
+  private void serve(Queue<Worker> finished) {
     try {
-      for (orders.acquireUninterruptibly(); !dismissed; orders.acquireUninterruptibly()) {
+      for (starts.acquireUninterruptibly(); !stopped; starts.acquireUninterruptibly()) {
         work();
-        returned.add(this);
+        finished.add(this);
       }
     } finally {
-      source.close();
+      backend.close();
     }
   }
 
-  /** Makes {@code count} points of the query, from {@code start} on, its piece. */
-  void load(RawBatch query, int start, int count) {
-    first = start;
-    piece.truncate(0);
-    for (int k = 0; k < count; k++) {
-      piece.addFrom(query, start + k);
-    }
-    piece.ask(query.request());
-  }
-
-  /** Does {@link #work} on its own thread. */
+  /** Does {@link #work} on the worker's own thread. */
   void start() {
-    orders.release();
+    starts.release();
   }
 
-  /** Answers the first points of the piece: all of them, unless they fail or outlast the grain. */
+  /** Answers the chunk's points in order, until one fails or the time slice is over. */
   void work() {
     long began = System.nanoTime();
     failure = null;
     try {
-      TimeSlice.answer(source, piece, grain);
+      TimeSlice.answer(backend, chunk, wanted, slice);
     } catch (RuntimeException | Error e) {
       failure = e;
     }
     nanos = System.nanoTime() - began;
-  }
-
-  RawBatch piece() {
-    return piece;
-  }
-
-  /** Where the piece begins in the whole query. */
-  int first() {
-    return first;
-  }
-
-  long nanos() {
-    return nanos;
-  }
-
-  /** What the source threw at the first point without an answer, or null. */
-  Throwable failure() {
-    return failure;
   }
 
   void interrupt() {
@@ -92,12 +73,13 @@ final class Worker {
   }
 
   void cancel() {
-    source.cancel();
+    backend.cancel();
   }
 
-  void dismiss() {
-    dismissed = true;
-    orders.release();
+  /** Lets the thread close its backend and end. */
+  void stop() {
+    stopped = true;
+    starts.release();
   }
 
   void join() {

@@ -16,60 +16,75 @@ import jdgo.evaluation.StopSignal;
 import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.model.Stop;
+import jdgo.store.IntList;
 
 /**
- * Spreads each query over sources that work at the same time: threads, processes or a cluster.
+ * Spreads points over serial backends that work at the same time: threads, processes or a cluster.
  *
- * <p>Only the search's thread hands out points and takes answers, so no point starts once the
- * receipt has thrown. Points go out in the query's order, one at a time unless they are so cheap
- * that several fit the <i>grain</i>. A query ends when all that was started has come back. After a
- * failure the points before it are still tried, so the failure that is thrown is the first in the
- * query's order, as in a serial run.
+ * <p>Points go out in the order of submission, and a worker gets the next as soon as it finishes.
+ * Cheap points go out in chunks that fill a time slice. Only the search's thread hands out points
+ * and takes answers, so no point starts once the listener has thrown. After a failure the points
+ * before it are still evaluated, so the failure that is thrown is the first, as in a serial run.
  */
 public final class WorkerPool implements Backend {
-  /** The grain for functions that take many points at once: each worker gets one equal share. */
+  /** The slice for vectorized functions: each worker gets an equal part of the queue at once. */
   public static final long EQUAL_SHARES = Long.MAX_VALUE;
 
-  /** The grain for threads, whose hand-off takes some tens of microseconds. */
+  /** The slice for threads, whose hand-off takes some tens of microseconds. */
   public static final long THREAD_GRAIN = 2_000_000;
 
-  /** A whole query that takes less than this part of the grain is not worth a hand-off. */
-  private static final double TRIFLE = 0.05;
+  /** A queue that takes less than this fraction of a slice is evaluated without a hand-off. */
+  private static final double NEGLIGIBLE = 0.05;
 
-  /** A dear point is remembered for some pieces, because cheap ones may be mere failures. */
-  private static final double MEMORY = 0.75;
+  /** The cost estimate decays slowly, because a fast evaluation may only be an early failure. */
+  private static final double DECAY = 0.75;
 
   private final IntSupplier limit;
-  private final long grain;
-  private final Supplier<? extends Backend> hire;
+  private final long slice;
+  private final Supplier<? extends Backend> factory;
   private final List<Worker> all = new CopyOnWriteArrayList<>();
   private final Deque<Worker> idle = new ArrayDeque<>();
-  private final BlockingQueue<Worker> returned = new LinkedBlockingQueue<>();
-  private final BitSet open = new BitSet();
+  private final BlockingQueue<Worker> finished = new LinkedBlockingQueue<>();
   private volatile boolean cancelled;
 
-  /** Nanoseconds for a point; at first too many for two to share a piece. */
+  /** The indices of the submitted points in their batch. A point's place in this is its order. */
+  private final IntList queue = new IntList();
+
+  private RawBatch batch;
+
+  /** The places of the points that wait for a worker. None lies before {@link #head}. */
+  private final BitSet waiting = new BitSet();
+
+  private int head;
+
+  /** The most workers and the largest chunk, as of the last submission; 0 until they are needed. */
+  private int most;
+
+  private int largestChunk;
+
+  /** Nanoseconds for a point. It starts so high that the first chunks have one point each. */
   private double cost;
 
-  /** No point from here on is started. */
-  private int end;
-
+  /** The earliest failure of the user's code, and its place. No later point is started. */
   private Throwable failure;
-  private Throwable refusal;
+
+  private int failedAt;
+
+  /** What the listener threw. */
+  private RuntimeException abort;
 
   /**
-   * Workers that are hired when there is first a point for them.
+   * A pool that starts each worker when there is first a point for it.
    *
-   * @param limit the most that work at once, which on a cluster may change
-   * @param grain nanoseconds of work that outweigh a hand-off, and that may wait to be made safe
-   * @param hire makes a worker's source, which must answer in order and is used by one thread at a
-   *     time
+   * @param limit the most workers at once, which on a cluster may change
+   * @param slice nanoseconds of work that outweigh a hand-off, and that may pass before a save
+   * @param factory makes a worker's backend, which must answer in order
    */
-  public WorkerPool(IntSupplier limit, long grain, Supplier<? extends Backend> hire) {
+  public WorkerPool(IntSupplier limit, long slice, Supplier<? extends Backend> factory) {
     this.limit = limit;
-    this.grain = grain;
-    this.hire = hire;
-    this.cost = (double) grain;
+    this.slice = slice;
+    this.factory = factory;
+    this.cost = (double) slice;
   }
 
   /** How many workers the options ask for on this machine; 0 for a serial run. */
@@ -79,27 +94,58 @@ public final class WorkerPool implements Backend {
   }
 
   @Override
-  public void answer(RawBatch query, CompletionListener receipt) {
-    open.clear();
-    open.set(0, query.size());
-    end = query.size();
-    failure = null;
-    refusal = null;
-    int most = Math.max(1, limit.getAsInt());
-    if (grain != EQUAL_SHARES && query.size() * cost < TRIFLE * grain) {
-      Worker worker = idle.pop();
-      load(worker, query, query.size());
+  public void submit(RawBatch points, int i) {
+    batch = points;
+    waiting.set(queue.size());
+    queue.add(i);
+    most = 0;
+  }
+
+  @Override
+  public boolean await(CompletionListener listener) {
+    if (most == 0) {
+      most = Math.max(1, limit.getAsInt());
+      largestChunk = (queue.size() - head + most - 1) / most;
+    }
+    if (!isBusy() && slice != EQUAL_SHARES && (queue.size() - head) * cost < NEGLIGIBLE * slice) {
+      Worker worker = load(queue.size());
       worker.work();
-      collect(worker, query, receipt);
+      collect(worker, listener);
+    } else {
+      do {
+        dispatch();
+        if (isBusy()) {
+          collect(awaitOne(listener), listener);
+        }
+      } while (isEnding() && (isBusy() || hasWork()));
     }
-    int share = (query.size() + most - 1) / most;
-    for (handOut(query, most, share); idle.size() < all.size(); handOut(query, most, share)) {
-      collect(awaitOne(receipt), query, receipt);
+    if (isBusy() || hasWork()) {
+      // The freed worker must not wait while the caller takes the answers.
+      dispatch();
+      return true;
     }
+    queue.clear();
+    waiting.clear();
+    head = 0;
+    throwWhatEndedIt();
+    return false;
+  }
+
+  private boolean isBusy() {
+    return idle.size() < all.size();
+  }
+
+  private boolean isEnding() {
+    return failure != null || abort != null || cancelled;
+  }
+
+  private void throwWhatEndedIt() {
+    Throwable thrown = failure != null ? failure : abort;
+    failure = null;
+    abort = null;
     if (cancelled || Thread.currentThread().isInterrupted()) {
       throw new StopSignal(Stop.UNFINISHED);
     }
-    Throwable thrown = failure != null ? failure : refusal;
     if (thrown instanceof Error) {
       throw (Error) thrown;
     }
@@ -108,87 +154,94 @@ public final class WorkerPool implements Backend {
     }
   }
 
-  private void handOut(RawBatch query, int most, int share) {
-    int size = grain == EQUAL_SHARES ? share : (int) Math.max(1, Math.min(share, grain / cost));
+  private void dispatch() {
+    int size = slice == EQUAL_SHARES ? largestChunk : (int) Math.min(largestChunk, slice / cost);
     while (hasWork() && all.size() - idle.size() < most) {
       if (idle.isEmpty()) {
-        Worker hired = new Worker(hire.get(), query.dimension(), grain, returned);
-        all.add(hired);
-        idle.push(hired);
+        Worker added = new Worker(factory.get(), batch.dimension(), slice, finished);
+        all.add(added);
+        idle.push(added);
       }
-      // A cancellation that came before the hiring has not reached this worker.
+      // A cancellation that came before this worker existed has not reached it.
       if (!cancelled) {
-        Worker worker = idle.pop();
-        load(worker, query, size);
-        worker.start();
+        load(size).start();
       }
     }
   }
 
   private boolean hasWork() {
-    int first = open.nextSetBit(0);
-    return first >= 0 && first < end && refusal == null && !cancelled;
+    int first = waiting.nextSetBit(head);
+    return first >= 0 && (failure == null || first < failedAt) && abort == null && !cancelled;
   }
 
-  private void load(Worker worker, RawBatch query, int size) {
-    int first = open.nextSetBit(0);
-    int count = Math.min(size, Math.min(end, open.nextClearBit(first)) - first);
-    open.clear(first, first + count);
-    worker.load(query, first, count);
+  /** Gives an idle worker the first waiting point, and up to {@code size} in all. */
+  private Worker load(int size) {
+    Worker worker = idle.pop();
+    head = waiting.nextSetBit(head);
+    worker.first = head;
+    worker.wanted = batch.requested(queue.get(head));
+    worker.chunk.truncate(0);
+    do {
+      waiting.clear(head);
+      worker.chunk.addFrom(batch, queue.get(head++));
+    } while (worker.chunk.size() < size
+        && waiting.get(head)
+        && (failure == null || head < failedAt)
+        && batch.requested(queue.get(head)) == worker.wanted);
+    return worker;
   }
 
-  private Worker awaitOne(CompletionListener receipt) {
-    if (returned.isEmpty()) {
-      try {
-        receipt.pause();
-      } catch (RuntimeException e) {
-        refuse(e);
-      }
+  private Worker awaitOne(CompletionListener listener) {
+    if (finished.isEmpty()) {
+      guarded(listener::pause);
     }
     boolean interrupted = false;
     while (true) {
       try {
-        Worker worker = returned.take();
+        Worker worker = finished.take();
         if (interrupted) {
           Thread.currentThread().interrupt();
         }
         return worker;
       } catch (InterruptedException e) {
-        // In a serial run the user's code would have seen it.
+        // In a serial run the user's code would have seen the interrupt.
         all.forEach(Worker::interrupt);
-        refuse(new StopSignal(Stop.UNFINISHED));
+        abort = abort != null ? abort : new StopSignal(Stop.UNFINISHED);
         interrupted = true;
       }
     }
   }
 
-  private void collect(Worker worker, RawBatch query, CompletionListener receipt) {
+  private void collect(Worker worker, CompletionListener listener) {
     idle.push(worker);
-    RawBatch piece = worker.piece();
-    int first = worker.first();
+    RawBatch chunk = worker.chunk;
     int done = 0;
-    for (; done < piece.size() && piece.isAnswered(done); done++) {
-      try {
-        if (piece.hasConstraints(done)) {
-          query.shape().fix(piece.shape().inequalities(), piece.shape().equalities());
-        }
-        query.copyAnswer(first + done, piece, done);
-        receipt.answered(first + done);
-      } catch (RuntimeException e) {
-        refuse(e);
-      }
+    for (; done < chunk.size() && chunk.isAnswered(done); done++) {
+      int k = done;
+      int i = queue.get(worker.first + k);
+      guarded(
+          () -> {
+            batch.copyAnswer(i, chunk, k);
+            listener.answered(i);
+          });
     }
-    open.set(first + done, first + piece.size());
-    cost = Math.max((double) worker.nanos() / Math.max(1, done), MEMORY * cost);
-    if (worker.failure() != null && (failure == null || first + done < end)) {
-      failure = worker.failure();
-      end = first + done;
+    if (done < chunk.size()) {
+      waiting.set(worker.first + done, worker.first + chunk.size());
+      head = Math.min(head, worker.first + done);
+    }
+    cost = Math.max((double) worker.nanos / Math.max(1, done), DECAY * cost);
+    if (worker.failure != null && (failure == null || worker.first + done < failedAt)) {
+      failure = worker.failure;
+      failedAt = worker.first + done;
     }
   }
 
-  private void refuse(RuntimeException reason) {
-    if (refusal == null) {
-      refusal = reason;
+  /** Keeps what a step throws until the running workers have returned. */
+  private void guarded(Runnable step) {
+    try {
+      step.run();
+    } catch (RuntimeException e) {
+      abort = abort != null ? abort : e;
     }
   }
 
@@ -198,10 +251,10 @@ public final class WorkerPool implements Backend {
     all.forEach(Worker::cancel);
   }
 
-  /** Lets all workers free their sources at the same time, and waits for their threads. */
+  /** Lets all workers close their backends at the same time, and waits for their threads. */
   @Override
   public void close() {
-    all.forEach(Worker::dismiss);
+    all.forEach(Worker::stop);
     all.forEach(Worker::join);
   }
 }

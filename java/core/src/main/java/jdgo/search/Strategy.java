@@ -1,21 +1,30 @@
 package jdgo.search;
 
+import java.util.Optional;
 import jdgo.partition.Partition;
 
-/** The live parts of one run, as the loop that keeps the history and the limits sees them. */
+/** One running search, as the driver sees it. */
 public interface Strategy {
-  /** Samples the start-up points. Returns whether that counts as an iteration, with a row. */
+  /** Samples the first points. Returns whether that counts as an iteration, with a history row. */
   boolean start();
 
-  /** Selects and divides once. Returns whether that counts as an iteration, with a row. */
+  /** Takes one step. Returns whether that counts as an iteration, with a history row. */
   boolean iterate();
 
   /** The search has ended: the last chance to add a notice. */
   default void end() {}
 
-  /** The partition, for its depth, for whether any region is left, and for pictures. */
-  Partition partition();
+  /** Whether nothing is left to try. */
+  boolean exhausted();
 
-  /** The region that leads the search, or {@link Partition#NONE}. */
-  int bestRegion();
+  /** The most times that a side has been cut, for {@code maxdeep}. */
+  int depth();
+
+  /** Whether the incumbent has been located to within {@code tolX}, in the user's units. */
+  boolean converged(double tolX);
+
+  /** The partition to draw, if the search has one. */
+  default Optional<Partition> partition() {
+    return Optional.empty();
+  }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import jdgo.catalog.Algorithm;
 import jdgo.driver.Driver;
 import jdgo.driver.RunResult;
+import jdgo.evaluation.OutputKind;
 import jdgo.evaluation.ProblemSpec;
 import jdgo.evaluation.RawBatch;
 import jdgo.evaluation.RunContext;
@@ -18,7 +19,7 @@ public final class AskAndTell {
   private static final double[] NONE = new double[0];
 
   private final Algorithm algorithm;
-  private final Rendezvous exchange;
+  private final Rendezvous rendezvous;
   private final RunContext run;
   private final SearchThread session;
   private boolean asked;
@@ -30,16 +31,16 @@ public final class AskAndTell {
   }
 
   /** Starts a search on an exchange that may also be the monitor in the options. */
-  public AskAndTell(Algorithm algorithm, Bounds bounds, Options options, Rendezvous exchange) {
+  public AskAndTell(Algorithm algorithm, Bounds bounds, Options options, Rendezvous rendezvous) {
     this.algorithm = algorithm;
-    this.exchange = exchange;
+    this.rendezvous = rendezvous;
     // One telling gives all that is known of a point, as a model does.
     ProblemSpec.Form form = isForBoxes() ? ProblemSpec.Form.OBJECTIVE : ProblemSpec.Form.MODEL;
     ProblemSpec task =
         new ProblemSpec("", bounds, form, LinearConstraints.NONE, LinearConstraints.NONE);
-    Driver execution = new Driver(algorithm, task, options, exchange);
+    Driver execution = new Driver(algorithm, task, options, rendezvous);
     this.run = execution.state();
-    this.session = SearchThread.start(exchange, execution);
+    this.session = SearchThread.start(rendezvous, execution);
   }
 
   private boolean isForBoxes() {
@@ -58,7 +59,7 @@ public final class AskAndTell {
 
   /** Waits until the search wants points or has ended. The other methods need that. */
   public void settle() {
-    if (!closed && exchange.await(Long.MAX_VALUE) == SearchState.BUSY) {
+    if (!closed && rendezvous.awaitState(Long.MAX_VALUE) == SearchState.BUSY) {
       throw new DgoException("interrupted", "The thread was interrupted while the search worked.");
     }
   }
@@ -68,7 +69,7 @@ public final class AskAndTell {
     if (!closed && session.failure() != null) {
       throw session.failure();
     }
-    return closed || exchange.await(0) == SearchState.DONE;
+    return closed || rendezvous.awaitState(0) == SearchState.DONE;
   }
 
   /** The open points. */
@@ -78,8 +79,8 @@ public final class AskAndTell {
       return new double[0][];
     }
     asked = true;
-    double[][] points = new double[exchange.query().size()][];
-    Arrays.setAll(points, exchange.query()::point);
+    double[][] points = new double[rendezvous.queued()][];
+    Arrays.setAll(points, k -> rendezvous.batch().point(rendezvous.index(k)));
     return points;
   }
 
@@ -92,7 +93,7 @@ public final class AskAndTell {
     if (!asked) {
       throw misuse("No points are waiting for values: call ask before each tell.");
     }
-    RawBatch query = exchange.query();
+    RawBatch batch = rendezvous.batch();
     checkCount("values", values.length);
     int inequalities = width("g", g);
     int equalities = width("h", h);
@@ -100,16 +101,15 @@ public final class AskAndTell {
       throw misuse(
           algorithm + " takes no constraints: tell values alone, or search with DIRECT_GLce.");
     }
-    query.shape().fix(inequalities, equalities);
-    for (int i = 0; i < values.length; i++) {
-      query.setValue(i, values[i]);
-      if (!isForBoxes()) {
-        query.setConstraints(i, g == null ? NONE : g[i], h == null ? NONE : h[i]);
-      }
-      exchange.tell(i);
+    batch.layout().fix(inequalities, equalities);
+    for (int k = 0; k < values.length; k++) {
+      int i = rendezvous.index(k);
+      batch.set(i, OutputKind.F, values[k]);
+      batch.set(i, OutputKind.G, g == null ? NONE : g[k]);
+      batch.set(i, OutputKind.H, h == null ? NONE : h[k]);
     }
     asked = false;
-    exchange.resume();
+    rendezvous.tell(values.length);
   }
 
   private int width(String name, double[][] constraints) {
@@ -126,7 +126,7 @@ public final class AskAndTell {
   }
 
   private void checkCount(String name, int count) {
-    int wanted = exchange.query().size();
+    int wanted = rendezvous.queued();
     if (count != wanted) {
       throw misuse(
           "tell got "

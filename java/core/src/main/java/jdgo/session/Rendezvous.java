@@ -1,43 +1,39 @@
 package jdgo.session;
 
 import java.util.concurrent.TimeUnit;
-import jdgo.evaluation.Backend;
 import jdgo.evaluation.CompletionListener;
-import jdgo.evaluation.RawBatch;
+import jdgo.evaluation.QueueBackend;
 import jdgo.evaluation.StopSignal;
 import jdgo.model.Monitor;
 import jdgo.model.Progress;
 import jdgo.model.Stop;
-import jdgo.store.IntList;
 
 /**
- * Where the search's thread and its caller take turns. To the search it is a source and a monitor.
- * Only one of the two runs at a time, so the caller may write its answers straight into the query.
+ * Passes control between the search's thread and its caller. To the search it is a backend and a
+ * monitor. Only one of the two threads runs at a time, so the caller may write its answers straight
+ * into the batch.
  */
-public final class Rendezvous implements Backend, Monitor {
-  /** Being woken takes tens of microseconds, so a side that expects its turn this soon spins. */
+public final class Rendezvous extends QueueBackend implements Monitor {
+  /**
+   * Waking a thread takes tens of microseconds, so a thread that expects control back this soon
+   * spins instead.
+   */
   private static final long SPIN_NANOS = 400_000;
 
-  private final IntList told = new IntList();
   private volatile SearchState turn = SearchState.BUSY;
   private boolean cancelled;
-  private RawBatch query;
+  private int told;
   private boolean stops;
 
   /** How long the search waited for its last turn. */
   private long waited = SPIN_NANOS;
 
   @Override
-  public void answer(RawBatch asked, CompletionListener receipt) {
-    query = asked;
-    for (int open = asked.size(); open > 0; open -= told.size()) {
-      told.clear();
-      yieldTurn(SearchState.POINTS);
-      for (int k = 0; k < told.size(); k++) {
-        receipt.answered(told.get(k));
-      }
-      receipt.pause();
-    }
+  protected void answerQueued(CompletionListener listener) {
+    told = 0;
+    yieldTurn(SearchState.POINTS);
+    report(told, listener);
+    listener.pause();
   }
 
   @Override
@@ -90,13 +86,13 @@ public final class Rendezvous implements Backend, Monitor {
 
   /** Tells the caller that the search has ended. */
   synchronized void finish() {
-    query = null;
+
     turn = SearchState.DONE;
     notifyAll();
   }
 
   /** Waits at most so long for the search to want something, or to end. */
-  public SearchState await(long nanos) {
+  public SearchState awaitState(long nanos) {
     long start = System.nanoTime();
     spinWhile(SearchState.BUSY, Math.min(nanos, SPIN_NANOS));
     synchronized (this) {
@@ -112,17 +108,10 @@ public final class Rendezvous implements Backend, Monitor {
     }
   }
 
-  /**
-   * On the turn {@link SearchState#POINTS}: the query, some of whose points may be answered
-   * already.
-   */
-  public RawBatch query() {
-    return query;
-  }
-
-  /** Notes that the caller has answered point {@code i}, which was open. */
-  public void tell(int i) {
-    told.add(i);
+  /** Notes that the caller has answered the first {@code count} queued points, and resumes. */
+  public void tell(int count) {
+    told = count;
+    resume();
   }
 
   /** On the turn {@link SearchState#ITERATION}: says whether to stop. */

@@ -9,22 +9,22 @@ public final class SearchThread {
   /** An objective in Java cannot be broken off, so closing waits no longer than this for it. */
   private static final long CLOSING_MILLIS = 2000;
 
-  private final Rendezvous exchange;
+  private final Rendezvous rendezvous;
   private final Driver execution;
   private final Thread thread;
   private volatile RunResult outcome;
   private volatile DgoException failure;
 
-  private SearchThread(Rendezvous exchange, Driver execution) {
-    this.exchange = exchange;
+  private SearchThread(Rendezvous rendezvous, Driver execution) {
+    this.rendezvous = rendezvous;
     this.execution = execution;
     this.thread = new Thread(this::run, "jdgo-search");
     thread.setDaemon(true);
   }
 
   /** Starts an execution whose source, or monitor, or neither, is the exchange. */
-  public static SearchThread start(Rendezvous exchange, Driver execution) {
-    SearchThread session = new SearchThread(exchange, execution);
+  public static SearchThread start(Rendezvous rendezvous, Driver execution) {
+    SearchThread session = new SearchThread(rendezvous, execution);
     session.thread.start();
     return session;
   }
@@ -37,7 +37,7 @@ public final class SearchThread {
     } catch (RuntimeException | Error e) {
       failure = new DgoException("internal", "The search broke off: " + e, e);
     } finally {
-      exchange.finish();
+      rendezvous.finish();
     }
   }
 
@@ -54,7 +54,7 @@ public final class SearchThread {
   /** Ends the search if it has not ended, and waits for its thread. */
   public void close() {
     execution.cancel();
-    exchange.cancel();
+    rendezvous.cancel();
     try {
       thread.join(CLOSING_MILLIS);
     } catch (InterruptedException e) {

@@ -1,6 +1,6 @@
 /**
- * Internal: a search turned inside out. Java cannot call a host's function, nor an experiment, so
- * the search runs on a thread of its own and waits while its caller fetches points and brings
- * values.
+ * Internal. Lets a caller evaluate the points of a search. Java cannot call a host's function or an
+ * experiment, so the search runs on its own thread, and waits while the caller fetches points and
+ * returns values.
  */
 package jdgo.session;

@@ -1,23 +1,26 @@
 package jdgo.space;
 
-/** The map from [0, 1] to the range of one variable: linear or logarithmic, real or whole. */
+/** The map from [0, 1] to the range of one variable: linear or logarithmic, real or integer. */
 public final class Axis {
   private final double lower;
   private final double upper;
-  private final boolean whole;
+  private final boolean integer;
   private final boolean logarithmic;
 
-  /** The ends of the scale, after any logarithm. A whole value owns half a step on each side. */
+  /**
+   * The start and length of the scale, after any logarithm. An integer range is widened by 0.5 at
+   * each end, so that all its values get equal parts.
+   */
   private final double origin;
 
   private final double width;
 
-  Axis(double lower, double upper, boolean whole, boolean logarithmic) {
+  Axis(double lower, double upper, boolean integer, boolean logarithmic) {
     this.lower = lower;
     this.upper = upper;
-    this.whole = whole;
+    this.integer = integer;
     this.logarithmic = logarithmic;
-    double margin = whole ? 0.5 : 0;
+    double margin = integer ? 0.5 : 0;
     this.origin = scaled(lower - margin);
     this.width = scaled(upper + margin) - origin;
   }
@@ -36,9 +39,9 @@ public final class Axis {
     return upper;
   }
 
-  /** Whether the variable takes whole values only. */
+  /** Whether the variable takes integer values only. */
   public boolean isWhole() {
-    return whole;
+    return integer;
   }
 
   /** Whether the scale is logarithmic. */
@@ -53,7 +56,7 @@ public final class Axis {
     if (logarithmic) {
       x = unit <= 0 ? lower : unit >= 1 ? upper : Math.copySign(StrictMath.exp(x), lower);
     }
-    if (whole) {
+    if (integer) {
       x = Math.floor(x + 0.5);
     }
     return x < lower ? lower : x > upper ? upper : x;

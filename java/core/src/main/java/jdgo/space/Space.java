@@ -13,13 +13,14 @@ import jdgo.text.Formatting;
  */
 public final class Space {
   /**
-   * A range this narrow, relative to its ends, is rounding noise around a fixed value, as in [0.3,
-   * 0.1 + 0.2]. It would run out of doubles after a few cuts and end the search of all others.
+   * A range this narrow, relative to its bounds, is treated as a fixed value, as in [0.3, 0.1 +
+   * 0.2]. Otherwise it would run out of doubles after a few cuts, and end the search for all
+   * variables.
    */
   private static final double NOISE = 1e-12;
 
-  /** Whole numbers up to this survive the way to the unit cube and back. */
-  private static final double MAX_WHOLE = 1e12;
+  /** Integers up to this size are mapped to the unit cube and back without error. */
+  private static final double MAX_INTEGER = 1e12;
 
   private final Bounds bounds;
   private final double[] template;
@@ -30,7 +31,7 @@ public final class Space {
   public Space(Bounds bounds, Options options) {
     this.bounds = bounds;
     int n = bounds.dimension();
-    boolean[] whole = options.get(Option.INTEGERS).among(n, Option.INTEGERS);
+    boolean[] integer = options.get(Option.INTEGERS).among(n, Option.INTEGERS);
     boolean[] log = options.get(Option.LOGSCALE).among(n, Option.LOGSCALE);
     double[] lower = bounds.lower();
     double[] upper = bounds.upper();
@@ -39,17 +40,17 @@ public final class Space {
       if (log[j] && lower[j] <= 0 && upper[j] >= 0) {
         throw refusal("logscale", j, "includes 0: give bounds of one sign, or a linear scale.");
       }
-      if (whole[j]) {
+      if (integer[j]) {
         lower[j] = Math.ceil(lower[j]) + 0.0;
         upper[j] = Math.floor(upper[j]);
-        checkWhole(j, lower[j], upper[j]);
+        checkInteger(j, lower[j], upper[j]);
       }
       anyWide |= isWide(lower[j], upper[j]);
     }
     int[] free = new int[n];
     int count = 0;
     for (int j = 0; j < n; j++) {
-      if ((anyWide && !whole[j]) ? isWide(lower[j], upper[j]) : lower[j] < upper[j]) {
+      if ((anyWide && !integer[j]) ? isWide(lower[j], upper[j]) : lower[j] < upper[j]) {
         free[count++] = j;
       }
     }
@@ -58,7 +59,7 @@ public final class Space {
     axes = new Axis[count];
     for (int axis = 0; axis < count; axis++) {
       int j = variables[axis];
-      axes[axis] = new Axis(lower[j], upper[j], whole[j], log[j]);
+      axes[axis] = new Axis(lower[j], upper[j], integer[j], log[j]);
     }
   }
 
@@ -66,11 +67,11 @@ public final class Space {
     return upper - lower > NOISE * Math.max(Math.abs(lower), Math.abs(upper));
   }
 
-  private void checkWhole(int j, double lower, double upper) {
+  private void checkInteger(int j, double lower, double upper) {
     if (lower > upper) {
       throw refusal("integers", j, "holds no whole number: widen the range.");
     }
-    if (Math.max(-lower, upper) > MAX_WHOLE) {
+    if (Math.max(-lower, upper) > MAX_INTEGER) {
       throw refusal("integers", j, "goes beyond 1e12: narrow it, or take the variable as real.");
     }
   }
@@ -102,7 +103,7 @@ public final class Space {
     return variables[axis];
   }
 
-  /** Whether some axis takes whole values only. */
+  /** Whether some axis takes integer values only. */
   public boolean hasIntegers() {
     for (Axis axis : axes) {
       if (axis.isWhole()) {

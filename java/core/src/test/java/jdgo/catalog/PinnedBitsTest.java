@@ -20,6 +20,7 @@ import jdgo.evaluation.CompletionListener;
 import jdgo.evaluation.JavaBackend;
 import jdgo.evaluation.ProblemSpec;
 import jdgo.evaluation.RawBatch;
+import jdgo.evaluation.RequestedOutputs;
 import jdgo.model.Bounds;
 import jdgo.model.DgoException;
 import jdgo.model.Options;
@@ -126,6 +127,8 @@ class PinnedBitsTest {
   private static final class HashingSource implements Backend {
     private final CRC32 crc = new CRC32();
     private final Backend functions;
+    private final List<double[]> submitted = new ArrayList<>();
+    private RequestedOutputs request;
 
     HashingSource(Problem problem) {
       functions = new JavaBackend(problem, false);
@@ -138,12 +141,18 @@ class PinnedBitsTest {
     }
 
     @Override
-    public void answer(RawBatch query, CompletionListener receipt) {
-      add(query.size(), query.request().ordinal());
-      for (int i = 0; i < query.size(); i++) {
-        add(query.point(i));
-      }
-      functions.answer(query, receipt);
+    public void submit(RawBatch batch, int i) {
+      submitted.add(batch.point(i));
+      request = batch.requested(i);
+      functions.submit(batch, i);
+    }
+
+    @Override
+    public boolean await(CompletionListener listener) {
+      add(submitted.size(), request.ordinal());
+      submitted.forEach(this::add);
+      submitted.clear();
+      return functions.await(listener);
     }
   }
 

@@ -65,13 +65,18 @@ abstract class Scanner implements Strategy, PartitionObserver {
   }
 
   @Override
-  public Partition partition() {
-    return boxes;
+  public boolean exhausted() {
+    return boxes.groups().count() == 0;
   }
 
   @Override
-  public int bestRegion() {
-    return 0;
+  public int depth() {
+    return boxes.depth();
+  }
+
+  @Override
+  public boolean converged(double tolX) {
+    return false;
   }
 
   boolean isFeasible(int box) {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import jdgo.evaluation.OutputKind;
 import jdgo.evaluation.RawBatch;
 import jdgo.model.Bounds;
 import jdgo.model.DgoException;
@@ -34,10 +35,10 @@ class JournalReaderTest {
           @Override
           public void entry(RawBatch answer) {
             String entry = Arrays.toString(answer.point(0));
-            entry += answer.hasValue(0) ? " f " + answer.value(0) : "";
-            for (int k = 0; answer.hasConstraints(0) && k < answer.shape().width(); k++) {
-              entry +=
-                  (k < answer.shape().inequalities() ? " g " : " h ") + answer.constraint(0, k);
+            for (OutputKind output : OutputKind.ALL) {
+              for (int k = 0; answer.has(0, output) && k < answer.layout().length(output); k++) {
+                entry += " " + output.letter() + " " + answer.get(0, output, k);
+              }
             }
             entries.add(entry + (answer.error(0) == null ? "" : " failed"));
           }

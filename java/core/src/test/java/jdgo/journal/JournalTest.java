@@ -1,6 +1,5 @@
 package jdgo.journal;
 
-
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -174,14 +173,14 @@ class JournalTest {
   void aFileCutAtAnyByteResumesWithAllItsWholeLines() throws IOException {
     Options few = options.maxEvals(4);
     callsOfARun(GL, few);
-    String whole = text();
-    for (int length = 0; length <= whole.length(); length++) {
-      String cut = whole.substring(0, length);
+    String integer = text();
+    for (int length = 0; length <= integer.length(); length++) {
+      String cut = integer.substring(0, length);
       Files.write(file, cut.getBytes(UTF_8));
       long values = Math.max(0, cut.chars().filter(c -> c == '}').count() - 1);
 
       assertEquals(4 - values, callsOfARun(GL, few), cut);
-      assertEquals(whole, text());
+      assertEquals(integer, text());
     }
   }
 

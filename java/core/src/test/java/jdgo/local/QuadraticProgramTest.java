@@ -18,9 +18,9 @@ final class QuadraticProgramTest {
   }
 
   /** The inverse of the metric's B, times a vector. */
-  private static double[] solve(BfgsHessian metric, double[] v) {
+  private static double[] solve(BfgsHessian hessian, double[] v) {
     double[] product = new double[v.length];
-    for (double[] row : metric.factor()) {
+    for (double[] row : hessian.factor()) {
       Vectors.add(product, Vectors.dot(row, v), row);
     }
     return product;
@@ -28,16 +28,16 @@ final class QuadraticProgramTest {
 
   /** A metric that has learnt from random steps, each time meeting the secant equation. */
   private BfgsHessian taught(int n) {
-    BfgsHessian metric = new BfgsHessian(n);
-    metric.reset(1);
+    BfgsHessian hessian = new BfgsHessian(n);
+    hessian.reset(1);
     for (int i = 0; i < 3; i++) {
       double[] y = vector(n);
-      double[] s = solve(metric, y);
+      double[] s = solve(hessian, y);
       Vectors.add(s, 0.1 * Vectors.norm(s) / n, vector(n));
-      metric.update(s, y);
-      assertArrayEquals(s, solve(metric, y), 1e-10);
+      hessian.update(s, y);
+      assertArrayEquals(s, solve(hessian, y), 1e-10);
     }
-    return metric;
+    return hessian;
   }
 
   @Test
@@ -60,11 +60,11 @@ final class QuadraticProgramTest {
         program.lower[i] = Vectors.dot(normals[i], inside) - room;
         program.upper[i] = Vectors.dot(normals[i], inside) + room / 2;
       }
-      BfgsHessian metric = taught(n);
-      metric.detach(random.nextInt(n));
+      BfgsHessian hessian = taught(n);
+      hessian.detach(random.nextInt(n));
       double[] force = vector(n);
       double[] d = new double[n];
-      assertTrue(program.solve(metric.factor(), force, d), "round " + round);
+      assertTrue(program.solve(hessian.factor(), force, d), "round " + round);
       for (int i = 0; i < n + m; i++) {
         double level = Vectors.dot(normals[i], d);
         double multiplier = program.multipliers[i];
@@ -74,7 +74,7 @@ final class QuadraticProgramTest {
         }
         Vectors.add(force, multiplier, normals[i]);
       }
-      assertArrayEquals(d, Arrays.stream(solve(metric, force)).map(v -> -v).toArray(), 1e-7);
+      assertArrayEquals(d, Arrays.stream(solve(hessian, force)).map(v -> -v).toArray(), 1e-7);
     }
   }
 

@@ -19,11 +19,11 @@ import org.junit.jupiter.api.Test;
 class SearchThreadTest {
   private static final long PATIENCE = TimeUnit.SECONDS.toNanos(30);
 
-  private final Rendezvous exchange = new Rendezvous();
+  private final Rendezvous rendezvous = new Rendezvous();
 
   private SearchThread start(Objective f, Options options) {
     Problem problem = Problem.of(f, Bounds.cube(6, -1, 2));
-    return SearchThread.start(exchange, Driver.of(Catalog.named("DIRECT"), problem, options));
+    return SearchThread.start(rendezvous, Driver.of(Catalog.named("DIRECT"), problem, options));
   }
 
   @Test
@@ -45,11 +45,11 @@ class SearchThreadTest {
 
   @Test
   void theCallerDecidesAfterEachIteration() {
-    SearchThread session = start(x -> x[0], Options.defaults().monitor(exchange));
+    SearchThread session = start(x -> x[0], Options.defaults().monitor(rendezvous));
 
-    for (int iteration = 1; exchange.await(PATIENCE) == SearchState.ITERATION; iteration++) {
-      exchange.decide(iteration == 3);
-      exchange.resume();
+    for (int iteration = 1; rendezvous.awaitState(PATIENCE) == SearchState.ITERATION; iteration++) {
+      rendezvous.decide(iteration == 3);
+      rendezvous.resume();
     }
 
     assertEquals(Stop.OUTPUTFCN, session.outcome().stop());
@@ -65,7 +65,7 @@ class SearchThreadTest {
         };
     SearchThread session = start(f, Options.defaults());
 
-    assertEquals(SearchState.DONE, exchange.await(PATIENCE));
+    assertEquals(SearchState.DONE, rendezvous.awaitState(PATIENCE));
     assertSame(thrown, session.failure().getCause());
   }
 }

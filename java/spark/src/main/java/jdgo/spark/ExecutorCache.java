@@ -7,9 +7,9 @@ import jdgo.app.BackendFactory;
 import jdgo.evaluation.Backend;
 
 /**
- * An executor's sources, kept between tasks so that an Octave starts once for each core. An
- * executor serves one application, hence one blueprint, and its sources end with it. In local mode
- * it is the driver's own process, which cancels and closes them.
+ * An executor's backends, kept between tasks so that each core starts Octave only once. An executor
+ * serves one application, so all its backends come from one factory. In local mode the executor is
+ * the driver's own process, which cancels and closes them.
  */
 final class ExecutorCache {
   private static final Queue<Backend> ALL = new ConcurrentLinkedQueue<>();
@@ -17,16 +17,16 @@ final class ExecutorCache {
 
   private ExecutorCache() {}
 
-  static void lend(BackendFactory blueprint, Consumer<Backend> task) {
-    Backend source = IDLE.poll();
-    if (source == null) {
-      source = blueprint.build();
-      ALL.add(source);
+  static void lend(BackendFactory factory, Consumer<Backend> task) {
+    Backend backend = IDLE.poll();
+    if (backend == null) {
+      backend = factory.build();
+      ALL.add(backend);
     }
     try {
-      task.accept(source);
+      task.accept(backend);
     } finally {
-      IDLE.add(source);
+      IDLE.add(backend);
     }
   }
 
@@ -35,8 +35,8 @@ final class ExecutorCache {
   }
 
   static void close() {
-    for (Backend source = IDLE.poll(); source != null; source = IDLE.poll()) {
-      source.close();
+    for (Backend backend = IDLE.poll(); backend != null; backend = IDLE.poll()) {
+      backend.close();
     }
     ALL.clear();
   }

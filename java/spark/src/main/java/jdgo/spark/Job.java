@@ -4,6 +4,7 @@ import java.io.Serializable;
 import jdgo.app.BackendFactory;
 import jdgo.evaluation.OutputLayout;
 import jdgo.evaluation.PointException;
+import jdgo.evaluation.QueueBackend;
 import jdgo.evaluation.RawBatch;
 import jdgo.evaluation.RequestedOutputs;
 import jdgo.model.DgoException;
@@ -14,32 +15,33 @@ import jdgo.text.Formatting;
 final class Job implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private final BackendFactory blueprint;
+  private final BackendFactory factory;
   private final RequestedOutputs request;
   private final double[][] points;
 
-  /** The points of the query from {@code first} on. */
-  Job(BackendFactory blueprint, RawBatch query, int first) {
-    this.blueprint = blueprint;
-    this.request = query.request();
-    this.points = new double[query.size() - first][];
+  /** All queued points. */
+  Job(BackendFactory factory, QueueBackend queue) {
+    this.factory = factory;
+    this.request = queue.requested();
+    this.points = new double[queue.queued()][];
     for (int k = 0; k < points.length; k++) {
-      points[k] = query.point(first + k);
+      points[k] = queue.batch().point(queue.index(k));
     }
   }
 
   /** In the executor. The user's errors go back as data, or Spark would run the task again. */
   Reply run() {
-    RawBatch query = new RawBatch(points[0].length, new OutputLayout());
+    RawBatch batch = new RawBatch(points[0].length, new OutputLayout());
     for (double[] point : points) {
-      query.add(point);
+      batch.add(point);
     }
-    query.ask(request);
+
     try {
-      ExecutorCache.lend(blueprint, source -> TimeSlice.answer(source, query, SparkBackend.GRAIN));
-      return new Reply(query, null);
+      ExecutorCache.lend(
+          factory, backend -> TimeSlice.answer(backend, batch, request, SparkBackend.GRAIN));
+      return new Reply(batch, null);
     } catch (PointException | DgoException e) {
-      return new Reply(query, e);
+      return new Reply(batch, e);
     }
   }
 

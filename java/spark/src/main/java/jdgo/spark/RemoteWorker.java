@@ -5,34 +5,28 @@ import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import jdgo.app.BackendFactory;
-import jdgo.evaluation.Backend;
 import jdgo.evaluation.CompletionListener;
-import jdgo.evaluation.RawBatch;
+import jdgo.evaluation.QueueBackend;
 import jdgo.evaluation.StopSignal;
 import jdgo.model.DgoException;
 import jdgo.model.Stop;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** A core of the cluster, as the driver sees it: one job at a time. */
-final class RemoteWorker implements Backend {
+final class RemoteWorker extends QueueBackend {
   private final JavaSparkContext context;
-  private final BackendFactory blueprint;
+  private final BackendFactory factory;
   private volatile Future<List<Reply>> running;
   private volatile boolean cancelled;
 
-  RemoteWorker(JavaSparkContext context, BackendFactory blueprint) {
+  RemoteWorker(JavaSparkContext context, BackendFactory factory) {
     this.context = context;
-    this.blueprint = blueprint;
+    this.factory = factory;
   }
 
   @Override
-  public void answer(RawBatch query, CompletionListener receipt) {
-    for (int next = 0; next < query.size(); ) {
-      int end = next + run(new Job(blueprint, query, next)).store(query, next);
-      for (; next < end; next++) {
-        receipt.answered(next);
-      }
-    }
+  protected void answerQueued(CompletionListener listener) {
+    report(run(new Job(factory, this)).store(this), listener);
   }
 
   private Reply run(Job job) {

@@ -2,8 +2,9 @@ package jdgo.spark;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
+import jdgo.evaluation.OutputKind;
 import jdgo.evaluation.PointException;
+import jdgo.evaluation.QueueBackend;
 import jdgo.evaluation.RawBatch;
 import jdgo.model.DgoException;
 
@@ -14,17 +15,17 @@ final class Reply implements Serializable {
   private final ArrayList<Answer> answers = new ArrayList<>();
   private final RuntimeException failure;
 
-  Reply(RawBatch query, RuntimeException thrown) {
-    for (int i = 0; i < query.size() && query.isAnswered(i); i++) {
-      answers.add(new Answer(query, i));
+  Reply(RawBatch batch, RuntimeException thrown) {
+    for (int i = 0; i < batch.size() && batch.isAnswered(i); i++) {
+      answers.add(new Answer(batch, i));
     }
     this.failure = portable(thrown);
   }
 
-  /** The user's exception may hold what cannot be serialized, so only its words travel. */
+  /** The user's exception may hold what cannot be serialized, so only its text is sent. */
   private static RuntimeException portable(RuntimeException thrown) {
     if (thrown instanceof PointException) {
-      Throwable words = new Words(thrown.getCause().toString());
+      Throwable words = new RemoteException(thrown.getCause().toString());
       return new PointException(((PointException) thrown).point(), words);
     }
     if (thrown instanceof DgoException) {
@@ -34,10 +35,10 @@ final class Reply implements Serializable {
     return null;
   }
 
-  /** Answers the points from {@code first} on and says how many, or then throws the failure. */
-  int store(RawBatch query, int first) {
+  /** Answers the first points of the queue and returns how many, or then throws the failure. */
+  int store(QueueBackend queue) {
     for (int k = 0; k < answers.size(); k++) {
-      answers.get(k).store(query, first + k);
+      answers.get(k).store(queue.batch(), queue.index(k));
     }
     if (failure != null) {
       throw failure;
@@ -48,44 +49,34 @@ final class Reply implements Serializable {
   private static final class Answer implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final Double value;
-    private final double[] g;
-    private final double[] h;
+    private final double[][] outputs = new double[OutputKind.ALL.size()][];
     private final String error;
 
-    Answer(RawBatch query, int i) {
-      int inequalities = query.shape().inequalities();
-      value = query.hasValue(i) ? query.value(i) : null;
-      g = query.hasConstraints(i) ? slice(query, i, 0, inequalities) : null;
-      h = slice(query, i, inequalities, query.shape().equalities());
-      error = query.error(i);
-    }
-
-    private static double[] slice(RawBatch query, int i, int first, int length) {
-      double[] part = new double[length];
-      Arrays.setAll(part, k -> query.constraint(i, first + k));
-      return part;
-    }
-
-    void store(RawBatch query, int i) {
-      if (value != null) {
-        query.setValue(i, value);
+    Answer(RawBatch batch, int i) {
+      for (OutputKind output : OutputKind.ALL) {
+        outputs[output.ordinal()] = batch.has(i, output) ? batch.get(i, output) : null;
       }
-      if (g != null) {
-        query.setConstraints(i, g, h);
+      error = batch.error(i);
+    }
+
+    void store(RawBatch batch, int i) {
+      for (OutputKind output : OutputKind.ALL) {
+        if (outputs[output.ordinal()] != null) {
+          batch.set(i, output, outputs[output.ordinal()]);
+        }
       }
       if (error != null) {
-        query.fail(i, error);
+        batch.fail(i, error);
       }
     }
   }
 
   /** Prints as the exception that it stands for. */
   @SuppressWarnings("OverrideThrowableToString")
-  private static final class Words extends RuntimeException {
+  private static final class RemoteException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    Words(String text) {
+    RemoteException(String text) {
       super(text);
     }
 

@@ -15,8 +15,8 @@ import org.apache.spark.api.java.JavaSparkContext;
 
 /**
  * A Spark application for one run. The search stays in the driver, and each core of the cluster is
- * one of its {@link WorkerPool}. A piece is a job of one task, so its answers are safe as soon as
- * they exist, and Spark reruns only that piece when an executor is lost.
+ * a worker of a {@link WorkerPool}. Each chunk is a job of one task, so its answers are saved as
+ * soon as they exist, and Spark reruns only that chunk when an executor is lost.
  */
 final class SparkBackend implements Backend {
   /** A job costs some tens of milliseconds. */
@@ -29,7 +29,7 @@ final class SparkBackend implements Backend {
   private final WorkerPool workers;
   private JavaSparkContext context;
 
-  SparkBackend(String master, BackendFactory blueprint, List<File> jars, double most) {
+  SparkBackend(String master, BackendFactory factory, List<File> jars, double most) {
     this.master = master;
     this.jars = jars;
     // Executors come and go, so the cores are counted anew for each query.
@@ -37,15 +37,20 @@ final class SparkBackend implements Backend {
         new WorkerPool(
             () -> (int) Math.min(most, context.defaultParallelism()),
             GRAIN,
-            () -> new RemoteWorker(context, blueprint));
+            () -> new RemoteWorker(context, factory));
   }
 
   @Override
-  public void answer(RawBatch query, CompletionListener receipt) {
+  public void submit(RawBatch batch, int i) {
+    workers.submit(batch, i);
+  }
+
+  @Override
+  public boolean await(CompletionListener listener) {
     if (context == null) {
       context = connect();
     }
-    workers.answer(query, receipt);
+    return workers.await(listener);
   }
 
   private JavaSparkContext connect() {

@@ -3,7 +3,10 @@ package jdgo.host.protocol;
 import java.util.Map;
 import jdgo.model.DgoException;
 
-/** An error that a host's code raised in a worker, kept whole for the host to raise again. */
+/**
+ * An error that the user's code raised in a worker, with all its fields, so that the host can raise
+ * it again.
+ */
 public final class HostError extends DgoException {
   private static final long serialVersionUID = 1L;
 

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import jdgo.evaluation.Backend;
 import jdgo.evaluation.CompletionListener;
+import jdgo.evaluation.QueueBackend;
 import jdgo.evaluation.RawBatch;
 import jdgo.evaluation.StopSignal;
 import jdgo.host.protocol.ChunkSizer;
@@ -21,97 +21,89 @@ import jdgo.parallel.WorkerPool;
 import jdgo.text.Formatting;
 
 /**
- * A host's functions in a worker, as a source. A job is the request, whether to be careful, and the
- * points. Its reply is the seconds taken, the length of what is {@link ReplyCodec}, that, and any
- * errors, packed.
+ * A host's functions in a worker. A job holds the request, whether the worker must time each point,
+ * and the points. Its reply holds the seconds taken, the length of the answers, the answers as
+ * {@link ReplyCodec} reads them, and any errors as a {@link ValueCodec} value.
  */
-public final class HostWorker implements Backend {
+public final class HostWorker extends QueueBackend {
   /** A job and its reply cost an interpreter about a millisecond. */
   private static final long GRAIN = 20_000_000;
 
-  /** A worker may die by chance; a point at which so many do is the cause. */
+  /** A worker may die by chance. If this many die at one point, the point is the cause. */
   private static final int DEATHS = 3;
 
   private static final int HEADER = 2;
 
-  private final WorkerChannel link;
+  private final WorkerChannel channel;
   private final boolean vectorized;
   private final boolean skipsErrors;
-  private final ChunkSizer pace = new ChunkSizer();
+  private final ChunkSizer chunkSizer = new ChunkSizer();
   private volatile boolean cancelled;
 
-  public HostWorker(WorkerChannel link, Options options) {
-    this.link = link;
+  public HostWorker(WorkerChannel channel, Options options) {
+    this.channel = channel;
     this.vectorized = options.get(Option.VECTORIZED);
     this.skipsErrors = options.get(Option.ONERROR).equals("skip");
   }
 
-  /** The grain of {@link WorkerPool} for such sources. */
+  /** The time slice of a {@link WorkerPool} of such workers. */
   public static long grain(Options options) {
     return options.get(Option.VECTORIZED) ? WorkerPool.EQUAL_SHARES : GRAIN;
   }
 
   @Override
-  public void answer(RawBatch query, CompletionListener receipt) {
+  protected void answerQueued(CompletionListener listener) {
     boolean singly = false;
     int deaths = 0;
-    for (int next = 0; next < query.size(); ) {
-      int open = singly ? 1 : query.size() - next;
-      int count = vectorized ? open : pace.hand(open);
+    while (queued() > 0) {
+      int open = singly ? 1 : queued();
+      double[] job = firstPoints(vectorized ? open : chunkSizer.hand(open), HEADER);
+      job[0] = ReplyCodec.code(requested());
+      job[1] = chunkSizer.isCareful() ? 1 : 0;
       int done;
       try {
-        double[] reply = link.call(job(query, next, count));
-        done = take(reply, query, next);
-        pace.answered(done, (long) (reply[0] * 1e9));
+        double[] reply = channel.call(job);
+        done = take(reply);
+        chunkSizer.answered(done, (long) (reply[0] * 1e9));
       } catch (IOException e) {
         if (cancelled) {
           throw new StopSignal(Stop.UNFINISHED);
         }
-        // Only a point that was alone can be blamed.
+        // Only a point that was sent alone can be blamed.
         singly = true;
-        deaths += count == 1 ? 1 : 0;
+        deaths += job.length == HEADER + batch().dimension() ? 1 : 0;
         if (deaths < DEATHS) {
           continue;
         }
-        giveUp(query, next, e);
+        giveUp(batch(), index(0), e);
         done = 1;
       }
       deaths = 0;
-      for (int end = next + done; next < end; next++) {
-        receipt.answered(next);
-      }
+      report(done, listener);
     }
   }
 
-  private double[] job(RawBatch query, int first, int count) {
-    double[] job = new double[HEADER + count * query.dimension()];
-    job[0] = ReplyCodec.code(query.request());
-    job[1] = pace.isCareful() ? 1 : 0;
-    query.points(first, count, job, HEADER);
-    return job;
-  }
-
-  private static int take(double[] reply, RawBatch query, int first) {
+  private int take(double[] reply) {
     int end = HEADER + (int) reply[1];
     double[] told = Arrays.copyOfRange(reply, HEADER, end);
     if (end == reply.length) {
-      return ReplyCodec.store(told, query, first);
+      return ReplyCodec.store(told, this);
     }
     Map<?, ?> errors = (Map<?, ?>) ValueCodec.unpack(Arrays.copyOfRange(reply, end, reply.length));
     for (Object skipped : (List<?>) errors.get("skipped")) {
       List<?> pair = (List<?>) skipped;
       int index = (int) ((Matrix) pair.get(0)).cells[0];
-      query.fail(first + index - 1, pair.get(1) == null ? "" : pair.get(1).toString());
+      batch().fail(index(index - 1), pair.get(1) == null ? "" : pair.get(1).toString());
     }
-    int count = ReplyCodec.store(told, query, first);
+    int count = ReplyCodec.store(told, this);
     if (errors.get("fatal") != null) {
       throw new HostError((Map<?, ?>) errors.get("fatal"));
     }
     return count;
   }
 
-  private void giveUp(RawBatch query, int i, IOException last) {
-    String what = DEATHS + " workers in a row died at x = " + Formatting.vector(query.point(i));
+  private void giveUp(RawBatch batch, int i, IOException last) {
+    String what = DEATHS + " workers in a row died at x = " + Formatting.vector(batch.point(i));
     if (!skipsErrors) {
       throw new DgoException(
           "parallel",
@@ -122,17 +114,17 @@ public final class HostWorker implements Backend {
               + " value at such points.",
           last);
     }
-    query.fail(i, what + ".");
+    batch.fail(i, what + ".");
   }
 
   @Override
   public void cancel() {
     cancelled = true;
-    link.cut();
+    channel.cut();
   }
 
   @Override
   public void close() {
-    link.close();
+    channel.close();
   }
 }

@@ -20,14 +20,14 @@ public final class OctaveProcess implements WorkerChannel {
 
   private final List<String> command;
   private final double[] setup;
-  private final byte[] parcel;
+  private final byte[] payload;
   private volatile ProcessGroup group;
   private volatile boolean cut;
 
-  private OctaveProcess(List<String> command, double[] setup, byte[] parcel) {
+  private OctaveProcess(List<String> command, double[] setup, byte[] payload) {
     this.command = command;
     this.setup = setup;
-    this.parcel = parcel;
+    this.payload = payload;
   }
 
   /**
@@ -36,10 +36,10 @@ public final class OctaveProcess implements WorkerChannel {
    * @param program Octave's program
    * @param toolbox the folder of jDGO's {@code .m} files
    * @param setup the struct that {@code dgo.internal.workers.initworker} takes
-   * @param parcel a file's worth of saved handles and globals; empty if the setup names functions
+   * @param payload a file's worth of saved handles and globals; empty if the setup names functions
    */
   public static Supplier<Backend> hiring(
-      String program, String toolbox, Map<?, ?> setup, byte[] parcel, Options options) {
+      String program, String toolbox, Map<?, ?> setup, byte[] payload, Options options) {
     List<String> command =
         Arrays.asList(
             program,
@@ -51,7 +51,7 @@ public final class OctaveProcess implements WorkerChannel {
             "--eval",
             "dgo.internal.workers.serve()");
     double[] packed = ValueCodec.reply(() -> setup);
-    return () -> new HostWorker(new OctaveProcess(command, packed, parcel), options);
+    return () -> new HostWorker(new OctaveProcess(command, packed, payload), options);
   }
 
   @Override
@@ -89,7 +89,7 @@ public final class OctaveProcess implements WorkerChannel {
       group.kill();
     }
     group.send(setup);
-    group.send(parcel);
+    group.send(payload);
     Object complaint = ValueCodec.unpack(group.receive());
     if (complaint != null) {
       bury();

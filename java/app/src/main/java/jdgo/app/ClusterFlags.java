@@ -53,7 +53,7 @@ final class ClusterFlags {
     String name = file.getName().replaceFirst("\\.m$", "");
     ProblemSpec spec =
         new ProblemSpec(name, bounds, form, LinearConstraints.NONE, LinearConstraints.NONE);
-    spec.shape().fix(g, h);
+    spec.layout().fix(g, h);
     File toolbox = CodeFlags.toolbox();
     File folder = new File(System.getProperty("user.dir"));
     int n = bounds.dimension();

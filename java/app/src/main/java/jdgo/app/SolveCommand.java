@@ -116,7 +116,7 @@ final class SolveCommand implements Callable<Integer> {
     TextTable table = new TextTable("ll");
     table.add("f_min", Formatting.number(result.fMin()));
     table.add("x_min", Formatting.vector(result.xMin()));
-    if (run.task().isConstrained()) {
+    if (run.spec().isConstrained()) {
       table.add("violation", Formatting.number(result.violation()));
     }
     table.add("evaluations", Long.toString(result.evaluations()));
@@ -131,8 +131,8 @@ final class SolveCommand implements Callable<Integer> {
   private static Map<String, Object> fields(Algorithm algorithm, RunContext run, Result result) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("algorithm", algorithm.name());
-    fields.put("problem", run.task().name());
-    fields.put("n", run.task().bounds().dimension());
+    fields.put("problem", run.spec().name());
+    fields.put("n", run.spec().bounds().dimension());
     fields.put("f_min", result.fMin());
     fields.put("x_min", result.xMin());
     fields.put("evaluations", result.evaluations());

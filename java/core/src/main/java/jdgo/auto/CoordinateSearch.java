@@ -41,7 +41,7 @@ public final class CoordinateSearch implements Method {
 
   @Override
   public long turn() {
-    boolean outdone = evaluator.record() < baseValue && hasLeftTheBase();
+    boolean outdone = evaluator.incumbentValue() < baseValue && hasLeftTheBase();
     if (outdone && (base == null || turns >= (additive ? MOST_TURNS : LEAST_TURNS))) {
       rebase();
     }
@@ -72,7 +72,7 @@ public final class CoordinateSearch implements Method {
 
   private void rebase() {
     base = trials.bestPoint();
-    baseValue = evaluator.record();
+    baseValue = evaluator.incumbentValue();
     turns = 0;
     for (int axis = 0; axis < lines.length; axis++) {
       lines[axis].reset(base[axis], baseValue);

@@ -41,7 +41,7 @@ public final class IntegerSearch implements Method {
     this.trials = new UnitBatch(run);
     this.descents = descents;
     wholeAxes =
-        IntStream.range(0, space.dimension()).filter(a -> space.axis(a).isWhole()).toArray();
+        IntStream.range(0, space.dimension()).filter(a -> space.axis(a).isInteger()).toArray();
   }
 
   @Override

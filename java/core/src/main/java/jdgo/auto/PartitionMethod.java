@@ -58,7 +58,7 @@ final class PartitionMethod implements Method {
   public long turn() {
     long before = parts.partition.regions();
     search.iterate();
-    run.haltOnTarget();
+    run.stopIfOnTarget();
     return parts.partition.regions() - before;
   }
 }

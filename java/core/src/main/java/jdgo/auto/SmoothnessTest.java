@@ -46,7 +46,7 @@ final class SmoothnessTest {
     double[] direction = new double[centre.length];
     boolean moves = false;
     for (int j = 0; j < centre.length; j++) {
-      if (centre[j] > LENGTH && centre[j] < 1 - LENGTH && !run.space().axis(j).isWhole()) {
+      if (centre[j] > LENGTH && centre[j] < 1 - LENGTH && !run.space().axis(j).isInteger()) {
         direction[j] = LENGTH * (2 * draws.uniform() - 1);
         moves = true;
       }

@@ -51,7 +51,7 @@ final class UnitBatch {
   /** Evaluates the points, and returns their number. */
   int evaluate() {
     run.evaluator().evaluate(batch);
-    run.haltOnTarget();
+    run.stopIfOnTarget();
     return batch.size();
   }
 

@@ -156,7 +156,7 @@ final class BenchmarkArguments {
   private void readProblem(Map<?, ?> entry, int place) {
     Map<?, ?> fields = HostInput.fields(entry.get("problem"));
     HostProblem problem = new HostProblem(entry.get("problem"), null, Options.defaults());
-    ProblemSpec task = problem.inHost();
+    ProblemSpec spec = problem.inHost();
     Optional<Problem> inJava = problem.inJava();
     Optional<Instance> origin =
         inJava
@@ -165,19 +165,19 @@ final class BenchmarkArguments {
     String name =
         entry.get("name") != null
             ? HostInput.text(entry.get("name"), "problem", "P.name")
-            : numbered(task.name(), task.bounds().dimension());
+            : numbered(spec.name(), spec.bounds().dimension());
     String kind =
         origin
             .filter(
                 instance ->
-                    ProblemSpec.of(instance.problem()).isConstrained() == task.isConstrained())
+                    ProblemSpec.of(instance.problem()).isConstrained() == spec.isConstrained())
             .map(instance -> instance.kind().label())
-            .orElse(task.isConstrained() ? "constrained" : "box");
+            .orElse(spec.isConstrained() ? "constrained" : "box");
     double target = target(fields.get("globalmin"), origin);
     BenchmarkProblem subject =
         inJava.isPresent()
             ? BenchmarkProblem.of(inJava.get().named(name), kind, target)
-            : BenchmarkProblem.inHost(name, kind, task.bounds(), target);
+            : BenchmarkProblem.inHost(name, kind, spec.bounds(), target);
     problems.put(
         subject,
         ValueCodec.struct(

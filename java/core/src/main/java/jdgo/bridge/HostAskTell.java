@@ -43,7 +43,7 @@ public final class HostAskTell extends HostRun {
 
   /** The open points, as columns. */
   public double[] ask() {
-    return ValueCodec.reply(() -> Matrix.ofColumns(run.task().bounds().dimension(), askTell.ask()));
+    return ValueCodec.reply(() -> Matrix.ofColumns(run.spec().bounds().dimension(), askTell.ask()));
   }
 
   /** Takes the packed f, g and h of the open points. */

@@ -25,7 +25,7 @@ final class HostResult {
 
   HostResult(RunResult outcome, RunContext run, Matrix regions) {
     Options options = run.options();
-    this.bounds = Matrix.of(run.task().bounds());
+    this.bounds = Matrix.of(run.spec().bounds());
     this.regions = regions;
     this.outcome = outcome;
     this.hasRepeats = options.get(Option.REPEATS) > 0;

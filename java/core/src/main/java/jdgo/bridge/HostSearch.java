@@ -38,7 +38,7 @@ public final class HostSearch extends HostRun {
   private final ChunkSizer chunkSizer = new ChunkSizer();
   private final ParallelPoolChannel poolChannel = new ParallelPoolChannel();
   private Algorithm algorithm;
-  private ProblemSpec task;
+  private ProblemSpec spec;
   private Options options;
   private boolean vectorized;
 
@@ -67,14 +67,14 @@ public final class HostSearch extends HostRun {
       begin(Driver.of(algorithm, inJava.get(), problem.options));
     } else {
       options = problem.options;
-      task = problem.inHost();
+      spec = problem.inHost();
       if (workers == 0) {
         begin(rendezvous);
       }
     }
     return ValueCodec.struct(
         "n",
-        (task == null ? run.task() : task).bounds().dimension(),
+        (spec == null ? run.spec() : spec).bounds().dimension(),
         "workers",
         workers,
         "vectorized",
@@ -88,7 +88,7 @@ public final class HostSearch extends HostRun {
   }
 
   private void begin(Backend backend) {
-    begin(new Driver(algorithm, task, options, backend));
+    begin(new Driver(algorithm, spec, options, backend));
   }
 
   private void begin(Driver execution) {
@@ -207,12 +207,12 @@ public final class HostSearch extends HostRun {
             vectorized ? rendezvous.queued() : chunkSizer.hand(rendezvous.queued()), REPLY_HEADER);
     boolean quick =
         !vectorized
-            && !chunkSizer.isCareful()
+            && !chunkSizer.timesEachPoint()
             && rendezvous.requested() == RequestedOutputs.OBJECTIVE;
     reply[0] = quick ? QUICK_POINTS : code(SearchState.POINTS);
     reply[1] = hasNews ? 1 : 0;
     reply[2] = ReplyCodec.code(rendezvous.requested());
-    reply[3] = chunkSizer.isCareful() ? 1 : 0;
+    reply[3] = chunkSizer.timesEachPoint() ? 1 : 0;
 
     return reply;
   }

@@ -86,7 +86,7 @@ public final class JavaFunctionCall {
               + Formatting.count(n, "value")
               + ", or such columns.");
     }
-    RawBatch batch = new RawBatch(n, ProblemSpec.of(problem).shape());
+    RawBatch batch = new RawBatch(n, ProblemSpec.of(problem).layout());
     for (int at = 2; at < call.length; at += n) {
       batch.add(Arrays.copyOfRange(call, at, at + n));
     }

@@ -18,7 +18,7 @@ final class PartitionSnapshot {
   /** The outline of an execution that has yet to run. */
   PartitionSnapshot(Driver execution) {
     RunContext run = execution.state();
-    if (run.options().get(Option.SAMPLES) && run.task().bounds().dimension() == 2) {
+    if (run.options().get(Option.SAMPLES) && run.spec().bounds().dimension() == 2) {
       execution.inspect(this::trace);
     }
   }

@@ -98,7 +98,8 @@ final class CompositionChoices {
 
     Selection build(PartitionSetup setup) {
       SearchBuilder boxes = setup.parts;
-      ImprovementTarget target = ImprovementTarget.below(boxes.run.evaluator()::record, boxes.ep());
+      ImprovementTarget target =
+          ImprovementTarget.below(boxes.run.evaluator()::incumbentValue, boxes.ep());
       switch (this) {
         case HULL:
           return boxes.hull(target);

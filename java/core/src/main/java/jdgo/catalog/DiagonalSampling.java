@@ -75,7 +75,7 @@ final class DiagonalSampling {
     Candidates earliest =
         OldestCandidate.of(
             boxes.partition, boxes.byValue, run.arena(), SearchBuilder.GLB_SOLVE_TIE);
-    ImprovementTarget target = ImprovementTarget.below(run.evaluator()::record, boxes.ep());
+    ImprovementTarget target = ImprovementTarget.below(run.evaluator()::incumbentValue, boxes.ep());
     GlbSolveSelection chord =
         new GlbSolveSelection(boxes.groups, earliest, target, GlbSolveSelection.Scan.OPEN, SLACK);
     return boxes

@@ -103,7 +103,7 @@ public final class DirectSearch implements Strategy {
   }
 
   private void evaluateAndCommit() {
-    run.clock().check();
+    run.deadline().check();
     run.evaluator().evaluate(batch);
     partition.commit(batch, keys);
     batch.clear();

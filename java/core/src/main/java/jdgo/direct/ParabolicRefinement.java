@@ -78,7 +78,7 @@ public final class ParabolicRefinement implements IterationHook, RepeatedDivisio
         child = children.get(Math.abs(t) <= 0.5 ? 2 : t < 0 ? 0 : 1);
         predictsImprovement =
             middle + t * (slope + t * curvature / 2)
-                < run.evaluator().record() - MIN_PREDICTED_IMPROVEMENT;
+                < run.evaluator().incumbentValue() - MIN_PREDICTED_IMPROVEMENT;
         isMinimum =
             predictsImprovement && (Math.abs(t) < END || isOutermost(child, children.get(2)));
       }

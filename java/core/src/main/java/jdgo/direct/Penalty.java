@@ -22,7 +22,7 @@ public final class Penalty implements MeritFunction, IterationHook {
 
   @Override
   public void afterEnd() {
-    if (boxes.byValue.record() < boxes.run.evaluator().record()) {
+    if (boxes.byValue.record() < boxes.run.evaluator().incumbentValue()) {
       boxes
           .run
           .notices()

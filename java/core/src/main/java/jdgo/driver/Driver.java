@@ -35,7 +35,7 @@ public final class Driver {
   private Consumer<Partition> inspector = partition -> {};
 
   /** Checks the input. Nothing is evaluated, opened or claimed before {@link #run}. */
-  public Driver(Algorithm algorithm, ProblemSpec task, Options options, Backend live) {
+  public Driver(Algorithm algorithm, ProblemSpec spec, Options options, Backend live) {
     this.algorithm = algorithm;
     Arena arena = new Arena();
     Notices notices = new Notices();
@@ -43,10 +43,10 @@ public final class Driver {
     this.backend =
         journal.isEmpty()
             ? live
-            : new Journal(journal, task, live, arena, notices, skipsErrors(options));
+            : new Journal(journal, spec, live, arena, notices, skipsErrors(options));
     boolean hidden = algorithm.scope() == Algorithm.Scope.HIDDEN;
     this.run =
-        new RunContext(task, options.orElse(algorithm.defaults()), backend, arena, notices, hidden);
+        new RunContext(spec, options.orElse(algorithm.defaults()), backend, arena, notices, hidden);
     RunValidator.check(algorithm, run);
     this.initialPoints = new InitialPoints(run);
     this.postProcessing = new PostProcessing(run, initialPoints.count());
@@ -58,7 +58,7 @@ public final class Driver {
     Supplier<Backend> caller = () -> new JavaBackend(problem, skipsErrors(options));
     int threads = WorkerPool.wanted(options);
     Backend backend =
-        threads > 1 ? new WorkerPool(() -> threads, WorkerPool.THREAD_GRAIN, caller) : caller.get();
+        threads > 1 ? new WorkerPool(() -> threads, WorkerPool.THREAD_SLICE, caller) : caller.get();
     return new Driver(algorithm, ProblemSpec.of(problem), options, backend);
   }
 
@@ -73,7 +73,7 @@ public final class Driver {
 
   /** Ends the run as soon as may be. Any thread may call this. */
   public void cancel() {
-    run.clock().cancel();
+    run.deadline().cancel();
     backend.cancel();
   }
 

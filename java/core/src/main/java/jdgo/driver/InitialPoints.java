@@ -15,11 +15,11 @@ final class InitialPoints {
 
   InitialPoints(RunContext run) {
     this.run = run;
-    int n = run.task().bounds().dimension();
+    int n = run.spec().bounds().dimension();
     this.points = oriented(run.options().get(Option.X0), n);
     boolean[] integer = run.options().get(Option.INTEGERS).among(n, Option.INTEGERS);
     for (double[] point : points) {
-      check(point, run.task().bounds(), integer);
+      check(point, run.spec().bounds(), integer);
     }
     if (points.length > run.options().get(Option.MAXEVALS)) {
       throw refusal("has " + points.length + " points, more than maxevals: raise that.");

@@ -67,7 +67,7 @@ final class NoiseReevaluation {
 
   void run() {
     searched = evaluator.archive().size();
-    noise = new double[evaluator.feasibility().inequalities()];
+    noise = new double[evaluator.constraints().inequalities()];
     Batch batch = evaluator.newBatch();
     while (tried.cardinality() < finalists && takeFinalist()) {
       batch.clear();
@@ -110,7 +110,7 @@ final class NoiseReevaluation {
   }
 
   private int bestWithinMargin() {
-    ConstraintSet constraints = evaluator.feasibility();
+    ConstraintSet constraints = evaluator.constraints();
     int best = NONE;
     double least = Double.POSITIVE_INFINITY;
     Archive archive = evaluator.archive();
@@ -133,7 +133,7 @@ final class NoiseReevaluation {
 
   private void judge(Batch batch) {
     double[] series = new double[times];
-    double[] constraints = new double[evaluator.feasibility().count()];
+    double[] constraints = new double[evaluator.constraints().count()];
     for (int k = 0; k < constraints.length; k++) {
       int constraint = k;
       Arrays.setAll(series, i -> batch.constraint(i, constraint));

@@ -38,7 +38,7 @@ public final class RunResult implements Result {
     this.best = answer.sample;
     this.fMin = best.isFeasible() ? run.evaluator().inUserSign(best.value()) : Double.NaN;
     this.spread = answer.spread;
-    this.inequalities = best.exists() ? run.evaluator().feasibility().inequalities() : 0;
+    this.inequalities = best.exists() ? run.evaluator().constraints().inequalities() : 0;
     this.evaluations = run.evaluations();
     this.failed = run.evaluator().failed();
     this.seconds = run.seconds();

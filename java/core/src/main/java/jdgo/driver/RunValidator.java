@@ -17,7 +17,7 @@ final class RunValidator {
   private RunValidator() {}
 
   static void check(Algorithm algorithm, RunContext run) {
-    if (algorithm.scope() == Algorithm.Scope.BOX && run.task().isConstrained()) {
+    if (algorithm.scope() == Algorithm.Scope.BOX && run.spec().isConstrained()) {
       throw new DgoException(
           "constraint",
           algorithm
@@ -30,7 +30,7 @@ final class RunValidator {
           "option",
           algorithm
               + " cannot take OPTS.integers, because it does not trisect boxes around their centres. Use "
-              + (run.task().isConstrained() ? "DIRECT_GLce." : "DIRECT_GL."));
+              + (run.spec().isConstrained() ? "DIRECT_GLce." : "DIRECT_GL."));
     }
     checkBudget(run.options());
   }

@@ -39,7 +39,7 @@ final class StaticStorage {
       throw refusal(run, need, "only " + Formatting.bytes((double) room) + " are free");
     }
     try {
-      arena.claim((long) need, run.clock()::check);
+      arena.claim((long) need, run.deadline()::check);
     } catch (OutOfMemoryError e) {
       throw refusal(run, need, "they could not be had");
     }

@@ -21,13 +21,13 @@ public final class Batch {
   final DoubleList violations = new DoubleList();
 
   private final Space space;
-  private final ConstraintSet feasibility;
+  private final ConstraintSet constraints;
   private final double[] x;
   private final int fullSize;
 
-  Batch(Space space, OutputLayout layout, ConstraintSet feasibility) {
+  Batch(Space space, OutputLayout layout, ConstraintSet constraints) {
     this.space = space;
-    this.feasibility = feasibility;
+    this.constraints = constraints;
     this.x = space.newPoint();
     this.raw = new RawBatch(x.length, layout);
     this.fullSize = Math.max(FULL_POINTS, FULL_COORDINATES / x.length);
@@ -89,11 +89,11 @@ public final class Batch {
     double violation = violations.get(i);
     return violation == 0 || violation == Double.POSITIVE_INFINITY
         ? violation
-        : feasibility.violation(raw, i, weight);
+        : constraints.violation(raw, i, weight);
   }
 
   /** Constraint {@code k} of point {@code i}, numbered as in {@link ConstraintSet}; may be NaN. */
   public double constraint(int i, int k) {
-    return feasibility.constraint(raw, i, k);
+    return constraints.constraint(raw, i, k);
   }
 }

@@ -15,13 +15,13 @@ public final class ConstraintSet {
   private final double[] tolerances;
   private final double[] x;
 
-  ConstraintSet(ProblemSpec task, double[] tolerances) {
-    this.layout = task.shape();
-    this.inequalities = task.linearInequalities();
-    this.equalities = task.linearEqualities();
+  ConstraintSet(ProblemSpec spec, double[] tolerances) {
+    this.layout = spec.layout();
+    this.inequalities = spec.linearInequalities();
+    this.equalities = spec.linearEqualities();
     this.tolerances = tolerances;
-    this.x = new double[task.bounds().dimension()];
-    if (task.isConstrained()) {
+    this.x = new double[spec.bounds().dimension()];
+    if (spec.isConstrained()) {
       checkTolerances();
     }
   }

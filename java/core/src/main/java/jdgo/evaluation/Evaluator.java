@@ -1,6 +1,7 @@
 package jdgo.evaluation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import jdgo.model.Option;
 import jdgo.model.Stop;
@@ -22,10 +23,10 @@ public final class Evaluator {
     void evaluated(Batch batch, int i);
   }
 
-  private final ProblemSpec task;
+  private final ProblemSpec spec;
   private final Space space;
   private final Backend backend;
-  private final ConstraintSet feasibility;
+  private final ConstraintSet constraints;
   private final boolean constraintsFirst;
   private final double sign;
   private final CompletionListener watch;
@@ -53,36 +54,36 @@ public final class Evaluator {
    * one function with the constraints. The deadline is checked after every point.
    */
   Evaluator(RunContext run, Backend backend, boolean constraintsFirst) {
-    this.task = run.task();
+    this.spec = run.spec();
     this.space = run.space();
     this.backend = backend;
-    this.feasibility = new ConstraintSet(task, run.options().get(Option.EPT));
+    this.constraints = new ConstraintSet(spec, run.options().get(Option.EPT));
     this.constraintsFirst =
-        constraintsFirst && task.isConstrained() && task.form() != ProblemSpec.Form.MODEL;
+        constraintsFirst && spec.isConstrained() && spec.form() != ProblemSpec.Form.MODEL;
     this.sign = run.options().get(Option.MAXIMIZE) ? -1 : 1;
-    this.watch = run.clock();
-    int n = task.bounds().dimension();
+    this.watch = run.deadline();
+    int n = spec.bounds().dimension();
     this.arena = run.arena();
     this.reusesPoints = space.hasIntegers();
     this.archive = reusesPoints ? new Archive(arena, n) : null;
-    this.unknown = new Batch(space, task.shape(), feasibility);
+    this.unknown = new Batch(space, spec.layout(), constraints);
     this.best = Sample.none(n);
   }
 
   /** An empty batch. */
   public Batch newBatch() {
-    return new Batch(space, task.shape(), feasibility);
+    return new Batch(space, spec.layout(), constraints);
   }
 
   /** The numbering and the tolerances of the constraints. */
-  public ConstraintSet feasibility() {
-    return feasibility;
+  public ConstraintSet constraints() {
+    return constraints;
   }
 
   /** The archive. The first call starts it, and must come before the first evaluation. */
   public Archive archive() {
     if (archive == null) {
-      archive = new Archive(arena, task.bounds().dimension());
+      archive = new Archive(arena, spec.bounds().dimension());
     }
     return archive;
   }
@@ -152,15 +153,15 @@ public final class Evaluator {
       } else {
         ask(
             batch.raw,
-            task.form() == ProblemSpec.Form.OBJECTIVE
+            spec.form() == ProblemSpec.Form.OBJECTIVE
                 ? RequestedOutputs.OBJECTIVE
                 : RequestedOutputs.BOTH);
       }
     } finally {
       read(batch, true);
     }
-    if (task.isConstrained()) {
-      feasibility.checkTolerances();
+    if (spec.isConstrained()) {
+      constraints.checkTolerances();
     }
     if (overBudget) {
       throw new StopSignal(Stop.MAXEVALS);
@@ -172,9 +173,9 @@ public final class Evaluator {
    * the constraints come from a model.
    */
   public void probeConstraints(Batch batch) {
-    if (task.form() == ProblemSpec.Form.MODEL) {
+    if (spec.form() == ProblemSpec.Form.MODEL) {
       evaluate(batch);
-    } else if (task.form() == ProblemSpec.Form.CONSTRAINED) {
+    } else if (spec.form() == ProblemSpec.Form.CONSTRAINED) {
       ask(batch.raw, RequestedOutputs.CONSTRAINTS);
     }
   }
@@ -184,12 +185,12 @@ public final class Evaluator {
   }
 
   private void askWhereFeasible(RawBatch raw) {
-    if (task.form() == ProblemSpec.Form.CONSTRAINED) {
+    if (spec.form() == ProblemSpec.Form.CONSTRAINED) {
       ask(raw, RequestedOutputs.CONSTRAINTS);
     }
     boolean open = false;
     for (int i = 0; i < raw.size(); i++) {
-      if (raw.error(i) == null && feasibility.violation(raw, i, 1) == 0) {
+      if (raw.error(i) == null && constraints.violation(raw, i, 1) == 0) {
         raw.request(i, RequestedOutputs.OBJECTIVE);
         backend.submit(raw, i);
         open = true;
@@ -205,11 +206,11 @@ public final class Evaluator {
     RawBatch raw = batch.raw;
     batch.values.clear();
     batch.violations.clear();
-    boolean constrained = task.isConstrained();
-    boolean needsConstraints = task.form() != ProblemSpec.Form.OBJECTIVE;
+    boolean constrained = spec.isConstrained();
+    boolean needsConstraints = spec.form() != ProblemSpec.Form.OBJECTIVE;
     for (int i = 0; i < raw.size(); i++) {
       String error = raw.error(i);
-      double violation = constrained && error == null ? feasibility.violation(raw, i, 1) : 0;
+      double violation = constrained && error == null ? constraints.violation(raw, i, 1) : 0;
       boolean ruledOut = constraintsFirst && violation > 0;
       double value = sign * raw.get(i, OutputKind.F, 0);
       boolean valued = error == null && Math.abs(value) < NONE;
@@ -243,11 +244,9 @@ public final class Evaluator {
 
   /** Point {@code i} of an evaluated batch, to keep. */
   public Sample sample(Batch batch, int i) {
-    double[] constraints = new double[feasibility.count()];
-    for (int k = 0; k < constraints.length; k++) {
-      constraints[k] = batch.constraint(i, k);
-    }
-    return new Sample(batch.point(i), batch.value(i), batch.violation(i), constraints);
+    double[] values = new double[constraints.count()];
+    Arrays.setAll(values, k -> batch.constraint(i, k));
+    return new Sample(batch.point(i), batch.value(i), batch.violation(i), values);
   }
 
   /**
@@ -258,7 +257,7 @@ public final class Evaluator {
   }
 
   /** The incumbent's value, or +Inf while no point is feasible. */
-  public double record() {
+  public double incumbentValue() {
     Sample leader = best;
     return leader.isFeasible() ? leader.value() : NONE;
   }

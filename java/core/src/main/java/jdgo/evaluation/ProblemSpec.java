@@ -21,7 +21,7 @@ public final class ProblemSpec {
   private final Form form;
   private final LinearConstraints inequalities;
   private final LinearConstraints equalities;
-  private final OutputLayout shape = new OutputLayout();
+  private final OutputLayout layout = new OutputLayout();
 
   /** A problem whose constraint function will reveal its lengths when it first answers. */
   public ProblemSpec(
@@ -35,24 +35,24 @@ public final class ProblemSpec {
     this.form = form;
     this.inequalities = inequalities;
     this.equalities = equalities;
-    shape.fix(OutputKind.F, 1);
+    layout.fix(OutputKind.F, 1);
     if (form == Form.OBJECTIVE) {
-      shape.fix(0, 0);
+      layout.fix(0, 0);
     }
   }
 
   /** The description of a problem in Java. */
   public static ProblemSpec of(Problem problem) {
     Form constrained = problem.model().isPresent() ? Form.MODEL : Form.CONSTRAINED;
-    ProblemSpec task =
+    ProblemSpec spec =
         new ProblemSpec(
             problem.name(),
             problem.bounds(),
             problem.constraints().isPresent() ? constrained : Form.OBJECTIVE,
             problem.linearInequalities(),
             problem.linearEqualities());
-    task.shape.fix(problem.inequalities(), problem.equalities());
-    return task;
+    spec.layout.fix(problem.inequalities(), problem.equalities());
+    return spec;
   }
 
   /** The objective's name or text, or the empty string. */
@@ -71,8 +71,8 @@ public final class ProblemSpec {
   }
 
   /** The lengths of the constraint function's g and h. */
-  public OutputLayout shape() {
-    return shape;
+  public OutputLayout layout() {
+    return layout;
   }
 
   /** The rows of A&middot;x &le; b. */

@@ -9,11 +9,11 @@ import jdgo.store.Arena;
 
 /** What the parts of one search share: its space, options, memory, evaluator and history. */
 public final class RunContext implements Progress {
-  private final ProblemSpec task;
+  private final ProblemSpec spec;
   private final Options options;
   private final Space space;
   private final Arena arena;
-  private final Deadline clock;
+  private final Deadline deadline;
   private final Evaluator evaluator;
   private final History history = new History();
   private final Notices notices;
@@ -23,18 +23,18 @@ public final class RunContext implements Progress {
 
   /** A run that has evaluated nothing yet. See {@link Evaluator} for {@code constraintsFirst}. */
   public RunContext(
-      ProblemSpec task,
+      ProblemSpec spec,
       Options options,
       Backend backend,
       Arena arena,
       Notices notices,
       boolean constraintsFirst) {
     this.notices = notices;
-    this.task = task;
+    this.spec = spec;
     this.options = options;
-    this.space = new Space(task.bounds(), options);
+    this.space = new Space(spec.bounds(), options);
     this.arena = arena;
-    this.clock = new Deadline(options.get(Option.MAXTIME));
+    this.deadline = new Deadline(options.get(Option.MAXTIME));
     this.evaluator = new Evaluator(this, backend, constraintsFirst);
     this.hasTarget = options.get(Option.TESTFLAG);
     this.optimum = evaluator.inUserSign(options.get(Option.GLOBALMIN));
@@ -42,8 +42,8 @@ public final class RunContext implements Progress {
   }
 
   /** The problem, without its code. */
-  public ProblemSpec task() {
-    return task;
+  public ProblemSpec spec() {
+    return spec;
   }
 
   /** The user's options, over the algorithm's defaults. */
@@ -62,8 +62,8 @@ public final class RunContext implements Progress {
   }
 
   /** The run's time. No search decision may read it. */
-  public Deadline clock() {
-    return clock;
+  public Deadline deadline() {
+    return deadline;
   }
 
   /** The evaluator. */
@@ -88,7 +88,7 @@ public final class RunContext implements Progress {
 
   /** Whether the user gave a known optimum to stop at, and the best value is near enough. */
   public boolean isOnTarget() {
-    return hasTarget && isOnTarget(evaluator.record());
+    return hasTarget && isOnTarget(evaluator.incumbentValue());
   }
 
   /** Whether a value of the search is within {@code tol} percent of {@code globalmin}. */
@@ -103,7 +103,7 @@ public final class RunContext implements Progress {
   }
 
   /** Ends the run in mid-iteration if it is on target. Local searches call this. */
-  public void haltOnTarget() {
+  public void stopIfOnTarget() {
     if (isOnTarget()) {
       throw new StopSignal(Stop.TARGET);
     }
@@ -116,7 +116,7 @@ public final class RunContext implements Progress {
 
   @Override
   public double fMin() {
-    return evaluator.inUserSign(evaluator.record());
+    return evaluator.inUserSign(evaluator.incumbentValue());
   }
 
   @Override
@@ -136,6 +136,6 @@ public final class RunContext implements Progress {
 
   @Override
   public double seconds() {
-    return clock.seconds();
+    return deadline.seconds();
   }
 }

@@ -24,12 +24,12 @@ final class Appender {
   private boolean broken;
 
   /** Appends after {@code end}; at 0 it begins with the header. */
-  Appender(JournalFile file, long end, ProblemSpec task) {
+  Appender(JournalFile file, long end, ProblemSpec spec) {
     this.file = file;
     try {
-      writer = new JournalWriter(file.path(), end, task.bounds().dimension());
+      writer = new JournalWriter(file.path(), end, spec.bounds().dimension());
       if (end == 0) {
-        writer.writeHeader(task.bounds(), task.name());
+        writer.writeHeader(spec.bounds(), spec.name());
       }
     } catch (IOException e) {
       throw failure(e);

@@ -24,7 +24,7 @@ import jdgo.text.Formatting;
  */
 public final class Journal implements Backend {
   private final JournalFile file;
-  private final ProblemSpec task;
+  private final ProblemSpec spec;
   private final Backend live;
   private final Notices notices;
   private final EvaluationCache recorded;
@@ -45,16 +45,16 @@ public final class Journal implements Backend {
   /** Points at which the objective threw are tried again, unless {@code reusesErrors}. */
   public Journal(
       String name,
-      ProblemSpec task,
+      ProblemSpec spec,
       Backend live,
       Arena arena,
       Notices notices,
       boolean reusesErrors) {
     this.file = new JournalFile(name);
-    this.task = task;
+    this.spec = spec;
     this.live = live;
     this.notices = notices;
-    this.recorded = new EvaluationCache(arena, task.bounds().dimension());
+    this.recorded = new EvaluationCache(arena, spec.bounds().dimension());
     this.reusesErrors = reusesErrors;
   }
 
@@ -68,22 +68,22 @@ public final class Journal implements Backend {
           file.toString(), "opened", e, "Name a folder that you can write to.");
     }
     long end = file.exists() ? JournalReader.read(file, new Loader()) : 0;
-    appender = new Appender(file, end, task);
+    appender = new Appender(file, end, spec);
   }
 
   private final class Loader implements JournalReader.Visitor {
     @Override
     public void header(Bounds bounds, String objective) {
-      if (!bounds.equals(task.bounds())) {
+      if (!bounds.equals(spec.bounds())) {
         throw JournalFormat.refusal(
             file.toString(),
             "was written for other bounds, D = "
                 + JournalFormat.clip(bounds.toString())
                 + ". Use those, or give OPTS.journal another name.");
       }
-      if (!objective.equals(JournalFormat.clip(task.name()))
+      if (!objective.equals(JournalFormat.clip(spec.name()))
           && !objective.isEmpty()
-          && !task.name().isEmpty()) {
+          && !spec.name().isEmpty()) {
         notices.warn(
             "changed",
             "The journal "
@@ -91,22 +91,22 @@ public final class Journal implements Backend {
                 + " was written for the objective "
                 + objective
                 + ", and this one is "
-                + task.name()
+                + spec.name()
                 + ". Its values are reused: if the function has changed, start a new journal.");
       }
     }
 
     @Override
     public void entry(RawBatch answer) {
-      if (answer.has(0, OutputKind.H) && task.form() != ProblemSpec.Form.OBJECTIVE) {
-        OutputLayout shape = answer.layout();
-        if (!task.shape().admits(OutputKind.G, shape.inequalities())
-            || !task.shape().admits(OutputKind.H, shape.equalities())) {
+      if (answer.has(0, OutputKind.H) && spec.form() != ProblemSpec.Form.OBJECTIVE) {
+        OutputLayout layout = answer.layout();
+        if (!spec.layout().admits(OutputKind.G, layout.inequalities())
+            || !spec.layout().admits(OutputKind.H, layout.equalities())) {
           throw JournalFormat.refusal(
               file.toString(),
               "was written for another number of constraints: give OPTS.journal another name.");
         }
-        task.shape().fix(shape.inequalities(), shape.equalities());
+        spec.layout().fix(layout.inequalities(), layout.equalities());
       }
       if (reusesErrors || answer.error(0) == null || CommandFailure.isToldBy(answer.error(0))) {
         recorded.add(answer, 0);
@@ -127,7 +127,7 @@ public final class Journal implements Backend {
         return;
       }
       // The file has the objective or the constraints alone. A model always computes both.
-      if (task.form() == ProblemSpec.Form.MODEL) {
+      if (spec.form() == ProblemSpec.Form.MODEL) {
         batch.forget(i);
       } else {
         batch.request(

@@ -53,7 +53,7 @@ public final class InitialSimplices {
   }
 
   private static String cure(RunContext run) {
-    return run.task().isConstrained()
+    return run.spec().isConstrained()
         ? "Use DIRECT_GLce, which starts with one box."
         : "Use BIRECT or DIRECT_GL, which start with one box.";
   }

@@ -42,15 +42,15 @@ final class LinearInequalities {
     this.n = space.dimension();
     this.box =
         new BoundingBox(alongAxes(space.bounds().lower()), alongAxes(space.bounds().upper()));
-    if (run.task().form() != ProblemSpec.Form.OBJECTIVE) {
+    if (run.spec().form() != ProblemSpec.Form.OBJECTIVE) {
       readFunction();
     }
-    readMatrix(run.task().linearInequalities());
+    readMatrix(run.spec().linearInequalities());
   }
 
   /** Refuses the equalities that are known so far. */
   static void refuseEqualities(ProblemSpec task) {
-    if (task.linearEqualities().count() + task.shape().equalities() > 0) {
+    if (task.linearEqualities().count() + task.layout().equalities() > 0) {
       throw refusal(
           "An equality (P.Aeq, or h of the constraints) leaves no volume to divide."
               + " Eliminate a variable with it,");
@@ -104,9 +104,9 @@ final class LinearInequalities {
   private void readFunction() {
     Batch probes = probes();
     run.evaluator().probeConstraints(probes);
-    refuseEqualities(run.task());
+    refuseEqualities(run.spec());
     double[] base = alongAxes(probes.point(0));
-    for (int k = 0; k < run.task().shape().inequalities(); k++) {
+    for (int k = 0; k < run.spec().layout().inequalities(); k++) {
       double[] a = new double[n];
       for (int j = 0; j < n; j++) {
         double step = probes.point(j + 1)[space.variable(j)] - base[j];
@@ -122,7 +122,7 @@ final class LinearInequalities {
       rows.add(row);
       fixedTerms.add(0.0);
     }
-    if (!run.task().shape().isKnown()) {
+    if (!run.spec().layout().isKnown()) {
       throw notLinear(0, "has no value", probes.point(0));
     }
   }

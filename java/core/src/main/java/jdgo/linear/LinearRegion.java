@@ -58,7 +58,7 @@ public final class LinearRegion {
    */
   public static Supplier<Triangulation> triangulation(
       RunContext run, InitialSimplices.StartUp startUp) {
-    if (!run.task().isConstrained()) {
+    if (!run.spec().isConstrained()) {
       return InitialSimplices.ofBox(run, startUp);
     }
     refuseEarly(run);
@@ -70,7 +70,7 @@ public final class LinearRegion {
    * starts.
    */
   public static Supplier<DomainMap> domainMap(RunContext run) {
-    if (!run.task().isConstrained()) {
+    if (!run.spec().isConstrained()) {
       return () -> DomainMap.of(run.space());
     }
     refuseEarly(run);
@@ -104,7 +104,7 @@ public final class LinearRegion {
   }
 
   private static void refuseEarly(RunContext run) {
-    LinearInequalities.refuseEqualities(run.task());
+    LinearInequalities.refuseEqualities(run.spec());
     for (int axis = 0; axis < run.space().dimension(); axis++) {
       if (run.space().axis(axis).isLogarithmic()) {
         throw LinearInequalities.refusal(
@@ -142,7 +142,7 @@ public final class LinearRegion {
 
   /** Finds the vertices and passes them to {@code builder}. Both steps share one work limit. */
   private <T> T fromVertices(BiFunction<double[][], WorkLimit, T> builder) {
-    WorkLimit work = new WorkLimit(run.clock()::check);
+    WorkLimit work = new WorkLimit(run.deadline()::check);
     try {
       double[][] vertices = Vertices.of(cuts(), rows.box(), work);
       if (vertices.length == 0) {
@@ -162,7 +162,7 @@ public final class LinearRegion {
   }
 
   private double tolerance(int row) {
-    return run.evaluator().feasibility().tolerance(row);
+    return run.evaluator().constraints().tolerance(row);
   }
 
   /** The greatest residual at which the evaluator is still sure to call a point feasible. */

@@ -49,7 +49,7 @@ final class Bobyqa {
   }
 
   static void minimize(LocalProblem problem, double radius, boolean central) {
-    if (problem.feasibility().count() > 0 || problem.dimension() > MOST_VARIABLES) {
+    if (problem.constraints().count() > 0 || problem.dimension() > MOST_VARIABLES) {
       Sqp.minimize(problem, radius, central);
     } else if (problem.dimension() == 1 || !new Bobyqa(problem).converges(radius)) {
       NelderMead.minimize(problem, radius);

@@ -242,8 +242,8 @@ final class FiniteDifferences {
       return false;
     }
     for (int k = 1; k < answer.length; k++) {
-      double miss = k > problem.feasibility().inequalities() ? Math.abs(answer[k]) : answer[k];
-      if (miss > problem.feasibility().tolerance(k - 1) && Double.isFinite(miss)) {
+      double miss = k > problem.constraints().inequalities() ? Math.abs(answer[k]) : answer[k];
+      if (miss > problem.constraints().tolerance(k - 1) && Double.isFinite(miss)) {
         return false;
       }
     }

@@ -25,7 +25,7 @@ final class Linearization {
   private final int n;
   private final int rowCount;
   private final FiniteDifferences differences;
-  private final ConstraintSet feasibility;
+  private final ConstraintSet constraints;
   private final QuadraticProgram program;
   private final double[] lengths;
   private final double[] aims;
@@ -38,7 +38,7 @@ final class Linearization {
     this.differences = differences;
     n = problem.dimension();
     rowCount = differences.units.length;
-    feasibility = problem.feasibility();
+    constraints = problem.constraints();
     program = new QuadraticProgram(n, rowCount - 1);
     lengths = new double[rowCount];
     aims = new double[rowCount];
@@ -65,7 +65,7 @@ final class Linearization {
       for (int j = 0; j < n; j++) {
         change += Math.abs(differences.slopes[k][j]) * differences.finest(j);
       }
-      aims[k] = feasibility.tolerance(k - 1) * differences.units[k] - share * change;
+      aims[k] = constraints.tolerance(k - 1) * differences.units[k] - share * change;
     }
   }
 
@@ -75,7 +75,7 @@ final class Linearization {
   }
 
   private boolean isEquality(int k) {
-    return k > feasibility.inequalities();
+    return k > constraints.inequalities();
   }
 
   /** Row {@code k} of a point, in its unit. */

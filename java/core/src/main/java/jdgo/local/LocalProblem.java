@@ -54,7 +54,7 @@ final class LocalProblem {
     this.watch = watch;
     Space space = run.space();
     int[] real =
-        IntStream.range(0, space.dimension()).filter(a -> !space.axis(a).isWhole()).toArray();
+        IntStream.range(0, space.dimension()).filter(a -> !space.axis(a).isInteger()).toArray();
     axes = new Axis[real.length];
     variables = new int[real.length];
     for (int j = 0; j < real.length; j++) {
@@ -70,8 +70,8 @@ final class LocalProblem {
     return axes.length;
   }
 
-  ConstraintSet feasibility() {
-    return run.evaluator().feasibility();
+  ConstraintSet constraints() {
+    return run.evaluator().constraints();
   }
 
   Sample best() {
@@ -79,7 +79,7 @@ final class LocalProblem {
   }
 
   Iterate newPoint() {
-    return new Iterate(axes.length, 1 + feasibility().count());
+    return new Iterate(axes.length, 1 + constraints().count());
   }
 
   /** The best sample as a new point, for a solver to start from. */
@@ -216,7 +216,7 @@ final class LocalProblem {
     }
     run.evaluator().evaluate(batch);
     evaluations += batch.size();
-    run.haltOnTarget();
+    run.stopIfOnTarget();
     int leader = 0;
     for (int i = 1; i < batch.size(); i++) {
       if (Sample.isBetter(

@@ -101,7 +101,7 @@ public final class LocalSearch {
    * @return the least violating sample of this search, the start included, and of those the lowest
    */
   public Sample from(Sample known) {
-    return search(known, known.constraints().length == run.evaluator().feasibility().count());
+    return search(known, known.constraints().length == run.evaluator().constraints().count());
   }
 
   private Sample search(Sample start, boolean known) {

@@ -31,7 +31,7 @@ public final class WorkerPool implements Backend {
   public static final long EQUAL_SHARES = Long.MAX_VALUE;
 
   /** The slice for threads, whose hand-off takes some tens of microseconds. */
-  public static final long THREAD_GRAIN = 2_000_000;
+  public static final long THREAD_SLICE = 2_000_000;
 
   /** A queue that takes less than this fraction of a slice is evaluated without a hand-off. */
   private static final double NEGLIGIBLE = 0.05;

@@ -149,14 +149,15 @@ public final class NeighbourIndex implements PartitionObserver {
   private void setExtent(int cell, int axis, double centre, int cuts) {
     Axis scale = space.axis(axis);
     double half = PowersOfThree.NEAREST.get(cuts) / 2;
-    if (scale.isWhole()) {
+    if (scale.isInteger()) {
       range.locate(scale, centre, cuts);
     }
     // An integer range may be sampled at its very end.
-    double overhang = (scale.isWhole() ? 2 * half : half) + DRIFT;
-    cells.set(cell, LOW, (scale.isWhole() ? scale.toUnit(range.low()) : centre - half) - overhang);
+    double overhang = (scale.isInteger() ? 2 * half : half) + DRIFT;
     cells.set(
-        cell, HIGH, (scale.isWhole() ? scale.toUnit(range.high()) : centre + half) + overhang);
+        cell, LOW, (scale.isInteger() ? scale.toUnit(range.low()) : centre - half) - overhang);
+    cells.set(
+        cell, HIGH, (scale.isInteger() ? scale.toUnit(range.high()) : centre + half) + overhang);
   }
 
   /**

@@ -125,7 +125,7 @@ public abstract class Simplices implements Partition {
   /** Lets a long loop over simplices be cancelled or run out of time. */
   final void checkClockAt(int step) {
     if (step % PER_CHECK == PER_CHECK - 1) {
-      run.clock().check();
+      run.deadline().check();
     }
   }
 

@@ -53,7 +53,7 @@ public final class Trisection extends CentredBoxes {
   @Override
   public boolean proposeFirst(Batch batch) {
     for (int axis = 0; axis < n; axis++) {
-      box.centre[axis] = space.axis(axis).isWhole() ? IntegerRange.start(space.axis(axis)) : 0.5;
+      box.centre[axis] = space.axis(axis).isInteger() ? IntegerRange.start(space.axis(axis)) : 0.5;
     }
     batch.addUnit(box.centre);
     return false;
@@ -84,7 +84,7 @@ public final class Trisection extends CentredBoxes {
     for (int round = 0; round < 2 && !open; round++) {
       int leastCuts = box.leastCuts();
       for (int axis = 0; axis < n && box.leastCuts() == leastCuts; axis++) {
-        if (box.isLong(axis) && space.axis(axis).isWhole() && range(axis).isSingle()) {
+        if (box.isLong(axis) && space.axis(axis).isInteger() && range(axis).isSingle()) {
           box.cut(axis);
         } else {
           open |= box.isLong(axis);
@@ -130,7 +130,7 @@ public final class Trisection extends CentredBoxes {
   private boolean sample(int axis, int direction, double step, Batch batch) {
     Axis scale = space.axis(axis);
     double coordinate =
-        scale.isWhole() ? range(axis).part(direction) : box.centre[axis] + direction * step;
+        scale.isInteger() ? range(axis).part(direction) : box.centre[axis] + direction * step;
     if (Double.isNaN(coordinate)) {
       return true;
     }
@@ -235,8 +235,8 @@ public final class Trisection extends CentredBoxes {
       Axis scale = space.axis(axis);
       double half = rule.thirds.get(box.cuts(axis)) / 2;
       int j = space.variable(axis);
-      low[j] = scale.isWhole() ? range(axis).low() : scale.toUser(box.centre[axis] - half);
-      high[j] = scale.isWhole() ? range(axis).high() : scale.toUser(box.centre[axis] + half);
+      low[j] = scale.isInteger() ? range(axis).low() : scale.toUser(box.centre[axis] - half);
+      high[j] = scale.isInteger() ? range(axis).high() : scale.toUser(box.centre[axis] + half);
     }
     return new double[][] {low, high};
   }

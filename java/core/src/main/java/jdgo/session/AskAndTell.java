@@ -36,9 +36,9 @@ public final class AskAndTell {
     this.rendezvous = rendezvous;
     // One telling gives all that is known of a point, as a model does.
     ProblemSpec.Form form = isForBoxes() ? ProblemSpec.Form.OBJECTIVE : ProblemSpec.Form.MODEL;
-    ProblemSpec task =
+    ProblemSpec spec =
         new ProblemSpec("", bounds, form, LinearConstraints.NONE, LinearConstraints.NONE);
-    Driver execution = new Driver(algorithm, task, options, rendezvous);
+    Driver execution = new Driver(algorithm, spec, options, rendezvous);
     this.run = execution.state();
     this.session = SearchThread.start(rendezvous, execution);
   }

@@ -40,7 +40,7 @@ public final class Axis {
   }
 
   /** Whether the variable takes integer values only. */
-  public boolean isWhole() {
+  public boolean isInteger() {
     return integer;
   }
 

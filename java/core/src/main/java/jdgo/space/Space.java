@@ -106,7 +106,7 @@ public final class Space {
   /** Whether some axis takes integer values only. */
   public boolean hasIntegers() {
     for (Axis axis : axes) {
-      if (axis.isWhole()) {
+      if (axis.isInteger()) {
         return true;
       }
     }

@@ -129,7 +129,7 @@ final class LocalSearchTest {
       Sample end = LocalSearch.of(trial.run, solver).atMost(cap).from(trial.centre());
       trial.assertAtMost(cap);
       assertTrue(trial.samples.size() > cap - 4);
-      assertEquals(trial.run.evaluator().record(), end.value());
+      assertEquals(trial.run.evaluator().incumbentValue(), end.value());
     }
     RecordedRun trial = new RecordedRun(cube(4, RecordedRun::rosenbrock));
     LocalSearch.of(trial.run, solver)

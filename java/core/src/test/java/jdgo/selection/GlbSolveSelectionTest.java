@@ -75,7 +75,7 @@ class GlbSolveSelectionTest {
             ? OldestCandidate.of(partition, byValue, run.arena(), 1e-12)
             : byValue.within(1e-12);
     double slack = random.nextBoolean() ? 1e-8 : 1e-12;
-    ImprovementTarget target = ImprovementTarget.below(run.evaluator()::record, () -> EP);
+    ImprovementTarget target = ImprovementTarget.below(run.evaluator()::incumbentValue, () -> EP);
     GlbSolveSelection chord =
         new GlbSolveSelection(
             partition.groups(), candidates, target, GlbSolveSelection.Scan.OPEN, slack);
@@ -101,7 +101,7 @@ class GlbSolveSelectionTest {
       IntList picks = new IntList();
       chord.withCutoff((toPivot, score) -> cutoff.applyAsInt(toPivot)).select(picks);
       assertEquals(
-          twin.select(run.evaluator().record(), EP, cutoff),
+          twin.select(run.evaluator().incumbentValue(), EP, cutoff),
           Arrays.stream(picks.toArray()).boxed().collect(Collectors.toList()),
           "seed " + seed + ", round " + round);
       if (index != null) {

@@ -24,14 +24,14 @@ public final class ChunkSizer {
     return points == 0 ? lastCost : Math.max(lastCost, (double) nanos / points);
   }
 
-  public boolean isCareful() {
+  public boolean timesEachPoint() {
     return points < CAREFUL_POINTS || cost() > SLOW_NANOS;
   }
 
   /** How many of the open points to hand over now. */
   public int hand(int open) {
     handedAt = System.nanoTime();
-    double fitting = (isCareful() ? CAREFUL_PIECE_NANOS : PIECE_NANOS) / cost();
+    double fitting = (timesEachPoint() ? CAREFUL_PIECE_NANOS : PIECE_NANOS) / cost();
     return (int) Math.max(1, Math.min(open, fitting));
   }
 

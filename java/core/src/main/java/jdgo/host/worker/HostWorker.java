@@ -59,7 +59,7 @@ public final class HostWorker extends QueueBackend {
       int open = singly ? 1 : queued();
       double[] job = firstPoints(vectorized ? open : chunkSizer.hand(open), HEADER);
       job[0] = ReplyCodec.code(requested());
-      job[1] = chunkSizer.isCareful() ? 1 : 0;
+      job[1] = chunkSizer.timesEachPoint() ? 1 : 0;
       int done;
       try {
         double[] reply = channel.call(job);

@@ -26,7 +26,7 @@ public final class Search implements AutoCloseable {
   private final AskAndTell dialogue;
 
   Search(Algorithm algorithm, Bounds bounds, Options options) {
-    dialogue = new AskAndTell(algorithm, bounds, options);
+    dialogue = new AskAndTell(algorithm, bounds, monitor -> options);
     try {
       done();
     } catch (RuntimeException e) {

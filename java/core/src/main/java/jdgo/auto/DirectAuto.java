@@ -15,6 +15,7 @@ import jdgo.search.Strategy;
  * iteration is one turn of the partition, and what the other methods are due until its next.
  */
 public final class DirectAuto implements Strategy {
+  private final RunContext run;
   private final Set<AutoMethod> methods;
   private final DirectSearch search;
   private final IncumbentRefinement polish;
@@ -23,6 +24,7 @@ public final class DirectAuto implements Strategy {
 
   /** A search by the partition and these methods. */
   public DirectAuto(RunContext run, Set<AutoMethod> methods) {
+    this.run = run;
     this.methods = methods;
     PartitionMethod boxes = new PartitionMethod(run);
     LocalSearchRunner descents = new LocalSearchRunner(run);
@@ -68,7 +70,24 @@ public final class DirectAuto implements Strategy {
 
   @Override
   public boolean start() {
-    return search.start();
+    search.start();
+    // Bounds such as [0, 1e15] stand for "no bound", and the minimum is then nearer to 0 than to
+    // the centre.
+    double[] origin = run.space().newPoint();
+    boolean wide = false;
+    for (int a = 0; a < run.space().dimension(); a++) {
+      Axis axis = run.space().axis(a);
+      double nearest = Vectors.clamp(0, axis.lower(), axis.upper());
+      wide |= axis.excessWidth(nearest) > Axis.TOO_WIDE;
+      origin[run.space().variable(a)] =
+          axis.excessWidth(nearest) > Axis.TOO_WIDE ? nearest : axis.toUser(0.5);
+    }
+    if (wide) {
+      Batch batch = run.evaluator().newBatch();
+      batch.add(origin);
+      run.evaluator().evaluate(batch);
+    }
+    return false;
   }
 
   @Override

@@ -6,7 +6,6 @@ import jdgo.catalog.Catalog;
 import jdgo.host.protocol.Matrix;
 import jdgo.host.protocol.ValueCodec;
 import jdgo.model.DgoException;
-import jdgo.model.Options;
 import jdgo.session.AskAndTell;
 import jdgo.session.SearchState;
 
@@ -24,16 +23,34 @@ public final class HostAskTell extends HostRun {
           List<?> call = (List<?>) ValueCodec.unpack(packed);
           Algorithm algorithm =
               Catalog.named(HostInput.text(call.get(0), "algorithm", "The algorithm"));
-          Options options = HostInput.options(call.get(2), call.get(3), rendezvous);
-          askTell = new AskAndTell(algorithm, HostInput.bounds(call.get(1)), options, rendezvous);
-          begin(askTell.run(), askTell.session());
+          askTell =
+              new AskAndTell(
+                  algorithm,
+                  HostInput.bounds(call.get(1)),
+                  monitor -> HostInput.options(call.get(2), call.get(3), monitor));
+          follow();
           return null;
         });
   }
 
   /** Waits a little for the search, and returns its turn. */
   public double[] step() {
-    return await();
+    double[] reply;
+    boolean advanced;
+    do {
+      follow();
+      reply = await();
+      advanced = reply[0] != code(SearchState.BUSY) && askTell.advance();
+    } while (advanced);
+    return reply;
+  }
+
+  /** Takes up the search anew if it has started again. */
+  private void follow() {
+    if (!askTell.run().equals(run)) {
+      rendezvous = askTell.rendezvous();
+      begin(askTell.run(), askTell.thread());
+    }
   }
 
   @Override

@@ -1,8 +1,10 @@
 package jdgo.bridge;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import jdgo.evaluation.Fingerprints;
 import jdgo.host.protocol.ValueCodec;
 import jdgo.library.Library;
 import jdgo.model.DgoException;
@@ -15,6 +17,9 @@ final class HostFunction {
 
   /** The recipe of a function that lives in Java, or null for one of the host's. */
   final String recipe;
+
+  /** What {@code dgo.internal.describe} says that a host's function depends on. */
+  private Map<?, ?> dependencies = Collections.emptyMap();
 
   private HostFunction(String text, String recipe) {
     this.text = text;
@@ -49,7 +54,20 @@ final class HostFunction {
               + ValueCodec.describe(described)
               + ": give a function handle or name.");
     }
-    return new HostFunction((String) handle.get("dgo_text"), null);
+    HostFunction function = new HostFunction((String) handle.get("dgo_text"), null);
+    function.dependencies = HostInput.fields(handle.get("dgo_fingerprint"));
+    return function;
+  }
+
+  /** Adds the hashes of this function, which the user gave as {@code field}. */
+  void addFingerprint(String field, Map<String, String> all) {
+    if (!dependencies.isEmpty()) {
+      all.put("the text of " + field, Fingerprints.hash(String.valueOf(dependencies.get("text"))));
+      all.put(
+          "the values captured in " + field,
+          Fingerprints.hash(String.valueOf(dependencies.get("captured"))));
+      all.put("the file of " + field, Fingerprints.hash(String.valueOf(dependencies.get("file"))));
+    }
   }
 
   /** The paper's library has the constraints of G06 in a function G06c. */

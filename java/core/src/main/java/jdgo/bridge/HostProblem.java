@@ -1,10 +1,12 @@
 package jdgo.bridge;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import jdgo.evaluation.ProblemSpec;
 import jdgo.host.protocol.ValueCodec;
 import jdgo.model.Bounds;
@@ -191,11 +193,23 @@ final class HostProblem {
     ProblemSpec.Form separate =
         constraint.isGiven() ? ProblemSpec.Form.CONSTRAINED : ProblemSpec.Form.OBJECTIVE;
     return new ProblemSpec(
-        name(),
-        bounds,
-        model.isGiven() ? ProblemSpec.Form.MODEL : separate,
-        LinearConstraints.inequalities(a, b, bounds.dimension()),
-        LinearConstraints.equalities(aEq, bEq, bounds.dimension()));
+            name(),
+            bounds,
+            model.isGiven() ? ProblemSpec.Form.MODEL : separate,
+            LinearConstraints.inequalities(a, b, bounds.dimension()),
+            LinearConstraints.equalities(aEq, bEq, bounds.dimension()))
+        .withFingerprint(this::fingerprint);
+  }
+
+  private Map<String, String> fingerprint() {
+    boolean partlyInJava = objective.recipe != null || constraint.recipe != null;
+    Map<String, String> all =
+        new TreeMap<>(
+            partlyInJava ? ProblemSpec.of(functions).fingerprint() : Collections.emptyMap());
+    objective.addFingerprint("P.f", all);
+    constraint.addFingerprint("P.constraint", all);
+    model.addFingerprint("P.model", all);
+    return all;
   }
 
   private String name() {

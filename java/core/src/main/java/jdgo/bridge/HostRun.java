@@ -17,7 +17,7 @@ import jdgo.store.DoubleList;
 public abstract class HostRun {
   private static final long WAIT_NANOS = 90_000_000;
 
-  final Rendezvous rendezvous = new Rendezvous();
+  Rendezvous rendezvous = new Rendezvous();
   RunContext run;
   SearchThread session;
   DgoException failure;

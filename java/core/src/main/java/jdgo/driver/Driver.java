@@ -41,15 +41,13 @@ public final class Driver {
     Notices notices = new Notices();
     String journal = options.get(Option.JOURNAL);
     this.backend =
-        journal.isEmpty()
-            ? live
-            : new Journal(journal, spec, live, arena, notices, skipsErrors(options));
+        journal.isEmpty() ? live : new Journal(journal, spec, live, arena, notices, options);
     boolean hidden = algorithm.scope() == Algorithm.Scope.HIDDEN;
-    this.run =
-        new RunContext(spec, options.orElse(algorithm.defaults()), backend, arena, notices, hidden);
+    this.run = new RunContext(spec, options, algorithm.defaults(), backend, arena, notices, hidden);
     RunValidator.check(algorithm, run);
     this.initialPoints = new InitialPoints(run);
-    this.postProcessing = new PostProcessing(run, initialPoints.count());
+    this.postProcessing =
+        new PostProcessing(run, initialPoints.count(), algorithm.scope() == Algorithm.Scope.LINEAR);
     this.report = new ResultBuilder(run);
   }
 
@@ -126,6 +124,9 @@ public final class Driver {
       return Stop.MEMORY;
     } finally {
       try {
+        if (backend instanceof Journal) {
+          ((Journal) backend).reportReuse(run.evaluations() - run.evaluator().paid());
+        }
         backend.close();
       } finally {
         report.closeArena();

@@ -27,6 +27,10 @@ final class PostProcessing {
   private final RunContext run;
   private final Optional<LocalSearch> polish;
   private final NoiseReevaluation repeats;
+
+  /** Whether the algorithm promises to call the objective at feasible points only. */
+  private final boolean feasibleOnly;
+
   private final double budget;
   private final double forPolish;
   private final double forRepeats;
@@ -35,7 +39,8 @@ final class PostProcessing {
    * Leaves the search at least one evaluation, and {@code initialPoints} for the points of {@code
    * x0}.
    */
-  PostProcessing(RunContext run, int initialPoints) {
+  PostProcessing(RunContext run, int initialPoints, boolean feasibleOnly) {
+    this.feasibleOnly = feasibleOnly;
     this.run = run;
     this.budget = run.options().get(Option.MAXEVALS);
     boolean polishes = run.options().get(Option.POLISH);
@@ -71,6 +76,9 @@ final class PostProcessing {
   private void polish() {
     Sample best = run.evaluator().best();
     if (best.exists() && run.space().dimension() > 0) {
+      if (feasibleOnly) {
+        run.evaluator().evaluateOnlyFeasiblePoints();
+      }
       polish.get().from(best);
     }
   }

@@ -6,24 +6,19 @@ import jdgo.evaluation.Evaluator;
 import jdgo.evaluation.History;
 import jdgo.evaluation.Notices;
 import jdgo.evaluation.RunContext;
-import jdgo.evaluation.Sample;
 import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.model.Stop;
-import jdgo.space.Space;
 import jdgo.store.DoubleList;
 import jdgo.text.Formatting;
 
 /** Builds the result and its message. No sentence claims that a minimum is global. */
 final class ResultBuilder {
-  /** A variable this near to a bound, as a fraction of its range, counts as being at the bound. */
-  private static final double AT_BOUND = 1e-8;
-
-  private static final int LISTED_BOUNDS = 5;
 
   private final RunContext run;
   private final Evaluator evaluator;
   private final Options options;
+  private final ResultChecks checks;
 
   /** With the option {@code samples}: a copy of the archive, made before its memory is freed. */
   private double[] samples;
@@ -32,6 +27,7 @@ final class ResultBuilder {
     this.run = run;
     this.evaluator = run.evaluator();
     this.options = run.options();
+    this.checks = new ResultChecks(run);
     if (options.get(Option.SAMPLES)) {
       evaluator.archive();
     }
@@ -89,8 +85,7 @@ final class ResultBuilder {
                   + " With a journal, a rerun resumes.");
     }
     if (stop != Stop.UNFINISHED && run.evaluations() > 0) {
-      warnOfFailures(answer.sample);
-      remarkOnBounds(answer.sample);
+      checks.check(answer.sample);
     }
     return outcome(stop, answer);
   }
@@ -111,34 +106,18 @@ final class ResultBuilder {
     return new RunResult(run, stop, message.toString(), answer, history, samples());
   }
 
-  private void remarkOnBounds(Sample best) {
-    StringJoiner ends = new StringJoiner(", ");
-    int count = 0;
-    Space space = run.space();
-    double[] x = best.x();
-    for (int axis = 0; best.isFeasible() && axis < space.dimension(); axis++) {
-      double unit = space.axis(axis).toUnit(x[space.variable(axis)]);
-      if (Math.min(unit, 1 - unit) <= AT_BOUND && count++ < LISTED_BOUNDS) {
-        ends.add(
-            "x("
-                + (space.variable(axis) + 1)
-                + ") at its "
-                + (unit < 0.5 ? "lower" : "upper")
-                + " bound");
-      }
-    }
-    if (count > 0) {
-      String more = count > LISTED_BOUNDS ? " and " + (count - LISTED_BOUNDS) + " more" : "";
-      run.notices().remark("x_min has " + ends + more + ": a wider D may hold better points.");
-    }
-  }
-
   private String reason(Stop stop) {
     switch (stop) {
       case TARGET:
         return "The best value is within " + setting(Option.TOL) + " percent of globalmin.";
       case MAXEVALS:
-        return "The budget of evaluations is spent: " + setting(Option.MAXEVALS) + ".";
+        return run.evaluations() >= options.get(Option.MAXEVALS)
+            ? "The budget of evaluations is spent: " + setting(Option.MAXEVALS) + "."
+            : "The search used its part of "
+                + setting(Option.MAXEVALS)
+                + ", and then "
+                + (options.get(Option.POLISH) ? "the polish converged" : "the repeats ended")
+                + " without needing the rest.";
       case MAXITS:
         return "The limit on iterations is reached: " + setting(Option.MAXITS) + ".";
       case MAXDEEP:
@@ -166,32 +145,5 @@ final class ResultBuilder {
 
   private String setting(Option<Double> option) {
     return option + " = " + Formatting.number(options.get(option));
-  }
-
-  private void warnOfFailures(Sample best) {
-    Notices notices = run.notices();
-    String firstError =
-        evaluator.errors() == 0 ? "" : " The first error was: " + evaluator.firstError();
-    if (evaluator.failed() == run.evaluations()) {
-      notices.warn(
-          "novalue",
-          "Every point failed: the objective gave no finite value, so f_min is NaN." + firstError);
-      return;
-    }
-    if (evaluator.errors() > 0) {
-      notices.warn(
-          "skipped",
-          "The objective failed with an error at "
-              + Formatting.count(evaluator.errors(), "point")
-              + ", which the search skipped."
-              + firstError);
-    }
-    if (!best.isFeasible()) {
-      notices.warn(
-          "infeasible",
-          "No feasible point was found, so f_min is NaN"
-              + (best.exists() ? " and x_min is the least violating point" : "")
-              + ". Check the constraints, or raise maxevals or ept.");
-    }
   }
 }

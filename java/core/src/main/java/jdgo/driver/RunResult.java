@@ -40,7 +40,7 @@ public final class RunResult implements Result {
     this.spread = answer.spread;
     this.inequalities = best.exists() ? run.evaluator().constraints().inequalities() : 0;
     this.evaluations = run.evaluations();
-    this.failed = run.evaluator().failed();
+    this.failed = run.evaluator().failures().count();
     this.seconds = run.seconds();
     this.history = history;
     this.samples = samples;

@@ -16,6 +16,9 @@ public final class Batch {
   /** A batch is never full before it could keep this many workers busy. */
   private static final int FULL_POINTS = 2048;
 
+  /** With many constraints, a batch is full once it holds this many outputs. */
+  private static final int FULL_OUTPUTS = 1 << 20;
+
   final RawBatch raw;
   final DoubleList values = new DoubleList();
   final DoubleList violations = new DoubleList();
@@ -40,7 +43,9 @@ public final class Batch {
 
   /** Whether it is time to evaluate, before more is added. */
   public boolean isFull() {
-    return raw.size() >= fullSize;
+    OutputLayout layout = raw.layout();
+    long outputs = (long) layout.length(OutputKind.F) + layout.inequalities() + layout.equalities();
+    return raw.size() >= fullSize || raw.size() * outputs >= FULL_OUTPUTS;
   }
 
   /** Drops all points. */

@@ -1,7 +1,9 @@
 package jdgo.evaluation;
 
+import java.util.Arrays;
 import jdgo.model.DgoException;
 import jdgo.model.LinearConstraints;
+import jdgo.store.DoubleList;
 import jdgo.text.Formatting;
 
 /**
@@ -15,7 +17,17 @@ public final class ConstraintSet {
   private final double[] tolerances;
   private final double[] x;
 
-  ConstraintSet(ProblemSpec spec, double[] tolerances) {
+  /** The tolerances of the rows of A, then of Aeq; null if the user chose the tolerances. */
+  private final double[] linearTolerances;
+
+  private boolean exactInequalities;
+
+  /** A constraint counts as being in small units if its scale is below this. */
+  private static final double SMALL_SCALE = 1e-3;
+
+  /** With {@code isDefault}, the tolerance shrinks for linear constraints in small units. */
+  ConstraintSet(ProblemSpec spec, double[] tolerances, boolean isDefault) {
+    this.linearTolerances = isDefault ? scaledTolerances(spec, tolerances[0]) : null;
     this.layout = spec.layout();
     this.inequalities = spec.linearInequalities();
     this.equalities = spec.linearEqualities();
@@ -51,7 +63,44 @@ public final class ConstraintSet {
 
   /** By how much constraint {@code k} may miss. */
   public double tolerance(int k) {
-    return tolerances[Math.min(k, tolerances.length - 1)];
+    if (exactInequalities && k < inequalities()) {
+      return 0;
+    }
+    int row = k - layout.inequalities() - (k < inequalities() ? 0 : layout.equalities());
+    boolean linear = row >= (k < inequalities() ? 0 : inequalities.count());
+    return linear && linearTolerances != null
+        ? linearTolerances[row]
+        : tolerances[Math.min(k, tolerances.length - 1)];
+  }
+
+  /** From now on, inequalities have no tolerance. */
+  void makeInequalitiesExact() {
+    exactInequalities = true;
+  }
+
+  private static double[] scaledTolerances(ProblemSpec spec, double tolerance) {
+    double[] lower = spec.bounds().lower();
+    double[] upper = spec.bounds().upper();
+    DoubleList scaled = new DoubleList();
+    for (LinearConstraints rows :
+        Arrays.asList(spec.linearInequalities(), spec.linearEqualities())) {
+      for (int i = 0; i < rows.count(); i++) {
+        double[] a = rows.coefficients(i);
+        double range = 0;
+        double rounding = 0;
+        for (int j = 0; j < a.length; j++) {
+          range += Math.abs(a[j]) * (upper[j] - lower[j]);
+          rounding += 64 * Math.ulp(a[j] * Math.min(1, Math.max(-lower[j], upper[j])));
+        }
+        // The scale is how much the row varies over the box, or its limit if that is less.
+        double scale = rows.limit(i) == 0 ? range : Math.min(range, Math.abs(rows.limit(i)));
+        scaled.add(
+            scale < SMALL_SCALE
+                ? Math.min(tolerance, Math.max(rounding, tolerance * scale))
+                : tolerance);
+      }
+    }
+    return scaled.toArray(0);
   }
 
   /** Constraint {@code k} at point {@code i}. */

@@ -27,7 +27,7 @@ public final class Evaluator {
   private final Space space;
   private final Backend backend;
   private final ConstraintSet constraints;
-  private final boolean constraintsFirst;
+  private boolean constraintsFirst;
   private final double sign;
   private final CompletionListener watch;
   private final List<Listener> listeners = new ArrayList<>();
@@ -44,9 +44,9 @@ public final class Evaluator {
 
   private long cap = Long.MAX_VALUE;
   private long evaluations;
-  private long failed;
-  private long errors;
-  private String firstError;
+
+  private long paid;
+  private final FailureLog failures = new FailureLog();
   private volatile Sample best;
 
   /**
@@ -57,7 +57,8 @@ public final class Evaluator {
     this.spec = run.spec();
     this.space = run.space();
     this.backend = backend;
-    this.constraints = new ConstraintSet(spec, run.options().get(Option.EPT));
+    this.constraints =
+        new ConstraintSet(spec, run.options().get(Option.EPT), !run.isGiven(Option.EPT));
     this.constraintsFirst =
         constraintsFirst && spec.isConstrained() && spec.form() != ProblemSpec.Form.MODEL;
     this.sign = run.options().get(Option.MAXIMIZE) ? -1 : 1;
@@ -100,6 +101,12 @@ public final class Evaluator {
   /** From now on, passes every evaluation to the listener. */
   public void listen(Listener listener) {
     listeners.add(listener);
+  }
+
+  /** From now on, the objective is not called where an inequality is violated by any amount. */
+  public void evaluateOnlyFeasiblePoints() {
+    constraints.makeInequalitiesExact();
+    constraintsFirst = spec.isConstrained() && spec.form() != ProblemSpec.Form.MODEL;
   }
 
   /** From now on, halts rather than count beyond {@code total} evaluations. */
@@ -212,25 +219,24 @@ public final class Evaluator {
       String error = raw.error(i);
       double violation = constrained && error == null ? constraints.violation(raw, i, 1) : 0;
       boolean ruledOut = constraintsFirst && violation > 0;
-      double value = sign * raw.get(i, OutputKind.F, 0);
-      boolean valued = error == null && Math.abs(value) < NONE;
+      double value = sign * raw.value(i);
+      boolean complex = (Double.isNaN(value) || violation == NONE) && raw.isComplex(i);
+      boolean valued = error == null && Math.abs(value) < NONE && !complex;
       batch.values.add(valued ? value : NONE);
       batch.violations.add(valued || ruledOut ? violation : NONE);
       boolean answered =
           (raw.has(i, OutputKind.F) || ruledOut) && (raw.has(i, OutputKind.H) || !needsConstraints);
       if (counts && (answered || error != null)) {
-        count(batch, i, valued || ruledOut);
+        count(batch, i, (valued || ruledOut) && !complex);
       }
     }
   }
 
   private void count(Batch batch, int i, boolean succeeded) {
     evaluations++;
+    paid += batch.raw.isPaid(i) ? 1 : 0;
     if (!succeeded) {
-      failed++;
-      if (batch.raw.error(i) != null && errors++ == 0) {
-        firstError = batch.raw.error(i);
-      }
+      failures.add(batch.raw, i);
     } else if (best.losesTo(batch.value(i), batch.violation(i))) {
       best = sample(batch, i);
     }
@@ -272,18 +278,13 @@ public final class Evaluator {
     return evaluations;
   }
 
-  /** The number of points at which the objective was asked and had no value. */
-  public long failed() {
-    return failed;
+  /** With a journal: how many of the evaluations it could not supply. */
+  public long paid() {
+    return paid;
   }
 
-  /** The number of failed points at which the user's code threw. */
-  public long errors() {
-    return errors;
-  }
-
-  /** The message of the first of those, or null. */
-  public String firstError() {
-    return firstError;
+  /** The points at which the objective was called and had no value. */
+  public FailureLog failures() {
+    return failures;
   }
 }

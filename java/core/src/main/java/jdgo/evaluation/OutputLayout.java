@@ -8,6 +8,9 @@ import jdgo.text.Formatting;
  * lengths, so the first answer fixes them.
  */
 public final class OutputLayout {
+  /** The most numbers that one output may have. */
+  public static final int MAX_LENGTH = 1_000_000;
+
   private static final int UNKNOWN = -1;
 
   private final int[] lengths = {UNKNOWN, UNKNOWN, UNKNOWN};
@@ -39,6 +42,17 @@ public final class OutputLayout {
 
   /** Fixes a length, or refuses it if it was fixed otherwise. */
   public void fix(OutputKind output, int length) {
+    if (length == lengths[output.ordinal()]) {
+      return;
+    }
+    if (length > MAX_LENGTH) {
+      throw new DgoException(
+          output == OutputKind.F ? "objective" : "constraint",
+          output.letter()
+              + " has "
+              + Formatting.count(length, "value")
+              + ", and the limit is 1,000,000: combine some of them.");
+    }
     if (!admits(output, length)) {
       throw new DgoException(
           output == OutputKind.F ? "objective" : "constraint",

@@ -1,5 +1,8 @@
 package jdgo.evaluation;
 
+import java.util.Collections;
+import java.util.Map;
+import java.util.function.Supplier;
 import jdgo.model.Bounds;
 import jdgo.model.LinearConstraints;
 import jdgo.model.Problem;
@@ -21,6 +24,7 @@ public final class ProblemSpec {
   private final Form form;
   private final LinearConstraints inequalities;
   private final LinearConstraints equalities;
+  private Supplier<Map<String, String>> fingerprint = Collections::emptyMap;
   private final OutputLayout layout = new OutputLayout();
 
   /** A problem whose constraint function will reveal its lengths when it first answers. */
@@ -51,6 +55,7 @@ public final class ProblemSpec {
             problem.constraints().isPresent() ? constrained : Form.OBJECTIVE,
             problem.linearInequalities(),
             problem.linearEqualities());
+    spec.fingerprint = () -> Fingerprints.of(problem);
     spec.layout.fix(problem.inequalities(), problem.equalities());
     return spec;
   }
@@ -88,5 +93,16 @@ public final class ProblemSpec {
   /** Whether there is any constraint but the bounds. */
   public boolean isConstrained() {
     return form != Form.OBJECTIVE || inequalities.count() + equalities.count() > 0;
+  }
+
+  /** Sets the fingerprint of functions that live in a host. */
+  public ProblemSpec withFingerprint(Supplier<Map<String, String>> hashes) {
+    fingerprint = hashes;
+    return this;
+  }
+
+  /** What the functions depend on, as in {@link Fingerprinted}. This may read files. */
+  public Map<String, String> fingerprint() {
+    return fingerprint.get();
   }
 }

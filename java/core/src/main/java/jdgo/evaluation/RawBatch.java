@@ -4,6 +4,12 @@ import java.util.Arrays;
 
 /** Points in the user's units, and the outputs of the user's code at each, exactly as returned. */
 public final class RawBatch {
+  /** A host sends this NaN in place of a complex number. */
+  public static final double COMPLEX = Double.longBitsToDouble(0x7FF8000000000C01L);
+
+  /** The bit of {@link #present} that {@link #markPaid} sets. */
+  private static final int PAID = 1 << 6;
+
   private final int dimension;
   private final OutputLayout layout;
   private int size;
@@ -160,5 +166,32 @@ public final class RawBatch {
   /** The message of the failure at point {@code i}, or null. */
   public String error(int i) {
     return errors[i];
+  }
+
+  /** The objective's value at point {@code i}; NaN if it has none. */
+  public double value(int i) {
+    return get(i, OutputKind.F, 0);
+  }
+
+  /** Whether some output at point {@code i} is {@link #COMPLEX}. */
+  public boolean isComplex(int i) {
+    for (int o = 0; o < outputs.length; o++) {
+      OutputKind output = OutputKind.ALL.get(o);
+      for (int k = 0; k < layout.length(output); k++) {
+        if (Double.doubleToRawLongBits(get(i, output, k)) == Double.doubleToRawLongBits(COMPLEX)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Notes that a journal could not answer point {@code i}, so that the user's code is called. */
+  public void markPaid(int i) {
+    present[i] |= PAID;
+  }
+
+  boolean isPaid(int i) {
+    return (present[i] & PAID) != 0;
   }
 }

@@ -10,6 +10,7 @@ import jdgo.store.Arena;
 /** What the parts of one search share: its space, options, memory, evaluator and history. */
 public final class RunContext implements Progress {
   private final ProblemSpec spec;
+  private final Options given;
   private final Options options;
   private final Space space;
   private final Arena arena;
@@ -25,13 +26,15 @@ public final class RunContext implements Progress {
   public RunContext(
       ProblemSpec spec,
       Options options,
+      Options defaults,
       Backend backend,
       Arena arena,
       Notices notices,
       boolean constraintsFirst) {
     this.notices = notices;
     this.spec = spec;
-    this.options = options;
+    this.given = options;
+    this.options = options.orElse(defaults);
     this.space = new Space(spec.bounds(), options);
     this.arena = arena;
     this.deadline = new Deadline(options.get(Option.MAXTIME));
@@ -49,6 +52,11 @@ public final class RunContext implements Progress {
   /** The user's options, over the algorithm's defaults. */
   public Options options() {
     return options;
+  }
+
+  /** Whether the user set this option. */
+  public boolean isGiven(Option<?> option) {
+    return given.has(option);
   }
 
   /** The map from the unit cube. */

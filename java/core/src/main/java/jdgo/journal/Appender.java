@@ -1,6 +1,7 @@
 package jdgo.journal;
 
 import java.io.IOException;
+import java.util.Map;
 import jdgo.evaluation.ProblemSpec;
 import jdgo.evaluation.RawBatch;
 
@@ -24,12 +25,12 @@ final class Appender {
   private boolean broken;
 
   /** Appends after {@code end}; at 0 it begins with the header. */
-  Appender(JournalFile file, long end, ProblemSpec spec) {
+  Appender(JournalFile file, long end, ProblemSpec spec, Map<String, String> fingerprint) {
     this.file = file;
     try {
       writer = new JournalWriter(file.path(), end, spec.bounds().dimension());
       if (end == 0) {
-        writer.writeHeader(spec.bounds(), spec.name());
+        writer.writeHeader(spec.bounds(), spec.name(), fingerprint);
       }
     } catch (IOException e) {
       throw failure(e);
@@ -37,14 +38,15 @@ final class Appender {
     flush();
   }
 
-  void append(RawBatch batch, int i) {
+  /** Appends an evaluation. Only one that tested a changed function has a fingerprint. */
+  void append(RawBatch batch, int i, Map<String, String> fingerprint) {
     if (broken) {
       return;
     }
     // An interrupt would close the file under us; the run still sees it afterwards.
     boolean interrupted = Thread.interrupted();
     try {
-      writer.write(batch, i);
+      writer.write(batch, i, fingerprint);
     } catch (IOException e) {
       throw failure(e);
     } finally {

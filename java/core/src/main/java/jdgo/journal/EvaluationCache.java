@@ -54,13 +54,26 @@ public final class EvaluationCache {
    * asked twice gets its own two values.
    */
   boolean take(RawBatch batch, int i) {
-    batch.point(i, x, 0);
-    int point = points.find(x);
-    int entry = point == PointSet.ABSENT ? END : (int) chains.bits(point, FIRST);
+    int entry = first(batch, i);
     boolean any = false;
     for (; entry != END && !batch.isAnswered(i); entry = (int) next.bits(entry, 0)) {
       any |= entries.take(entry, batch, i);
     }
     return any;
+  }
+
+  /** As {@link #take}, but the answers stay in the cache. */
+  void peek(RawBatch batch, int i) {
+    for (int entry = first(batch, i);
+        entry != END && !batch.isAnswered(i);
+        entry = (int) next.bits(entry, 0)) {
+      entries.restore(entry, batch, i);
+    }
+  }
+
+  private int first(RawBatch batch, int i) {
+    batch.point(i, x, 0);
+    int point = points.find(x);
+    return point == PointSet.ABSENT ? END : (int) chains.bits(point, FIRST);
   }
 }

@@ -3,6 +3,9 @@ package jdgo.journal;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
 import jdgo.evaluation.Backend;
 import jdgo.evaluation.CommandFailure;
 import jdgo.evaluation.CompletionListener;
@@ -13,6 +16,8 @@ import jdgo.evaluation.ProblemSpec;
 import jdgo.evaluation.RawBatch;
 import jdgo.evaluation.RequestedOutputs;
 import jdgo.model.Bounds;
+import jdgo.model.Option;
+import jdgo.model.Options;
 import jdgo.store.Arena;
 import jdgo.store.IntList;
 import jdgo.text.Formatting;
@@ -28,7 +33,9 @@ public final class Journal implements Backend {
   private final Backend live;
   private final Notices notices;
   private final EvaluationCache recorded;
+  private final Options options;
   private final boolean reusesErrors;
+  private ChangeDetector detector;
   private RawBatch batch;
 
   /** The submitted points that the file has answered, and that have not been reported yet. */
@@ -39,23 +46,23 @@ public final class Journal implements Backend {
 
   private Lock lock;
   private Appender appender;
+
+  /** The warning that the function has another name than in the file, or null. */
+  private String renamed;
+
   private long reused;
   private long announced = -1;
 
-  /** Points at which the objective threw are tried again, unless {@code reusesErrors}. */
+  /** Points at which the objective threw are tried again, unless {@code onerror} is "skip". */
   public Journal(
-      String name,
-      ProblemSpec spec,
-      Backend live,
-      Arena arena,
-      Notices notices,
-      boolean reusesErrors) {
+      String name, ProblemSpec spec, Backend live, Arena arena, Notices notices, Options options) {
     this.file = new JournalFile(name);
     this.spec = spec;
     this.live = live;
     this.notices = notices;
     this.recorded = new EvaluationCache(arena, spec.bounds().dimension());
-    this.reusesErrors = reusesErrors;
+    this.options = options;
+    this.reusesErrors = options.get(Option.ONERROR).equals("skip");
   }
 
   /** Reads the whole file before it changes a byte, so that a refused one is left untouched. */
@@ -67,8 +74,16 @@ public final class Journal implements Backend {
       throw JournalFormat.failure(
           file.toString(), "opened", e, "Name a folder that you can write to.");
     }
+    detector = new ChangeDetector(spec, options.get(Option.MAXIMIZE));
     long end = file.exists() ? JournalReader.read(file, new Loader()) : 0;
-    appender = new Appender(file, end, spec);
+    Optional<RawBatch> test =
+        options.get(Option.JOURNALCHECK) ? detector.verify(file, recorded, live) : Optional.empty();
+    appender = new Appender(file, end, spec, detector.fingerprint());
+    test.ifPresent(again -> appender.append(again, 0, detector.fingerprint()));
+    appender.flush();
+    if (renamed != null) {
+      notices.warn("changed", renamed);
+    }
   }
 
   private final class Loader implements JournalReader.Visitor {
@@ -84,15 +99,14 @@ public final class Journal implements Backend {
       if (!objective.equals(JournalFormat.clip(spec.name()))
           && !objective.isEmpty()
           && !spec.name().isEmpty()) {
-        notices.warn(
-            "changed",
+        renamed =
             "The journal "
                 + file
                 + " was written for the objective "
                 + objective
                 + ", and this one is "
                 + spec.name()
-                + ". Its values are reused: if the function has changed, start a new journal.");
+                + ". Its values are reused: if the function has changed, start a new journal.";
       }
     }
 
@@ -110,7 +124,13 @@ public final class Journal implements Backend {
       }
       if (reusesErrors || answer.error(0) == null || CommandFailure.isToldBy(answer.error(0))) {
         recorded.add(answer, 0);
+        detector.offer(answer);
       }
+    }
+
+    @Override
+    public void fingerprint(Map<String, String> hashes) {
+      detector.accept(hashes);
     }
   }
 
@@ -121,7 +141,7 @@ public final class Journal implements Backend {
     }
     batch = points;
     if (recorded.size() > 0 && recorded.take(batch, i)) {
-      reused++;
+      reused += batch.has(i, OutputKind.F) || batch.error(i) != null ? 1 : 0;
       if (batch.isAnswered(i)) {
         replayed.add(i);
         return;
@@ -135,6 +155,7 @@ public final class Journal implements Backend {
       }
     }
     unwritten.set(i);
+    batch.markPaid(i);
     live.submit(batch, i);
   }
 
@@ -147,7 +168,7 @@ public final class Journal implements Backend {
       return !unwritten.isEmpty();
     }
     if (recorded.size() > 0) {
-      announceOnce();
+      announce(reused);
     }
     try {
       return live.await(
@@ -175,19 +196,39 @@ public final class Journal implements Backend {
 
   private void write(int i) {
     unwritten.clear(i);
-    appender.append(batch, i);
+    appender.append(batch, i, Collections.emptyMap());
   }
 
-  private void announceOnce() {
+  private void announce(long values) {
     if (announced < 0) {
-      announced = reused;
+      announced = values;
       notices.announce(
           "Resumed from the journal "
               + file
               + ": "
-              + Formatting.count(reused, "value")
+              + Formatting.count(values, "value")
               + " reused.");
     }
+  }
+
+  /** At the end of a run: says how many of its evaluations the file supplied. */
+  public void reportReuse(long values) {
+    if (appender != null && recorded.size() > 0) {
+      announce(values);
+      if (values != announced) {
+        notices.announce("In all, the journal gave " + Formatting.count(values, "value") + ".");
+      }
+    }
+  }
+
+  /** Whether the file of this name exists, and has constraints in some line, even an empty list. */
+  public static boolean hasConstraints(String name) {
+    boolean[] found = {false};
+    JournalFile file = new JournalFile(name);
+    if (file.exists()) {
+      JournalReader.read(file, answer -> found[0] |= answer.has(0, OutputKind.G));
+    }
+    return found[0];
   }
 
   @Override
@@ -197,12 +238,6 @@ public final class Journal implements Backend {
 
   @Override
   public void close() {
-    if (appender != null && recorded.size() > 0) {
-      announceOnce();
-      if (reused > announced) {
-        notices.announce("In all, the journal gave " + Formatting.count(reused, "value") + ".");
-      }
-    }
     try {
       live.close();
     } finally {

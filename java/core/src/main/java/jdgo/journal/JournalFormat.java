@@ -18,6 +18,12 @@ final class JournalFormat {
   /** Names and error messages are cut here. */
   static final int MAX_TEXT = 4000;
 
+  /** The field of the header, or of a line that tested a changed function, with the fingerprint. */
+  static final String FINGERPRINT = "fingerprint";
+
+  /** The field of a line whose NaNs stand for complex numbers. */
+  static final String COMPLEX = "complex";
+
   /** How every journal begins. */
   static final String OPENING = "{\"jdgo\":\"journal\"";
 

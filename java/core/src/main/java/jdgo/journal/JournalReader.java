@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.Map;
 import jdgo.evaluation.OutputKind;
 import jdgo.evaluation.OutputLayout;
 import jdgo.evaluation.RawBatch;
@@ -22,10 +24,13 @@ public final class JournalReader {
   /** Takes what a journal holds. */
   public interface Visitor {
     /** The first line: the bounds, and the objective's name or text. */
-    void header(Bounds bounds, String objective);
+    default void header(Bounds bounds, String objective) {}
 
     /** A further line, as point 0 of a query that is reused. */
     void entry(RawBatch answer);
+
+    /** The fingerprint of a function for which the file's values hold. */
+    default void fingerprint(Map<String, String> hashes) {}
   }
 
   private final JournalFile file;
@@ -116,6 +121,7 @@ public final class JournalReader {
     verify(lower != null && upper != null);
     String objective = line.text("objective");
     visitor.header(Bounds.of(lower, upper), objective == null ? "" : objective);
+    readFingerprint();
     answer = new RawBatch(lower.length, new OutputLayout());
     return true;
   }
@@ -145,6 +151,10 @@ public final class JournalReader {
     checksum.add('e', error == null ? null : new double[0]);
     verify(x != null && x.length == answer.dimension() && (f == null || f.length == 1));
 
+    if (readFingerprint()) {
+      // The line repeats a point to test a changed function, and is no evaluation of the search.
+      return;
+    }
     answer.truncate(0);
     answer.add(x);
     for (OutputKind output : OutputKind.ALL) {
@@ -153,14 +163,32 @@ public final class JournalReader {
         throw damage(lines.lineNumber, "has another number of constraints than those before");
       }
       if (numbers != null) {
-        answer.set(0, output, numbers);
+        answer.set(
+            0,
+            output,
+            line.numbers(JournalFormat.COMPLEX) == null
+                ? numbers
+                : Arrays.stream(numbers)
+                    .map(v -> Double.isNaN(v) ? RawBatch.COMPLEX : v)
+                    .toArray());
       }
     }
     answer.fail(0, error);
     visitor.entry(answer);
   }
 
+  private boolean readFingerprint() {
+    if (!line.fingerprint().isEmpty()) {
+      visitor.fingerprint(line.fingerprint());
+    }
+    return !line.fingerprint().isEmpty();
+  }
+
   private void verify(boolean complete) {
+    if (line.numbers("check") == null) {
+      throw damage(
+          lines.lineNumber, "lacks the field \"check\", a checksum that only jDGO can write");
+    }
     if (!line.is("check", (double) checksum.finish()) || !complete) {
       throw damage(lines.lineNumber, "does not have the numbers that were written");
     }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.Map;
 import jdgo.evaluation.OutputKind;
 import jdgo.evaluation.RawBatch;
 import jdgo.model.Bounds;
@@ -52,7 +53,8 @@ final class JournalWriter {
     x = new double[dimension];
   }
 
-  void writeHeader(Bounds bounds, String objective) throws IOException {
+  void writeHeader(Bounds bounds, String objective, Map<String, String> fingerprint)
+      throws IOException {
     json.writeStartObject();
     json.writeStringField("jdgo", "journal");
     json.writeNumberField("version", JournalFormat.VERSION);
@@ -61,10 +63,10 @@ final class JournalWriter {
     json.writeFieldName("upper");
     writeCoordinates('u', bounds.upper());
     json.writeStringField("objective", JournalFormat.clip(objective));
-    endLine();
+    endLine(fingerprint);
   }
 
-  void write(RawBatch batch, int i) throws IOException {
+  void write(RawBatch batch, int i, Map<String, String> fingerprint) throws IOException {
     if (x.length + batch.layout().inequalities() + batch.layout().equalities() > MAX_NUMBERS) {
       throw new IOException("a line holds at most 300,000 variables and constraints");
     }
@@ -81,8 +83,11 @@ final class JournalWriter {
           writeOutput(output, batch.get(i, output));
         }
       }
+      if (batch.isComplex(i)) {
+        json.writeBooleanField(JournalFormat.COMPLEX, true);
+      }
     }
-    endLine();
+    endLine(fingerprint);
   }
 
   private void writeCoordinates(char letter, double[] coordinates) throws IOException {
@@ -110,7 +115,14 @@ final class JournalWriter {
     }
   }
 
-  private void endLine() throws IOException {
+  private void endLine(Map<String, String> fingerprint) throws IOException {
+    if (!fingerprint.isEmpty()) {
+      json.writeObjectFieldStart(JournalFormat.FINGERPRINT);
+      for (Map.Entry<String, String> hash : fingerprint.entrySet()) {
+        json.writeStringField(hash.getKey(), hash.getValue());
+      }
+      json.writeEndObject();
+    }
     json.writeFieldName(CHECK);
     json.writeNumber(checksum.finish());
     json.writeEndObject();

@@ -2,6 +2,7 @@ package jdgo.local;
 
 import java.util.Arrays;
 import jdgo.evaluation.ConstraintSet;
+import jdgo.numeric.LinearAlgebra;
 import jdgo.numeric.Vectors;
 
 /**
@@ -22,10 +23,14 @@ final class Linearization {
   /** The fraction of the possible drop in violation that a relaxed step must achieve. */
   private static final double RELAXED_FRACTION = 0.9;
 
+  /** Up to this many rows, each violated one gets a slack variable, at a cubic cost. */
+  private static final int MOST_SLACK_ROWS = 64;
+
   private final int n;
   private final int rowCount;
   private final FiniteDifferences differences;
   private final ConstraintSet constraints;
+  private final Runnable deadline;
   private final QuadraticProgram program;
   private final double[] lengths;
   private final double[] aims;
@@ -39,7 +44,8 @@ final class Linearization {
     n = problem.dimension();
     rowCount = differences.units.length;
     constraints = problem.constraints();
-    program = new QuadraticProgram(n, rowCount - 1);
+    deadline = problem::checkDeadline;
+    program = new QuadraticProgram(n, rowCount - 1, deadline);
     lengths = new double[rowCount];
     aims = new double[rowCount];
     multipliers = new double[rowCount];
@@ -154,11 +160,14 @@ final class Linearization {
 
   /** A short step that meets the constraints, or misses the violated ones by least squares. */
   boolean towardsFeasibility(Iterate from, double overshoot, double[] d) {
+    if (rowCount > MOST_SLACK_ROWS) {
+      return towardsFeasibilityWithoutSlacks(from, overshoot, d);
+    }
     int size = n;
     for (int k = 1; k < rowCount; k++) {
       size += miss(k, level(from, k)) > 0 ? 1 : 0;
     }
-    QuadraticProgram elastic = new QuadraticProgram(size, rowCount - 1);
+    QuadraticProgram elastic = new QuadraticProgram(size, rowCount - 1, deadline);
     Arrays.fill(elastic.lower, Double.NEGATIVE_INFINITY);
     Arrays.fill(elastic.upper, Double.POSITIVE_INFINITY);
     limit(elastic, from, from, overshoot);
@@ -177,6 +186,49 @@ final class Linearization {
     double[] solution = new double[size];
     boolean solved = elastic.solve(factor, new double[size], solution);
     System.arraycopy(solution, 0, d, 0, n);
+    return solved;
+  }
+
+  /**
+   * The same step in time linear in the rows. The violated rows leave the limits, and their squared
+   * violations enter the objective, as in a Gauss-Newton step.
+   */
+  private boolean towardsFeasibilityWithoutSlacks(Iterate from, double overshoot, double[] d) {
+    double[] lower = program.lower.clone();
+    double[] upper = program.upper.clone();
+    double[] multipliersBefore = program.multipliers.clone();
+    limit(program, from, from, overshoot);
+    double[][] hessian = new double[n][n];
+    double[] gradient = new double[n];
+    for (int k = 1; k < rowCount; k++) {
+      double miss = miss(k, level(from, k));
+      if (miss > 0) {
+        double[] row = program.rows[k - 1];
+        int limit = n + k - 1;
+        double scale = ELASTICITY * Math.max(1, miss / lengths[k]);
+        Vectors.add(
+            gradient,
+            -(program.upper[limit] < 0 ? program.upper[limit] : program.lower[limit])
+                / (scale * scale),
+            row);
+        for (int j = 0; j < n; j++) {
+          Vectors.add(hessian[j], row[j] / (scale * scale), row);
+        }
+        program.lower[limit] = Double.NEGATIVE_INFINITY;
+        program.upper[limit] = Double.POSITIVE_INFINITY;
+      }
+    }
+    for (int j = 0; j < n; j++) {
+      hessian[j][j] += 1;
+    }
+    boolean solved =
+        LinearAlgebra.inverseCholeskyFactor(hessian)
+            .map(factor -> program.solve(factor, gradient, d))
+            .orElse(false);
+    // The caller goes on with the program of its own step.
+    System.arraycopy(lower, 0, program.lower, 0, lower.length);
+    System.arraycopy(upper, 0, program.upper, 0, upper.length);
+    System.arraycopy(multipliersBefore, 0, program.multipliers, 0, multipliersBefore.length);
     return solved;
   }
 

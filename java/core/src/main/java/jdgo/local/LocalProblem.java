@@ -30,11 +30,18 @@ final class LocalProblem {
    */
   private static final int REMEMBERED = 4;
 
+  /** A narrowed axis reaches this many times the variable's size to each side. */
+  private static final double WINDOW = 30;
+
   private final RunContext run;
   private final Batch batch;
   private final long cap;
   private final LocalSearch.Watch watch;
+  private final Axis[] fullAxes;
+
+  /** The axes of the search, which {@link #zoom} may have narrowed. */
   private final Axis[] axes;
+
   private final int[] variables;
 
   /** The last point mapped, in both units. A start keeps its bits on the axes that stay. */
@@ -61,6 +68,7 @@ final class LocalProblem {
       axes[j] = space.axis(real[j]);
       variables[j] = space.variable(real[j]);
     }
+    fullAxes = axes.clone();
     x = start.x();
     u = new double[real.length];
     best = start;
@@ -80,6 +88,37 @@ final class LocalProblem {
 
   Iterate newPoint() {
     return new Iterate(axes.length, 1 + constraints().count());
+  }
+
+  /**
+   * Narrows each axis whose bounds are far wider than the best point's size, as when 1e20 stands
+   * for "no bound". Returns whether another search is due: an axis was too wide, or the best point
+   * lies at the edge of a narrowed one.
+   */
+  boolean zoom() {
+    double[] at = best.x();
+    boolean due = false;
+    for (int j = 0; j < axes.length; j++) {
+      double value = at[variables[j]];
+      double unit = axes[j].toUnit(value);
+      boolean atEdge =
+          (unit < 0.01 && axes[j].lower() > fullAxes[j].lower())
+              || (unit > 0.99 && axes[j].upper() < fullAxes[j].upper());
+      if (atEdge || axes[j].excessWidth(value) > Axis.TOO_WIDE) {
+        axes[j] = fullAxes[j].around(value, WINDOW * Math.max(1, Math.abs(value)));
+        due = true;
+      }
+    }
+    if (due) {
+      hiding = false;
+      Arrays.fill(recent, null);
+    }
+    return due;
+  }
+
+  /** Stops the run if its time is up. Long computations between evaluations call this. */
+  void checkDeadline() {
+    run.deadline().check();
   }
 
   /** The best sample as a new point, for a solver to start from. */

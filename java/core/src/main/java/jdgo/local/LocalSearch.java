@@ -14,6 +14,11 @@ import jdgo.store.PointSet;
 public final class LocalSearch {
   private static final double DEFAULT_RADIUS = 0.2;
 
+  /** How often a search continues on narrowed axes, and its first step there. */
+  private static final int MOST_ZOOMS = 20;
+
+  private static final double ZOOMED_RADIUS = 0.02;
+
   /** Follows a search, and may end it. */
   @FunctionalInterface
   public interface Watch {
@@ -116,6 +121,9 @@ public final class LocalSearch {
       }
       if (problem.dimension() > 0 && problem.findValidStart(radius)) {
         solver.minimize(problem, radius, central);
+        for (int round = 0; round < MOST_ZOOMS && problem.zoom(); round++) {
+          solver.minimize(problem, ZOOMED_RADIUS, central);
+        }
       }
       return problem.best();
     } catch (LocalProblem.Ended e) {

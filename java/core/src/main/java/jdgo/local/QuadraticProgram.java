@@ -28,6 +28,7 @@ final class QuadraticProgram {
   final double[] multipliers;
 
   private final int n;
+  private final Runnable check;
 
   /** K, turned so that its first {@code count} rows span the active normals. */
   private final double[][] basis;
@@ -46,7 +47,9 @@ final class QuadraticProgram {
   private final double[] dualStep;
   private int count;
 
-  QuadraticProgram(int n, int rowCount) {
+  /** A program that runs {@code check} before each step. That may throw to end it. */
+  QuadraticProgram(int n, int rowCount, Runnable check) {
+    this.check = check;
     this.n = n;
     lower = new double[n + rowCount];
     upper = new double[n + rowCount];
@@ -78,7 +81,8 @@ final class QuadraticProgram {
     Arrays.fill(multipliers, 0);
     count = 0;
     // Rounding can make the method cycle.
-    for (int left = 20 + 5 * sides.length; left > 0; left--) {
+    for (int left = 20 + 5 * Math.min(sides.length, 100 + 10 * n); left > 0; left--) {
+      check.run();
       int limit = mostViolated(d);
       if (limit < 0) {
         finish(d);

@@ -95,6 +95,10 @@ public final class Option<T> {
   public static final Option<String> JOURNAL =
       new Option<>("journal", String.class, OptionType.PATH, "");
 
+  /** Whether a resumed run tests that a changed function still gives the journal's values. */
+  public static final Option<Boolean> JOURNALCHECK =
+      new Option<>("journalcheck", Boolean.class, OptionType.FLAG, true);
+
   /** Whether an error in the objective ends the run or only fails its point. */
   public static final Option<String> ONERROR = choice("onerror", "stop", "skip");
 

@@ -62,9 +62,17 @@ public final class Problem {
     return new Problem(bounds, functions, LinearConstraints.NONE, LinearConstraints.NONE, "");
   }
 
-  /** This problem with a function that gives so many inequalities and equalities. */
+  /**
+   * This problem with a function that gives so many inequalities and equalities, in place of any
+   * earlier one. A model that gives constraints is refused.
+   */
   public Problem withConstraints(int inequalities, int equalities, Constraints constraints) {
     Objects.requireNonNull(constraints, "constraints");
+    if (functions.model != null && functions.constraints != null) {
+      throw new DgoException(
+          "constraint",
+          "The model gives its own constraints, which withConstraints would drop: let the model give all of them.");
+    }
     Functions both = new Functions(objective(), constraints, null, inequalities, equalities);
     return new Problem(bounds, both, linearInequalities, linearEqualities, name);
   }

@@ -6,6 +6,7 @@ import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
 
 /** Hipparchus's decompositions on plain arrays, with an empty result in place of an exception. */
@@ -18,10 +19,16 @@ public final class LinearAlgebra {
   /** The decomposition of a symmetric matrix, or empty if it is not positive definite. */
   public static Optional<CholeskyDecomposition> cholesky(double[][] matrix) {
     try {
-      return Optional.of(new CholeskyDecomposition(new Array2DRowRealMatrix(matrix, false), 1, 0));
+      return Optional.of(
+          new CholeskyDecomposition(new Array2DRowRealMatrix(matrix, false), Double.MAX_VALUE, 0));
     } catch (MathIllegalArgumentException notDefinite) {
       return Optional.empty();
     }
+  }
+
+  /** A matrix K such that K'K is the inverse of a positive definite matrix, or empty. */
+  public static Optional<double[][]> inverseCholeskyFactor(double[][] matrix) {
+    return cholesky(matrix).map(done -> MatrixUtils.inverse(done.getL()).getData());
   }
 
   /** The x that minimizes |Ax - b|, or empty if the columns of A are dependent. */

@@ -2,6 +2,9 @@ package jdgo.space;
 
 /** The map from [0, 1] to the range of one variable: linear or logarithmic, real or integer. */
 public final class Axis {
+  /** Beyond this {@link #excessWidth}, a range is too coarse for finite differences. */
+  public static final double TOO_WIDE = 1e6;
+
   private final double lower;
   private final double upper;
   private final boolean integer;
@@ -65,5 +68,18 @@ public final class Axis {
   /** The coordinate in the cube of a value of the variable. */
   public double toUnit(double x) {
     return width == 0 ? 0.5 : Math.max(0, Math.min(1, (scaled(x) - origin) / width));
+  }
+
+  /**
+   * How many times wider the range is than the size of {@code x}, which counts as at least 1. The
+   * cube has 16 digits, so a large ratio leaves few for x. Integer and log scales lose none.
+   */
+  public double excessWidth(double x) {
+    return integer || logarithmic ? 1 : (upper - lower) / Math.max(1, Math.abs(x));
+  }
+
+  /** The part of this linear axis within {@code radius} of {@code x}. */
+  public Axis around(double x, double radius) {
+    return new Axis(Math.max(lower, x - radius), Math.min(upper, x + radius), false, false);
   }
 }

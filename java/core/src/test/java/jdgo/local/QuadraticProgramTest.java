@@ -45,7 +45,7 @@ final class QuadraticProgramTest {
     for (int round = 0; round < 500; round++) {
       int n = 1 + random.nextInt(7);
       int m = random.nextInt(10);
-      QuadraticProgram program = new QuadraticProgram(n, m);
+      QuadraticProgram program = new QuadraticProgram(n, m, () -> {});
       double[][] normals = new double[n + m][n];
       double[] inside = vector(n);
       for (int i = 0; i < n + m; i++) {
@@ -80,7 +80,7 @@ final class QuadraticProgramTest {
 
   @Test
   void contradictoryLimitsAreReported() {
-    QuadraticProgram program = new QuadraticProgram(2, 1);
+    QuadraticProgram program = new QuadraticProgram(2, 1, () -> {});
     Arrays.fill(program.upper, 1);
     program.rows[0][0] = 0.6;
     program.rows[0][1] = 0.8;

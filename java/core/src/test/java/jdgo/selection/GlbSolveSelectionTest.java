@@ -66,7 +66,13 @@ class GlbSolveSelectionTest {
     JavaBackend caller = new JavaBackend(problem, false);
     RunContext run =
         new RunContext(
-            ProblemSpec.of(problem), Options.defaults(), caller, new Arena(), new Notices(), false);
+            ProblemSpec.of(problem),
+            Options.defaults(),
+            Options.defaults(),
+            caller,
+            new Arena(),
+            new Notices(),
+            false);
     Partition partition = partition(kind, run);
     ValueRanking byValue = ValueRanking.of(partition, run.arena());
     boolean earliest = kind == Regions.EARLIEST_HALVES;

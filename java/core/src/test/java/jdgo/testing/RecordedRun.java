@@ -30,6 +30,7 @@ public final class RecordedRun {
         new RunContext(
             ProblemSpec.of(problem),
             options,
+            Options.defaults(),
             new JavaBackend(problem, true),
             new Arena(),
             new Notices(),

@@ -3,12 +3,15 @@ package jdgo.auto;
 import java.util.Optional;
 import java.util.Set;
 import jdgo.direct.DirectSearch;
+import jdgo.evaluation.Batch;
 import jdgo.evaluation.RunContext;
+import jdgo.numeric.Vectors;
 import jdgo.partition.Partition;
 import jdgo.search.Method;
 import jdgo.search.MethodWeight;
 import jdgo.search.Scheduler;
 import jdgo.search.Strategy;
+import jdgo.space.Axis;
 
 /**
  * DIRECT_auto: a partition, local searches and populations, which share the evaluations. An

@@ -59,7 +59,7 @@ final class JournalRequests implements JournalReader.Visitor {
     layout = answer.layout();
     for (OutputKind output : OutputKind.ALL) {
       if (answer.has(0, output)) {
-        outputs.get(column)[output.ordinal()] = answer.get(0, output);
+        outputs.get(column)[output.index] = answer.get(0, output);
       }
     }
     if (answer.error(0) != null) {
@@ -111,7 +111,7 @@ final class JournalRequests implements JournalReader.Visitor {
     double[] cells = new double[rows * outputs.size()];
     Arrays.fill(cells, Double.NaN);
     for (int column = 0; column < outputs.size(); column++) {
-      double[] numbers = outputs.get(column)[output.ordinal()];
+      double[] numbers = outputs.get(column)[output.index];
       if (numbers != null) {
         System.arraycopy(numbers, 0, cells, column * rows, rows);
       }

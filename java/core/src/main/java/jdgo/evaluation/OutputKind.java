@@ -8,14 +8,21 @@ import java.util.Locale;
 /** The outputs of the user's code at one point, in the order in which they are stored and sent. */
 public enum OutputKind {
   /** What the objective returns. */
-  F,
+  F(0),
   /** The inequality constraints, g &le; 0. */
-  G,
+  G(1),
   /** The equality constraints, h = 0. They always come together with g. */
-  H;
+  H(2);
 
   /** All outputs. Unlike {@code values()}, this allocates nothing. */
   public static final List<OutputKind> ALL = Collections.unmodifiableList(Arrays.asList(values()));
+
+  /** Its place in {@link #ALL}. */
+  public final int index;
+
+  OutputKind(int index) {
+    this.index = index;
+  }
 
   /** The name in messages and in the journal. */
   public String letter() {

@@ -17,7 +17,7 @@ public final class OutputLayout {
 
   /** The length of an output; 0 while it is unknown. */
   public int length(OutputKind output) {
-    return Math.max(0, lengths[output.ordinal()]);
+    return Math.max(0, lengths[output.index]);
   }
 
   /** The length of g. */
@@ -32,17 +32,17 @@ public final class OutputLayout {
 
   /** Whether the lengths of g and h have been fixed. */
   public boolean isKnown() {
-    return lengths[OutputKind.G.ordinal()] != UNKNOWN;
+    return lengths[OutputKind.G.index] != UNKNOWN;
   }
 
   /** Whether this length agrees with what is known. */
   public boolean admits(OutputKind output, int length) {
-    return lengths[output.ordinal()] == length || lengths[output.ordinal()] == UNKNOWN;
+    return lengths[output.index] == length || lengths[output.index] == UNKNOWN;
   }
 
   /** Fixes a length, or refuses it if it was fixed otherwise. */
   public void fix(OutputKind output, int length) {
-    if (length == lengths[output.ordinal()]) {
+    if (length == lengths[output.index]) {
       return;
     }
     if (length > MAX_LENGTH) {
@@ -65,7 +65,7 @@ public final class OutputLayout {
               + length(output)
               + ": return as many at every point, with NaN for one that cannot be computed.");
     }
-    lengths[output.ordinal()] = length;
+    lengths[output.index] = length;
   }
 
   /** Fixes the lengths of g and h. */

@@ -104,7 +104,7 @@ public final class RawBatch {
    */
   public void set(int i, OutputKind output, double[] from, int offset, int length) {
     layout.fix(output, length);
-    int o = output.ordinal();
+    int o = output.index;
     if (outputs[o].length < (i + 1L) * length) {
       outputs[o] = Arrays.copyOf(outputs[o], Math.multiplyExact(present.length, length));
     }
@@ -138,7 +138,7 @@ public final class RawBatch {
 
   /** Whether point {@code i} has this output, even if it is NaN. */
   public boolean has(int i, OutputKind output) {
-    return (present[i] & (1 << output.ordinal())) != 0;
+    return (present[i] & (1 << output.index)) != 0;
   }
 
   /** Whether point {@code i} has all that was requested, or has failed. */
@@ -153,7 +153,7 @@ public final class RawBatch {
 
   /** Number {@code k} of an output at point {@code i}; NaN if the point lacks that output. */
   public double get(int i, OutputKind output, int k) {
-    return has(i, output) ? outputs[output.ordinal()][i * layout.length(output) + k] : Double.NaN;
+    return has(i, output) ? outputs[output.index][i * layout.length(output) + k] : Double.NaN;
   }
 
   /** A copy of an output at point {@code i}; all NaN if the point lacks it. */

@@ -54,15 +54,15 @@ final class Reply implements Serializable {
 
     Answer(RawBatch batch, int i) {
       for (OutputKind output : OutputKind.ALL) {
-        outputs[output.ordinal()] = batch.has(i, output) ? batch.get(i, output) : null;
+        outputs[output.index] = batch.has(i, output) ? batch.get(i, output) : null;
       }
       error = batch.error(i);
     }
 
     void store(RawBatch batch, int i) {
       for (OutputKind output : OutputKind.ALL) {
-        if (outputs[output.ordinal()] != null) {
-          batch.set(i, output, outputs[output.ordinal()]);
+        if (outputs[output.index] != null) {
+          batch.set(i, output, outputs[output.index]);
         }
       }
       if (error != null) {

@@ -27,7 +27,7 @@ public final class ReplyCodec {
     RawBatch batch = queue.batch();
     int at = HEADER;
     for (OutputKind output : OutputKind.ALL) {
-      int length = output == OutputKind.F ? 1 : (int) reply[output.ordinal()];
+      int length = output == OutputKind.F ? 1 : (int) reply[output.index];
       for (int k = 0; k < count && queue.requested().wants(output); k++, at += length) {
         if (batch.error(queue.index(k)) == null) {
           batch.set(queue.index(k), output, reply, at, length);

@@ -4,15 +4,25 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import jdgo.external.ExternalSpec;
 import jdgo.model.Bounds;
 import jdgo.model.DgoException;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The flags of {@code solve} that make a program the objective. */
 final class CommandFlags {
-  private static final String LIST = "[\\s,]+";
+  /** A list of two integers, or one number with a decimal comma. */
+  private static final String PAIR = "[-+]?\\d+,\\d+([eE][-+]?\\d+)?";
+
+  static final String COMMA_CURE =
+      " Write decimal points, no thousands separators, and blanks between the numbers, as in '0.5 1000'.";
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
 
   @Parameters(
       paramLabel = "-- PROGRAM",
@@ -23,19 +33,12 @@ final class CommandFlags {
 
   @Option(
       names = "--lower",
-      split = LIST,
-      splitSynopsisLabel = " ",
-      paramLabel = "X",
+      paramLabel = "LIST",
       description = "The lower bound of each variable of your own objective.")
-  private double[] lower;
+  private List<String> lower;
 
-  @Option(
-      names = "--upper",
-      split = LIST,
-      splitSynopsisLabel = " ",
-      paramLabel = "X",
-      description = "The upper bounds.")
-  private double[] upper;
+  @Option(names = "--upper", paramLabel = "LIST", description = "The upper bounds.")
+  private List<String> upper;
 
   @Option(names = "--timeout", paramLabel = "SECONDS", description = "The time limit of a point.")
   private String timeout;
@@ -94,12 +97,48 @@ final class CommandFlags {
   }
 
   Bounds bounds() {
-    if (lower == null || upper == null || lower.length != upper.length) {
+    String lowerText = lower == null ? "" : String.join(" ", lower).trim();
+    String upperText = upper == null ? "" : String.join(" ", upper).trim();
+    double[] low = numbers("--lower", lowerText);
+    double[] high = numbers("--upper", upperText);
+    if (low.length == 0 || low.length != high.length) {
       throw new DgoException(
           "bounds",
           "Your own objective needs --lower and --upper, with a number for each variable, as in"
-              + " --lower '0 -5' --upper '1 5'.");
+              + " --lower '0 -5' --upper '1 5'."
+              + ((lowerText + upperText).contains(",")
+                  ? " A comma separates numbers." + COMMA_CURE
+                  : ""));
     }
-    return Bounds.of(lower, upper);
+    if (lowerText.matches(PAIR) && upperText.matches(PAIR)) {
+      String flags = "--lower " + lowerText + " --upper " + upperText;
+      // A decimal comma is rarely followed by a lone 0, and a list such as 0,0 is common.
+      if (!lowerText.endsWith(",0")) {
+        throw new DgoException(
+            "bounds",
+            "The commas in " + flags + " are ambiguous: one variable or two?" + COMMA_CURE);
+      }
+      command.commandLine().getErr().println("jdgo: " + flags + " is read as two variables.");
+    }
+    return Bounds.of(low, high);
+  }
+
+  /** Numbers separated by blanks or by commas. A list with both may have decimal commas. */
+  private static double[] numbers(String flag, String text) {
+    if ((text.matches("(?s).*\\d,\\d.*") && text.matches("(?s).*[\\s;].*"))
+        || text.matches("(?s).*\\d,0\\d.*")) {
+      throw new DgoException(
+          "bounds", "The comma in " + flag + " '" + text + "' is ambiguous." + COMMA_CURE);
+    }
+    try {
+      return Pattern.compile("[\\s,]+")
+          .splitAsStream(text)
+          .filter(word -> !word.isEmpty())
+          .mapToDouble(Double::parseDouble)
+          .toArray();
+    } catch (NumberFormatException e) {
+      throw new DgoException(
+          "bounds", flag + " is '" + text + "': give numbers with blanks between them.", e);
+    }
   }
 }

@@ -2,6 +2,7 @@ package jdgo.app;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializerProvider;
@@ -35,7 +36,7 @@ final class Json {
     } else if (value == Math.rint(value) && Math.abs(value) < EXACT) {
       json.writeNumber((long) value);
     } else {
-      json.writeNumber(value);
+      json.writeNumber(NumberOutput.toString(value, true));
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.ResourceBundle;
 import java.util.function.Predicate;
+import jdgo.model.DgoException;
 import jdgo.model.Option;
 import jdgo.model.Options;
 import picocli.CommandLine.Model.CommandSpec;
@@ -50,7 +51,15 @@ final class SearchFlags {
       OptionSpec flag = command.findOption("--" + option.name());
       if (flag != null && !NO_FLAG.contains(option)) {
         Object typed = flag.getValue();
-        options = options.with(option, typed);
+        try {
+          options = options.with(option, typed);
+        } catch (DgoException e) {
+          boolean comma = String.valueOf(typed).matches(".*\\d,\\d.*");
+          throw comma
+              ? new DgoException(
+                  e.kind(), e.getMessage() + " A comma is ambiguous." + CommandFlags.COMMA_CURE, e)
+              : e;
+        }
       }
     }
     return options;

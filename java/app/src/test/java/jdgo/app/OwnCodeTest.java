@@ -8,6 +8,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import jdgo.model.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,5 +59,67 @@ class OwnCodeTest {
   void mistakeIsNamed(String flags, String words) {
     assertEquals(2, solve(flags));
     assertTrue(err.toString().contains(words), err::toString);
+  }
+
+  private int solveIn(String lower, String upper, String... more) {
+    List<String> words =
+        new ArrayList<>(
+            Arrays.asList(
+                "solve",
+                "--json",
+                "--maxevals",
+                "5",
+                "--lower",
+                lower,
+                "--upper",
+                upper,
+                "--class",
+                Floor.class.getName(),
+                "--inequalities",
+                "1",
+                "--algorithm",
+                "DIRECT_GLce"));
+    words.addAll(Arrays.asList(more));
+    return Main.run(
+        new PrintWriter(out, true), new PrintWriter(err, true), words.toArray(new String[0]));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "0,5 1,5 | 2,5 3,5",
+        "0,5, 1,5 | 2,5, 3,5",
+        "0,5;1,5 | 2;3",
+        "0,5 | 1,5",
+        "0 | 1,5",
+        "0,0 | 1,000",
+        "0 0 | 1 2,5"
+      })
+  void commaThatMayBeDecimalIsRefused(String lower, String upper) {
+    assertEquals(2, solveIn(lower, upper));
+    assertTrue(err.toString().contains("comma"), err::toString);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "0,0 | 2,2 | 2",
+        "0.5,1.5 | 2,3 | 2",
+        "0, 5 | 1, 6 | 2",
+        "-5,-5 | 7,7 | 2",
+        "0,1,2 | 3,4,5 | 3"
+      })
+  void commasStillSeparateBounds(String lower, String upper, int n) throws IOException {
+    assertEquals(0, solveIn(lower, upper), err::toString);
+    assertEquals(n, new ObjectMapper().readTree(out.toString()).get("n").asInt());
+    assertEquals(lower.equals("0,0"), err.toString().contains("read as two variables"));
+  }
+
+  @Test
+  void decimalCommaInAnOptionIsNamed() {
+    assertEquals(2, solveIn("0 0", "2 2", "--x0", "0,5 1,5"));
+    assertTrue(err.toString().contains("comma"), err::toString);
   }
 }

@@ -60,14 +60,16 @@ public final class CellCodec {
         require(YES.contains(word) || NO.contains(word), "1 or 0");
         return YES.contains(word) ? 1.0 : 0.0;
       case COUNT:
-        return count(word);
+        return count(word, decimalComma);
       case OPTIONAL_COUNT:
-        return MISSING.contains(word) ? Double.NaN : count(word);
+        return MISSING.contains(word) ? Double.NaN : count(word, decimalComma);
       case OPTIONAL_NUMBER:
         return MISSING.contains(word) ? Double.NaN : number(word, decimalComma);
       default:
         boolean grouped = column == Column.MAXEVALS && GROUPED.matcher(word).matches();
-        return grouped ? count(word) : number(word, decimalComma);
+        return grouped
+            ? Double.parseDouble(word.replaceAll("\\D", ""))
+            : number(word, decimalComma);
     }
   }
 
@@ -84,25 +86,45 @@ public final class CellCodec {
   }
 
   private static double number(String word, boolean decimalComma) {
-    // Marks count as thousands separators only if a decimal mark follows them.
-    int mark = word.lastIndexOf(decimalComma ? ',' : '.');
-    String integerPart = word.substring(0, Math.max(0, mark));
-    boolean grouped = GROUPED.matcher(integerPart.replaceFirst("^-", "")).matches();
-    String digits = grouped ? integerPart.replaceAll("[^-\\d]", "") + word.substring(mark) : word;
-    require(!decimalComma || digits.indexOf('.') < 0, "written with a comma, as the others are");
-    String plain = decimalComma ? digits.replace(',', '.') : digits;
+    char mark = decimalComma ? ',' : '.';
+    require(
+        word.indexOf(mark) == word.lastIndexOf(mark),
+        "a number with one decimal mark. A spreadsheet seems to have replaced that by thousands separators");
+    String digits = ungrouped(word, mark);
+    require(
+        !decimalComma || digits.indexOf('.') < 0,
+        "written with a decimal comma, as the others are, and without thousands separators");
+    String plain = digits.replace(mark, '.');
+    require(
+        plain.indexOf(',') < 0,
+        "written with a decimal point, as the others are, and without thousands separators");
     require(NUMBER.matcher(plain).matches(), "a plain number, such as 1234.5 or 1e-8");
     return Double.parseDouble(plain);
   }
 
-  /** A count has no fraction, so a mark before three digits can only group thousands. */
-  private static double count(String word) {
-    String plain = GROUPED.matcher(word).matches() ? word.replaceAll("\\D", "") : word;
+  /** Drops thousands separators. A point or comma is one only if the decimal mark follows. */
+  private static String ungrouped(String word, char mark) {
+    int end = word.indexOf(mark) < 0 ? word.length() : word.indexOf(mark);
+    String integerPart = word.substring(0, end);
+    boolean grouped =
+        GROUPED.matcher(integerPart.replaceFirst("^-", "")).matches()
+            && (end < word.length() || !integerPart.matches(".*[.,].*"));
+    return grouped ? integerPart.replaceAll("[^-\\d]", "") + word.substring(end) : word;
+  }
+
+  /** A count has no fraction, so a mark before three digits groups thousands unless all are 0. */
+  private static double count(String word, boolean decimalComma) {
+    char mark = decimalComma ? ',' : '.';
+    require(
+        !word.matches("[1-9]\\d{0,2}\\" + mark + "000"),
+        "an integer without a mark that could be decimal or separate thousands");
+    String plain =
+        GROUPED.matcher(word).matches() ? word.replaceAll("\\D", "") : ungrouped(word, mark);
     plain = plain.replace(',', '.');
-    require(NUMBER.matcher(plain).matches(), "a whole number");
+    require(NUMBER.matcher(plain).matches(), "an integer");
     BigDecimal count = new BigDecimal(plain);
-    require(count.scale() >= 0, "a whole number with all its digits");
-    require(count.signum() >= 0 && count.stripTrailingZeros().scale() <= 0, "a whole number");
+    require(count.scale() >= 0, "an integer with all its digits");
+    require(count.signum() >= 0 && count.stripTrailingZeros().scale() <= 0, "an integer");
     return count.doubleValue();
   }
 

@@ -82,9 +82,12 @@ final class CsvDialect {
     // These two columns nearly always have a fraction, and hardly ever thousands to group.
     for (String record : records) {
       List<String> cells = split(record);
-      String numbers = cell(cells, Column.TOL) + " " + cell(cells, Column.SECONDS);
-      if (numbers.matches(".*\\d[.,]\\d.*")) {
-        return new CsvDialect(separator, header, numbers.indexOf('.') < 0);
+      for (Column column : Arrays.asList(Column.TOL, Column.SECONDS)) {
+        String number = cell(cells, column);
+        if (number.matches(".*\\d[.,]\\d.*")) {
+          return new CsvDialect(
+              separator, header, number.lastIndexOf(',') > number.lastIndexOf('.'));
+        }
       }
     }
     return this;

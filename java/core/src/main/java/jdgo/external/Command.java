@@ -5,16 +5,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import jdgo.evaluation.CancellableFunction;
 import jdgo.evaluation.CommandFailure;
+import jdgo.evaluation.Fingerprinted;
 import jdgo.model.Bounds;
 import jdgo.model.DgoException;
 import jdgo.model.Problem;
 
 /** An objective that runs a program once for each point, in a new folder, and reads f, g and h. */
-final class Command implements CancellableFunction {
+final class Command implements CancellableFunction, Fingerprinted {
   static final List<String> OPTIONS =
       Arrays.asList("timeout", "inequalities", "equalities", "files", "output", "label", "keep");
 
@@ -56,6 +59,15 @@ final class Command implements CancellableFunction {
     return spec.hasConstraints()
         ? Problem.ofModel(this, spec.inequalities(), spec.equalities(), bounds)
         : Problem.of(this, bounds);
+  }
+
+  @Override
+  public Map<String, String> fingerprint() {
+    Map<String, String> hashes = new LinkedHashMap<>();
+    hashes.put("the command's arguments", Hashes.ofTexts(spec.words()));
+    hashes.put("the command's options", Hashes.ofTexts(spec.valueOptions()));
+    input.addFingerprints(hashes);
+    return hashes;
   }
 
   @Override

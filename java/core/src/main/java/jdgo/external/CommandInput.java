@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -14,20 +16,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import jdgo.model.DgoException;
 import jdgo.text.Formatting;
+import org.apache.commons.io.IOUtils;
 
 /** Passes a point to a program through its arguments, its standard input and its input files. */
 final class CommandInput {
   static final String POINT_FILE = "x.txt";
 
-  private static final String ALL_COORDINATES = "{x}";
-  private static final Pattern COORDINATE = Pattern.compile("\\{x(\\d{1,9})\\}");
-
-  /** A larger file is copied without a search for placeholders. */
-  private static final long MAX_TEMPLATE_BYTES = 4 << 20;
+  /** A larger file cannot be a template. */
+  private static final int MAX_TEMPLATE_BYTES = 4 << 20;
 
   private static final boolean WINDOWS = File.separatorChar == '\\';
 
@@ -37,6 +35,9 @@ final class CommandInput {
   private final Set<Path> sources = new HashSet<>();
   private final List<Path> copies = new ArrayList<>();
   private final Set<Path> links = new HashSet<>();
+
+  /** The existing files and folders that the user named, by the name as typed. */
+  private final Map<String, Path> inputs = new LinkedHashMap<>();
 
   /** Names that always refer to the point's folder, even if the user's folder has such a file. */
   private final Set<String> ownNames = new HashSet<>();
@@ -66,21 +67,26 @@ final class CommandInput {
       throw spec.refusal(
           "files", "files that exist, named unlike each other, " + POINT_FILE + " and the output");
     }
+    inputs.put(name, file);
     if (Files.isDirectory(file)) {
       links.add(file);
       return;
     }
     sources.add(file);
-    try {
+    try (InputStream in = Files.newInputStream(file)) {
       // This character set keeps every byte as it is.
-      String text =
-          Files.size(file) > MAX_TEMPLATE_BYTES
-              ? ""
-              : new String(Files.readAllBytes(file), ISO_8859_1);
-      if (COORDINATE.matcher(text).find() || text.contains(ALL_COORDINATES)) {
-        templates.put(ownName, text);
-      } else {
+      byte[] start = IOUtils.toByteArray(in, Math.min(Files.size(file), MAX_TEMPLATE_BYTES));
+      String text = new String(start, ISO_8859_1);
+      if (!Placeholders.occurIn(text, "The file " + name)) {
         copies.add(file);
+      } else if (Files.size(file) > MAX_TEMPLATE_BYTES) {
+        throw new DgoException(
+            "command",
+            "The file "
+                + name
+                + " has placeholders, but is above 4 MB: move them to a smaller file.");
+      } else {
+        templates.put(ownName, text);
       }
     } catch (IOException e) {
       throw new DgoException("command", file + " cannot be read: check your rights.", e);
@@ -125,6 +131,7 @@ final class CommandInput {
   /** Makes a relative file name absolute, because the program runs in another folder. */
   private String argument(String word) {
     spec.requireEncodable(word);
+    Placeholders.occurIn(word, "An argument of the command");
     int start = exists(word) ? 0 : word.indexOf('=') + 1;
     String name = word.substring(start);
     if (ownNames.contains(name.replaceFirst("^\\./", "")) || !exists(name)) {
@@ -133,6 +140,10 @@ final class CommandInput {
     Path file = spec.path(name);
     if (sources.contains(file.normalize())) {
       return word.substring(0, start) + file.getFileName();
+    }
+    // A folder that contains the user's own, such as "/" or "..", is not an input.
+    if (!spec.path("").normalize().startsWith(file.normalize())) {
+      inputs.put(name, file);
     }
     if (!WINDOWS && name.matches("[\\w-]+") && Files.isDirectory(file)) {
       // A word such as "run" may or may not mean the folder. With a link, both readings work.
@@ -152,23 +163,8 @@ final class CommandInput {
 
   /** Refuses a placeholder for a variable that the problem lacks. */
   void checkDimension(int n) {
-    List<String> texts = new ArrayList<>(words);
-    texts.addAll(templates.values());
-    for (String text : texts) {
-      Matcher match = COORDINATE.matcher(text);
-      while (match.find()) {
-        int j = Integer.parseInt(match.group(1));
-        if (j < 1 || j > n) {
-          throw new DgoException(
-              "command",
-              "The command or one of its files has "
-                  + match.group()
-                  + ", but the variables are {x1} to {x"
-                  + n
-                  + "}.");
-        }
-      }
-    }
+    words.forEach(word -> Placeholders.checkDimension(word, n));
+    templates.values().forEach(template -> Placeholders.checkDimension(template, n));
   }
 
   /** Writes the files of a point into its folder, and returns the process to start there. */
@@ -179,7 +175,7 @@ final class CommandInput {
     }
     Path point = Files.write(folder.resolve(POINT_FILE), numbers);
     for (Map.Entry<String, String> template : templates.entrySet()) {
-      String text = fill(template.getValue(), numbers);
+      String text = Placeholders.fill(template.getValue(), numbers);
       Files.write(folder.resolve(template.getKey()), text.getBytes(ISO_8859_1));
     }
     for (Path file : copies) {
@@ -190,21 +186,24 @@ final class CommandInput {
     }
     List<String> filled = new ArrayList<>();
     for (String word : words) {
-      filled.addAll(word.equals(ALL_COORDINATES) ? numbers : Arrays.asList(fill(word, numbers)));
+      filled.addAll(
+          word.equals(Placeholders.ALL_COORDINATES)
+              ? numbers
+              : Arrays.asList(Placeholders.fill(word, numbers)));
     }
     return new ProcessBuilder(filled).directory(folder.toFile()).redirectInput(point.toFile());
   }
 
-  private static String fill(String template, List<String> numbers) {
-    String text = template.replace(ALL_COORDINATES, String.join(" ", numbers));
-    StringBuilder filled = new StringBuilder();
-    Matcher match = COORDINATE.matcher(text);
-    int done = 0;
-    while (match.find()) {
-      filled.append(text, done, match.start());
-      filled.append(numbers.get(Integer.parseInt(match.group(1)) - 1));
-      done = match.end();
-    }
-    return filled.append(text, done, text.length()).toString();
+  /** Adds a hash for the program, and for each file or folder that an argument or option names. */
+  void addFingerprints(Map<String, String> hashes) {
+    hashes.put("the program " + spec.words().get(0), Hashes.ofFile(Paths.get(words.get(0))));
+    inputs.forEach(
+        (name, file) -> {
+          if (Files.isDirectory(file)) {
+            hashes.put("the folder " + name, Hashes.ofFolder(file));
+          } else if (Files.isRegularFile(file)) {
+            hashes.put("the file " + name, Hashes.ofFile(file));
+          }
+        });
   }
 }

@@ -154,11 +154,26 @@ public final class ExternalSpec {
           "A command prints f first, so it cannot be P.constraint. Give it as P.f, with the"
               + " option inequalities or equalities, and let it print f, g and h.");
     }
+    if (problem.constraints().isPresent()) {
+      throw new DgoException(
+          "constraint",
+          "The problem already has constraints, which "
+              + name()
+              + " would replace. Compute all constraints in one function.");
+    }
     return NativeObjective.of(this).constrain(problem);
   }
 
   List<String> words() {
     return words;
+  }
+
+  /** The options that can change a point's values, each as name=value. */
+  List<String> valueOptions() {
+    List<String> pairs = new ArrayList<>();
+    options.forEach((name, values) -> pairs.add(name + "=" + values));
+    pairs.removeIf(pair -> pair.startsWith("timeout=") || pair.startsWith("keep="));
+    return pairs;
   }
 
   /** The length of g. */
@@ -174,7 +189,9 @@ public final class ExternalSpec {
   private int count(String option) {
     double count = number(option, 0);
     if (!(count >= 0 && count <= MAX_CONSTRAINTS && count == Math.rint(count))) {
-      throw refusal(option, "how many there are, as a whole number");
+      throw refusal(
+          option,
+          "an integer from 0 to the limit of " + Formatting.count(MAX_CONSTRAINTS, "constraint"));
     }
     return (int) count;
   }
@@ -182,6 +199,9 @@ public final class ExternalSpec {
   /** An option's value as a number, or NaN if it is not one. */
   double number(String option, double fallback) {
     String text = word(option);
+    if (text != null && text.matches(".*\\d,\\d.*")) {
+      throw refusal(option, "a number without a comma, such as 0.5 or 1000");
+    }
     return text == null ? fallback : NumberParser.read(text).orElse(Double.NaN);
   }
 

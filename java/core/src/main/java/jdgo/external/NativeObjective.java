@@ -5,25 +5,31 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import jdgo.evaluation.Fingerprinted;
 import jdgo.link.NativeFunction;
 import jdgo.link.SharedLibrary;
 import jdgo.model.Bounds;
+import jdgo.model.Constraints;
 import jdgo.model.DgoException;
 import jdgo.model.Objective;
 import jdgo.model.Problem;
 
 /** A function of a shared library, in C or in Fortran. */
-final class NativeObjective {
+final class NativeObjective implements Objective, Constraints, Fingerprinted {
   static final List<String> OPTIONS = Arrays.asList("inequalities", "equalities", "language");
 
   private final ExternalSpec spec;
   private final NativeFunction function;
+  private final boolean vector;
 
   private NativeObjective(ExternalSpec spec, NativeFunction function) {
     this.spec = spec;
     this.function = function;
+    this.vector = spec.hasConstraints();
   }
 
   /** Loads the library as it is now, and finds the function. */
@@ -85,26 +91,43 @@ final class NativeObjective {
   }
 
   Problem problem(Bounds bounds) {
-    if (spec.hasConstraints()) {
+    if (vector) {
       throw new DgoException(
           "objective",
           spec.name()
               + " has the option inequalities or equalities, so it fills a vector of constraints:"
               + " give it as P.constraint.");
     }
-    Objective objective = function::value;
-    return Problem.of(objective, bounds);
+    return Problem.of(this, bounds);
   }
 
   /** Without the option inequalities or equalities, the function returns a single g. */
   Problem constrain(Problem problem) {
-    if (!spec.hasConstraints()) {
-      return problem.withConstraints(1, 0, (x, g, h) -> g[0] = function.value(x));
-    }
-    return problem.withConstraints(spec.inequalities(), spec.equalities(), this::fill);
+    int inequalities = vector ? spec.inequalities() : 1;
+    return problem.withConstraints(inequalities, spec.equalities(), this);
   }
 
-  private void fill(double[] x, double[] g, double[] h) {
+  @Override
+  public Map<String, String> fingerprint() {
+    List<String> call = new ArrayList<>(spec.words());
+    call.addAll(spec.valueOptions());
+    Map<String, String> hashes = new LinkedHashMap<>();
+    hashes.put("the compiled function's name and options", Hashes.ofTexts(call));
+    hashes.put("the library " + call.get(0), Hashes.ofFile(spec.path(call.get(0))));
+    return hashes;
+  }
+
+  @Override
+  public double value(double[] x) {
+    return function.value(x);
+  }
+
+  @Override
+  public void evaluate(double[] x, double[] g, double[] h) {
+    if (!vector) {
+      g[0] = function.value(x);
+      return;
+    }
     double[] all = h.length == 0 ? g : new double[g.length + h.length];
     // An entry that the function leaves unset counts as violated, instead of keeping an old value.
     Arrays.fill(all, Double.NaN);

@@ -20,6 +20,7 @@ final class OutputBuffer {
   /** The first bytes are never dropped, because they may be the byte order mark of UTF-16. */
   private static final int HEAD = 2;
 
+  private static final Pattern SPACE = Pattern.compile("[\\p{Zs}&&[^ ]]");
   private static final Pattern BREAK = Pattern.compile("[\\r\\n]+");
 
   /**
@@ -73,7 +74,7 @@ final class OutputBuffer {
     Charset charset = Encodings.of(bytes, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE);
     int start = cut ? HEAD : 0;
     String text = INVISIBLE.matcher(new String(bytes, start, size - start, charset)).replaceAll("");
-    String[] all = BREAK.split(text.replace('\u2212', '-').replace('\u00a0', ' '), -1);
+    String[] all = BREAK.split(SPACE.matcher(text.replace('\u2212', '-')).replaceAll(" "), -1);
     List<String> lines = new ArrayList<>();
     for (int k = cut ? 1 : 0; k < all.length; k++) {
       String line = all[k].trim();

@@ -1,5 +1,6 @@
 package jdgo.text;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -17,7 +18,8 @@ public final class Formatting {
     if (Double.isInfinite(value)) {
       return value > 0 ? "Inf" : "-Inf";
     }
-    BigDecimal digits = BigDecimal.valueOf(value).stripTrailingZeros();
+    // Before Java 19, Double.toString gives more digits than needed for some numbers.
+    BigDecimal digits = new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros();
     double magnitude = Math.abs(value);
     boolean plain = magnitude == 0 || (magnitude >= 1e-5 && magnitude < 1e15);
     return plain ? digits.toPlainString() : digits.toString().replace('E', 'e');

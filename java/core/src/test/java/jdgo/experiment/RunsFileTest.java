@@ -32,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -239,5 +240,39 @@ class RunsFileTest {
       assertEquals(3, cells.stream().filter(cell -> cell.startsWith("'")).count(), name);
       assertEquals(1, read(own).size(), name);
     }
+  }
+
+  /** The stored file with semicolons and the given decimal mark, and with one cell replaced. */
+  private void saveWith(char mark, String cell, String replacement) throws IOException {
+    String text = original.replace(cell, "@").replace(',', ';').replace('.', mark);
+    Files.write(file, text.replace("@", replacement).getBytes(UTF_8));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        ". | -3.3216416716779587 | -10.152.349.837.276.900",
+        ", | -3.3216416716779587 | -10.152.349.837.276.900",
+        ", | -3.3216416716779587 | -10,152,349,837,276,900",
+        ". | -3.3216416716779587 | -3,321",
+        ". | 0.016258 | 1.016.258",
+        ". | 3017 | 195.000",
+        ", | 3017 | 195,000"
+      })
+  void ambiguousThousandsSeparatorsAreRefused(char mark, String cell, String saved)
+      throws IOException {
+    saveWith(mark, cell, saved);
+    assertRefused(plan, "'" + saved + "'");
+    assertRefused(plan, "thousands");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {", | 3.017", ", | 3.017,00", ". | 3,017.00", ". | 3 017", ". | 3\u2019017"})
+  void clearThousandsSeparatorsAreRead(char mark, String saved) throws IOException {
+    saveWith(mark, "3017", saved);
+    assertEquals(3017, read(plan).get(7).number(Column.EVALUATIONS));
   }
 }

@@ -8,16 +8,22 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import jdgo.External;
 import jdgo.Solver;
 import jdgo.catalog.Catalog;
 import jdgo.driver.Driver;
+import jdgo.evaluation.Fingerprinted;
 import jdgo.link.TempFolders;
 import jdgo.model.Bounds;
 import jdgo.model.DgoException;
@@ -193,7 +199,9 @@ class CommandTest {
     assertRefused(script("echo {x1}").with("files", "simulate"), "interpreter");
     assertRefused(script("", "{x3}"), "{x1} to {x2}");
     assertRefused(script("").with("timeout", "soon"), "seconds");
-    assertRefused(script("").with("inequalities", 0.5), "whole");
+    assertRefused(script("").with("inequalities", 0.5), "integer");
+    assertRefused(script("").with("inequalities", 2e9), "limit of 100,000");
+    assertRefused(script("").with("timeout", "0,5"), "comma");
     assertRefused(script("").with("files", "absent"), "exist");
     assertRefused(script("").with("output", "/shared"), "own folder");
     assertRefused(script("").with("keep", "plain/points"), "write");
@@ -203,5 +211,95 @@ class CommandTest {
   void javaUsersReachAProgramOnThePath() {
     assertEquals(
         7, External.command("echo", "{x2}").problem(BOX).objective().value(new double[] {1, 7}));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{X1}",
+        "{ x2 }",
+        "{x 1}",
+        "{x_1}",
+        "{x(1)}",
+        "{x[1]}",
+        "{x1:.3f}",
+        "{X}",
+        "${x1}"
+      })
+  void aMisspeltPlaceholderIsRefused(String typed) throws IOException {
+    write("deck.in", "a = {x1}\nb = " + typed + "\n");
+    assertRefused(script("").with("files", "deck.in"), "deck.in has " + typed);
+    assertRefused(script("", "--b=" + typed), "has " + typed);
+  }
+
+  @Test
+  void aTemplateThatCannotBeFilledIsRefused() throws IOException {
+    Files.write(home.resolve("wide.in"), "a = {x1}".getBytes(StandardCharsets.UTF_16));
+    assertRefused(script("").with("files", "wide.in"), "UTF-16");
+    write("large.in", "a = {x1}" + String.join("", Collections.nCopies(1 << 20, " 0.5")));
+    assertRefused(script("").with("files", "large.in"), "4 MB");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "echo ${X1}",
+        "print(f'{x[0]} {x1:.3f}')",
+        "{ x[NR] = $1 }",
+        "{x: 1}",
+        "\0\1{x}{X}"
+      })
+  void aProgramsOwnBracesAndBinaryDataAreCopiedUnchanged(String text) throws IOException {
+    write("data", text);
+    assertEquals(7, value(script("cmp data $HERE/data && echo 7").with("files", "data"), 0, 0));
+  }
+
+  @Test
+  void aFileInUtf16IsReadHoweverLong() throws IOException {
+    String log = String.join("", Collections.nCopies(100_000, "a line of the log\r\n"));
+    Files.write(home.resolve("log"), (log + "\u03b7 = 1.5").getBytes(StandardCharsets.UTF_16));
+    assertEquals(
+        1.5, value(script("cp $HERE/log out").with("output", "out").with("label", "\u03b7"), 0, 0));
+  }
+
+  @Test
+  void aLibraryCannotReplaceTheConstraintsOfAModel() throws IOException {
+    Problem model = script("echo 1 2").with("inequalities", 1).problem(BOX);
+    External library = External.library(home.resolve("libm.so"), "g");
+    assertEquals(
+        "dgo:constraint", assertThrows(DgoException.class, () -> library.constrain(model)).id());
+  }
+
+  private static Map<String, String> fingerprint(ExternalSpec spec) {
+    return ((Fingerprinted) spec.problem(BOX).objective()).fingerprint();
+  }
+
+  private static void assertChanged(Map<String, String> before, ExternalSpec spec, String... keys) {
+    Map<String, String> after = fingerprint(spec);
+    Set<String> changed = new TreeSet<>(after.keySet());
+    changed.removeIf(key -> after.get(key).equals(before.get(key)));
+    assertEquals(new TreeSet<>(Arrays.asList(keys)), changed);
+    before.putAll(after);
+  }
+
+  @Test
+  void theFingerprintNamesWhatChanged() throws IOException {
+    write("deck.in", "a = {x1}");
+    write("model.py", "1");
+    Files.createDirectory(home.resolve("mesh"));
+    List<String> files = Arrays.asList("deck.in", "mesh");
+    ExternalSpec spec = script("", "model.py", "1", "/").with("files", files);
+    Map<String, String> seen = fingerprint(spec);
+
+    assertChanged(seen, spec.with("timeout", 5).with("keep", "kept"));
+    write("deck.in", "b = {x1}");
+    assertChanged(seen, spec, "the file deck.in");
+    write("model.py", "2");
+    assertChanged(seen, spec, "the file model.py");
+    write("mesh/nodes", "3");
+    assertChanged(seen, spec, "the folder mesh");
+    spec = script("echo", "model.py", "2", "/").with("files", files);
+    assertChanged(seen, spec, "the program ./simulate", "the command's arguments");
+    assertChanged(seen, spec.with("label", "lift"), "the command's options");
   }
 }

@@ -102,4 +102,138 @@ class OutputParserTest {
     Arrays.fill(digits, (byte) '1');
     assertThrows(NoValueException.class, () -> read(digits, 1, null));
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "iter 1 drag = 9; iter 2 drag = 1.5",
+        "drag,1.5",
+        "\"drag\",\"1.5\"",
+        "drag;1.5",
+        "drag\t1.5\tN",
+        "lift,2,drag,1.5,iter,7",
+        "| drag | 1.5 |",
+        "|drag|1.5|",
+        "{\"drag\": 1.5}",
+        "{\"drag\":1.5,\"lift\":2}",
+        "{\"drag\": \"1.5\"}",
+        "{\"drag\": [1.5]}",
+        "{\n\"drag\": 1.5,\n\"lift\": 2\n}",
+        "{'drag': 1.5, 'lift': 2}",
+        "\"drag [N]\": 1.5",
+        "<drag>1.5</drag>",
+        "drag [N] = 1.5",
+        "drag (N): 1.5",
+        "drag [1/s] = 1.5",
+        "drag [-] 1.5",
+        "drag [N],1.5",
+        "drag / N = 1.5",
+        "drag(0.2, 0.3) = 1.5",
+        "drag ..... 1.5",
+        "drag.....1.5",
+        "drag . . . . : 1.5",
+        "drag [N] ..... 1.5",
+        "drag ----- 1.5",
+        "drag -> 1.5",
+        "drag => 1.5",
+        "drag = 1.5N",
+        "drag = 15e-1kN",
+        "drag = 1.5eV",
+        "drag = 1.5m/s",
+        "drag = 1.5m2",
+        "drag = 1.5%",
+        "drag = 1.5\u00b0C",
+        "drag = 1.5[N]",
+        "drag = 1.5 1/s",
+        "(drag = 1.5)",
+        "The drag: 1.5.",
+        "drag = 1.5 +/- 0.1",
+        "drag = 1.5 +-0.1",
+        "drag = 1.5 x1=0.3 x10=2",
+        "drag = 1.5 d1 = 3",
+        "drag = 1.5 100%",
+        "drag = 1.5, lift/drag = 12",
+        "aero/drag = 1.5"
+      })
+  void findsTheNumberAfterALabel(String output) throws Exception {
+    assertArrayEquals(new double[] {1.5}, read(output.getBytes(UTF_8), 1, "drag"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "drag = 1.5 E+03",
+        "drag = 1.5 e3",
+        "drag = 1.5E +03",
+        "drag = 1.5E 03",
+        "drag = 1.5 D-03 N",
+        "drag = 1.5E+",
+        "drag = 1.5 x 10^3",
+        "drag = 1.5x10^3",
+        "drag = 1.5\u00d710\u00b3",
+        "drag = 1.5 * 10**3",
+        "drag = 1.5 10^3",
+        "drag = 1.5 (x1000)",
+        "drag = 1 / 2",
+        "drag = 1/2",
+        "drag = 1.5 + 2i",
+        "drag = 1.5+2i",
+        "drag = 2i",
+        "drag = 1.5k",
+        "drag = 9 -> 1.5",
+        "drag 2 = 1.5",
+        "drag 2D = 1.5",
+        "drag = 12:30",
+        "drag = 1m30s",
+        "drag = 0x1F",
+        "drag = 1.5(3)",
+        "drag = 1,5N",
+        "drag = 1,234.5N",
+        "drag = 1.234,5N",
+        "drag = 1.234.567",
+        "drag = 1 234N",
+        "drag = 1\u202f234.5",
+        "drag = 1'234.5",
+        "drag = 1_000",
+        "drag = ,5N",
+        "drag = 1.5-",
+        "drag = - 1.5",
+        "drag = \u20131.5",
+        "drag --1.5",
+        "drag .....5",
+        "drag > 1.5",
+        "drag < 1.5",
+        "drag,,1.5",
+        "drag;;1.5",
+        "drag,1,5",
+        "drag;1,5",
+        "drag,\"1,5\"",
+        "{\"drag\": 1,5}",
+        "{\"drag\": [1.5, 2]}",
+        "{\"drag\": null, \"lift\": 2}",
+        "drag (1.5 N) 3",
+        "drag = 9; drag = failed"
+      })
+  void refusesALabelledNumberThatCouldBeMisread(String output) {
+    assertThrows(NoValueException.class, () -> read(output.getBytes(UTF_8), 1, "drag"));
+  }
+
+  @Test
+  void aRefusalQuotesTheLine() {
+    NoValueException refusal =
+        assertThrows(NoValueException.class, () -> read(bytes("drag = 1.5 E+03"), 1, "drag"));
+    assertTrue(refusal.getMessage().contains("'drag = 1.5 E+03'"), refusal::getMessage);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{\"r\": [1.5, -2]}",
+        "r,1.5,-2",
+        "r [N] = 1.5 2e-0 ; r = 1.5, -2N",
+        "r: [\n1.5,\n-2\n]"
+      })
+  void findsSeveralNumbersAfterALabel(String output) throws Exception {
+    assertArrayEquals(new double[] {1.5, -2}, read(output.getBytes(UTF_8), 2, "r"));
+  }
 }

@@ -15,6 +15,9 @@ class FormattingTest {
     "-9e-8, -9e-8",
     "999999999999999, 999999999999999",
     "1e15, 1e+15",
+    "2e23, 2e+23",
+    "5.684341886080802e-14, 5.684341886080802e-14",
+    "10.05, 10.05",
     "-Infinity, -Inf"
   })
   void aNumberReadsAsAUserTypesIt(double value, String text) {

@@ -1,6 +1,6 @@
 function varargout = ADC(varargin)
 %ADC Global minimum of a function in a box, without derivatives.
-%   Samples two opposite corners of each box, and turns global when it stalls.
+%   Samples two opposite corners of each box, and searches globally on a stall.
 %
 %   F_MIN = ADC(P, D) minimizes P.f over D(:, 1) <= x <= D(:, 2).
 %   P.f is a handle or a name. It takes a column and returns a real

@@ -1,6 +1,7 @@
 function varargout = BIRMIN(varargin)
 %BIRMIN Global minimum of a function in a box, without derivatives.
-%   Gb_BIRECT that divides one box of a size, and searches locally after a gain.
+%   Gb_BIRECT that divides one box per size, and searches locally when it
+%   stalls.
 %
 %   F_MIN = BIRMIN(P, D) minimizes P.f over D(:, 1) <= x <= D(:, 2).
 %   P.f is a handle or a name. It takes a column and returns a real

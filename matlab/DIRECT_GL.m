@@ -1,7 +1,7 @@
 function varargout = DIRECT_GL(varargin)
 %DIRECT_GL Global minimum of a function in a box, without derivatives.
-%   Divides the boxes that lead by value or by nearness to the best point: a
-%   safe choice when there are many local minima.
+%   Divides the boxes that DIRECT_G or DIRECT_L would divide: a safe choice when
+%   there are many local minima.
 %
 %   F_MIN = DIRECT_GL(P, D) minimizes P.f over D(:, 1) <= x <= D(:, 2).
 %   P.f is a handle or a name. It takes a column and returns a real

@@ -1,6 +1,6 @@
 function varargout = DIRECT_GLce_min(varargin)
 %DIRECT_GLce_min Global minimum under general constraints, without derivatives.
-%   DIRECT_GLce with local searches: the first choice for smooth constraints.
+%   DIRECT_GLce with local searches, for smooth objectives and constraints.
 %
 %   F_MIN = DIRECT_GLce_min(P, D) minimizes P.f over D(:, 1) <= x <= D(:, 2).
 %   P.f is a handle or a name. It takes a column and returns a real

@@ -1,7 +1,7 @@
 function varargout = DIRECT_GLh(varargin)
 %DIRECT_GLh Global minimum under hidden constraints, without derivatives.
-%   DIRECT_GL that values an infeasible box by its distance from the best point:
-%   the first choice for simulations that fail.
+%   DIRECT_GL that values an infeasible box by its distance from the best point,
+%   for simulations that fail at some points.
 %
 %   F_MIN = DIRECT_GLh(P, D) minimizes P.f over D(:, 1) <= x <= D(:, 2).
 %   P.f is a handle or a name. It takes a column and returns a real

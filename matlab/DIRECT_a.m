@@ -1,6 +1,6 @@
 function varargout = DIRECT_a(varargin)
 %DIRECT_a Global minimum of a function in a box, without derivatives.
-%   DIRECT that measures gains against the mean value, so f + c works like f.
+%   DIRECT that scales ep by the mean value, so f + c works like f.
 %
 %   F_MIN = DIRECT_a(P, D) minimizes P.f over D(:, 1) <= x <= D(:, 2).
 %   P.f is a handle or a name. It takes a column and returns a real

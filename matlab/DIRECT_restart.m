@@ -1,6 +1,6 @@
 function varargout = DIRECT_restart(varargin)
 %DIRECT_restart Global minimum of a function in a box, without derivatives.
-%   DIRECT that refines freely, and turns global for a while when it stalls.
+%   DIRECT with ep = 0, which searches globally for a while when it stalls.
 %
 %   F_MIN = DIRECT_restart(P, D) minimizes P.f over D(:, 1) <= x <= D(:, 2).
 %   P.f is a handle or a name. It takes a column and returns a real

@@ -1,6 +1,6 @@
 function varargout = Gb_BIRECT(varargin)
 %Gb_BIRECT Global minimum of a function in a box, without derivatives.
-%   BIRECT that keeps to the large boxes most of the time once it stalls.
+%   BIRECT that mostly divides large boxes once it stalls.
 %
 %   F_MIN = Gb_BIRECT(P, D) minimizes P.f over D(:, 1) <= x <= D(:, 2).
 %   P.f is a handle or a name. It takes a column and returns a real

@@ -1,6 +1,6 @@
 function varargout = Gb_DISIMPL_C(varargin)
 %Gb_DISIMPL_C Global minimum of a function in a box, without derivatives.
-%   DISIMPL_C that keeps to the large simplices most of the time once it stalls.
+%   DISIMPL_C that mostly divides large simplices once it stalls.
 %
 %   F_MIN = Gb_DISIMPL_C(P, D) minimizes P.f over D(:, 1) <= x <= D(:, 2).
 %   P.f is a handle or a name. It takes a column and returns a real

@@ -1,6 +1,6 @@
 function varargout = Gb_DISIMPL_V(varargin)
 %Gb_DISIMPL_V Global minimum of a function in a box, without derivatives.
-%   DISIMPL_V that keeps to the large simplices most of the time once it stalls.
+%   DISIMPL_V that mostly divides large simplices once it stalls.
 %
 %   F_MIN = Gb_DISIMPL_V(P, D) minimizes P.f over D(:, 1) <= x <= D(:, 2).
 %   P.f is a handle or a name. It takes a column and returns a real

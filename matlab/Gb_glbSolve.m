@@ -1,6 +1,6 @@
 function varargout = Gb_glbSolve(varargin)
 %Gb_glbSolve Global minimum of a function in a box, without derivatives.
-%   glbSolve that keeps to the large boxes most of the time once it stalls.
+%   glbSolve that mostly divides large boxes once it stalls.
 %
 %   F_MIN = Gb_glbSolve(P, D) minimizes P.f over D(:, 1) <= x <= D(:, 2).
 %   P.f is a handle or a name. It takes a column and returns a real

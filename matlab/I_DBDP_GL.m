@@ -1,6 +1,6 @@
 function varargout = I_DBDP_GL(varargin)
 %I_DBDP_GL Global minimum of a function in a box, without derivatives.
-%   Halves like BIRECT; the two fronts of DIRECT_GL.
+%   Halves like BIRECT; selects as DIRECT_GL does.
 %
 %   F_MIN = I_DBDP_GL(P, D) minimizes P.f over D(:, 1) <= x <= D(:, 2).
 %   P.f is a handle or a name. It takes a column and returns a real

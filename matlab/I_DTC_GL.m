@@ -1,6 +1,6 @@
 function varargout = I_DTC_GL(varargin)
 %I_DTC_GL Global minimum of a function in a box, without derivatives.
-%   Trisects one longest side; the two fronts of DIRECT_GL.
+%   Trisects one longest side; selects as DIRECT_GL does.
 %
 %   F_MIN = I_DTC_GL(P, D) minimizes P.f over D(:, 1) <= x <= D(:, 2).
 %   P.f is a handle or a name. It takes a column and returns a real

@@ -1,6 +1,6 @@
 function varargout = I_DTDV_GL(varargin)
 %I_DTDV_GL Global minimum of a function in a box, without derivatives.
-%   Trisects like ADC, with shared corners; the two fronts of DIRECT_GL.
+%   Trisects like ADC, with shared corners; selects as DIRECT_GL does.
 %
 %   F_MIN = I_DTDV_GL(P, D) minimizes P.f over D(:, 1) <= x <= D(:, 2).
 %   P.f is a handle or a name. It takes a column and returns a real

@@ -1,6 +1,6 @@
 function varargout = I_DTDV_IO(varargin)
 %I_DTDV_IO Global minimum of a function in a box, without derivatives.
-%   Trisects like ADC, with shared corners; DIRECT's hull, one box of a size.
+%   Trisects like ADC, with shared corners; DIRECT's hull, one box per size.
 %
 %   F_MIN = I_DTDV_IO(P, D) minimizes P.f over D(:, 1) <= x <= D(:, 2).
 %   P.f is a handle or a name. It takes a column and returns a real

@@ -1,6 +1,6 @@
 function varargout = Lc_DISIMPL_V(varargin)
 %Lc_DISIMPL_V Global minimum under linear constraints, without derivatives.
-%   DISIMPL_V on the region of linear inequalities: it tries the corners first.
+%   DISIMPL_V on the region of linear inequalities, starting at its corners.
 %
 %   F_MIN = Lc_DISIMPL_V(P, D) minimizes P.f over D(:, 1) <= x <= D(:, 2).
 %   P.f is a handle or a name. It takes a column and returns a real

@@ -1,6 +1,6 @@
 function varargout = MrDIRECT075(varargin)
 %MrDIRECT075 Global minimum of a function in a box, without derivatives.
-%   MrDIRECT that asks for another gain in each window of its cycle.
+%   MrDIRECT with a different ep at each level of its cycle.
 %
 %   F_MIN = MrDIRECT075(P, D) minimizes P.f over D(:, 1) <= x <= D(:, 2).
 %   P.f is a handle or a name. It takes a column and returns a real

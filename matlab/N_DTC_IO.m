@@ -1,6 +1,6 @@
 function varargout = N_DTC_IO(varargin)
 %N_DTC_IO Global minimum of a function in a box, without derivatives.
-%   Trisects all longest sides; DIRECT's hull, one box of a size.
+%   Trisects all longest sides; DIRECT's hull, one box per size.
 %
 %   F_MIN = N_DTC_IO(P, D) minimizes P.f over D(:, 1) <= x <= D(:, 2).
 %   P.f is a handle or a name. It takes a column and returns a real

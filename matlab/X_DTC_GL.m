@@ -1,6 +1,6 @@
 function varargout = X_DTC_GL(varargin)
 %X_DTC_GL Global minimum of a function in a box, without derivatives.
-%   I_DTC_GL that cuts on, and searches locally, where a parabola promises.
+%   I_DTC_GL that refines a box where a fitted parabola predicts an improvement.
 %
 %   F_MIN = X_DTC_GL(P, D) minimizes P.f over D(:, 1) <= x <= D(:, 2).
 %   P.f is a handle or a name. It takes a column and returns a real

@@ -1,6 +1,6 @@
 function varargout = glbSolve(varargin)
 %glbSolve Global minimum of a function in a box, without derivatives.
-%   DIRECT as Bjorkman and Holmstrom wrote it: a hull scan under a chord.
+%   DIRECT as Bjorkman and Holmstrom implemented it, with their convex hull.
 %
 %   F_MIN = glbSolve(P, D) minimizes P.f over D(:, 1) <= x <= D(:, 2).
 %   P.f is a handle or a name. It takes a column and returns a real

@@ -1,6 +1,6 @@
 function varargout = mBIRECTv_GL(varargin)
 %mBIRECTv_GL Global minimum under linear constraints, without derivatives.
-%   Maps the box onto the region of linear inequalities, boundary and all.
+%   Maps the box onto the region of linear inequalities, including its boundary.
 %
 %   F_MIN = mBIRECTv_GL(P, D) minimizes P.f over D(:, 1) <= x <= D(:, 2).
 %   P.f is a handle or a name. It takes a column and returns a real

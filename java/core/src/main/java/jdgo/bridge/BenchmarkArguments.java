@@ -25,11 +25,13 @@ import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.model.Problem;
 
-/** The arguments of {@code dgo.benchmark}, checked, and what a host needs for its own runs. */
+/**
+ * The checked arguments of {@code dgo.benchmark}, and the data for the runs that the host makes.
+ */
 final class BenchmarkArguments {
   private static final int MAX_THREADS = 4096;
 
-  /** How far a foreign solver's point may miss a constraint: the most that ours allow. */
+  /** The constraint tolerance for a user's own solver: the largest default of any algorithm. */
   private static final double EPT = 1e-8;
 
   final BenchmarkPlan plan;
@@ -39,7 +41,7 @@ final class BenchmarkArguments {
 
   private final Options options;
 
-  /** The place of each solver in the user's list, counted from 1. */
+  /** The position of each solver in the user's list, counted from 1. */
   private final Map<BenchmarkSolver, Integer> solvers = new LinkedHashMap<>();
 
   private final Map<BenchmarkProblem, Map<String, Object>> problems = new LinkedHashMap<>();
@@ -52,7 +54,7 @@ final class BenchmarkArguments {
     Object seed = take(typed, "seed");
     Object cores = take(typed, "threads");
     Object searchOptions = call.get(2) instanceof Map ? typed : call.get(2);
-    // Settings refuses any output function, so this one is never asked.
+    // BenchmarkSettings refuses any output function, so this one is never called.
     options = HostInput.options(searchOptions, call.get(3), state -> false);
     silent = options.has(Option.SHOWITS) && !options.get(Option.SHOWITS);
     out = file == null ? null : path(HostInput.text(file, "out", "OPTS.out"), call.get(3));
@@ -104,8 +106,8 @@ final class BenchmarkArguments {
       if (handle != null) {
         solvers.put(BenchmarkSolver.inHost(numbered(handle.toString(), 0)), k + 1);
       } else if (typed.get(k) instanceof String) {
-        for (BenchmarkSolver contestant : BenchmarkSolver.named((String) typed.get(k))) {
-          solvers.put(contestant, k + 1);
+        for (BenchmarkSolver solver : BenchmarkSolver.named((String) typed.get(k))) {
+          solvers.put(solver, k + 1);
         }
       } else {
         throw new DgoException(
@@ -115,7 +117,9 @@ final class BenchmarkArguments {
     }
   }
 
-  /** Handles that were made in a loop differ, though their text does not. */
+  /**
+   * Numbers repeated names, because handles made in a loop differ though their text is the same.
+   */
   private String numbered(String text, int n) {
     int count = unnamed.merge(n + " " + text, 1, Integer::sum);
     return count == 1 ? text : text + " #" + count;
@@ -136,11 +140,8 @@ final class BenchmarkArguments {
         try {
           readProblem(HostInput.fields(listed.get(k)), k + 1);
         } catch (DgoException e) {
-          String kind = e.kind();
-          throw new DgoException(
-              kind,
-              "Problem " + (k + 1) + ": " + e.getMessage().replaceFirst("^D\\b", "P.bounds"),
-              e);
+          String reason = e.getMessage().replaceFirst("^D\\b", "P.bounds");
+          throw new DgoException(e.kind(), "Problem " + (k + 1) + ": " + reason, e);
         }
       }
     } else {
@@ -168,9 +169,7 @@ final class BenchmarkArguments {
             : numbered(spec.name(), spec.bounds().dimension());
     String kind =
         origin
-            .filter(
-                instance ->
-                    ProblemSpec.of(instance.problem()).isConstrained() == spec.isConstrained())
+            .filter(own -> ProblemSpec.of(own.problem()).isConstrained() == spec.isConstrained())
             .map(instance -> instance.kind().label())
             .orElse(spec.isConstrained() ? "constrained" : "box");
     double target = target(fields.get("globalmin"), origin);
@@ -203,14 +202,14 @@ final class BenchmarkArguments {
   }
 
   /** For {@code dgo.internal.runinhost}: one run that only the host can make. */
-  Map<String, Object> job(BenchmarkCase pairing) {
-    BenchmarkProblem subject = pairing.subject();
+  Map<String, Object> job(BenchmarkCase benchmarkCase) {
+    BenchmarkProblem subject = benchmarkCase.problem;
     Map<String, Object> known = problems.get(subject);
     Instance instance = (Instance) known.get("library");
     BenchmarkSettings settings = plan.settings();
     return ValueCodec.struct(
-        "solver", solvers.get(pairing.contestant()),
-        "algorithm", pairing.contestant().algorithm().map(Algorithm::name).orElse(null),
+        "solver", solvers.get(benchmarkCase.solver),
+        "algorithm", benchmarkCase.solver.algorithm().map(Algorithm::name).orElse(null),
         "place", known.get("place"),
         "library", instance == null ? null : LibraryRequests.describe(instance),
         "f", known.get("f"),

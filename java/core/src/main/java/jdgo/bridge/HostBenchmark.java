@@ -20,8 +20,8 @@ import jdgo.model.DgoException;
 import jdgo.model.Stop;
 
 /**
- * The benchmark behind {@code dgo.benchmark}. Whatever may take long is a stage on a thread of its
- * own, for which the host waits in short steps.
+ * The benchmark behind {@code dgo.benchmark}. Each long stage runs on its own thread, and the host
+ * polls for its end, so that Ctrl-C works.
  */
 public final class HostBenchmark {
   private static final long WAIT_MILLIS = 80;
@@ -82,7 +82,7 @@ public final class HostBenchmark {
     return described;
   }
 
-  /** Waits a little, and says whether the stage and all its threads have ended. */
+  /** Waits briefly. Returns whether the stage and all its threads have ended. */
   public boolean await() {
     try {
       if (stage != null) {
@@ -102,7 +102,7 @@ public final class HostBenchmark {
   }
 
   /**
-   * Keeps a run of the host's.
+   * Stores a run that the host made.
    *
    * @param packed the job's number from 1, and the struct of {@code dgo.internal.runinhost}
    */
@@ -122,7 +122,7 @@ public final class HostBenchmark {
     Matrix gains = HostInput.matrix(run.get("gains"), "internal", "gains");
     for (double[] gain : gains.toColumns()) {
       best = gain[1];
-      boolean hit = RunContext.isNear(best, job.subject().target(), plan.plan.settings().tol());
+      boolean hit = RunContext.isNear(best, job.problem.target(), plan.plan.settings().tol());
       firstHit = hit && Double.isNaN(firstHit) ? gain[0] : firstHit;
     }
     String note = run.get("note") == null ? "" : run.get("note").toString();
@@ -141,19 +141,15 @@ public final class HostBenchmark {
     return ((Matrix) scalar).cells[0];
   }
 
-  /** For {@code dgo.internal.shownews}: new lines, or now and then the line of progress. */
+  /** For {@code dgo.internal.shownews}: new lines or, at most once a second, the progress line. */
   public double[] news() {
     return ValueCodec.reply(
         () -> {
           int erased = progressShown.length();
           String text = (plan == null || plan.silent) ? "" : newText();
+          int erase = text.isEmpty() ? 0 : erased;
           return ValueCodec.struct(
-              "erase",
-              text.isEmpty() ? 0 : erased,
-              "text",
-              text,
-              "warnings",
-              Collections.emptyList());
+              "erase", erase, "text", text, "warnings", Collections.emptyList());
         });
   }
 
@@ -180,7 +176,7 @@ public final class HostBenchmark {
     return "jDGO: " + benchmark.progress();
   }
 
-  /** Breaks off what is under way and frees the file; {@link #await} then sees the threads out. */
+  /** Cancels the runs and unlocks the file. Call {@link #await} to wait for the threads. */
   public void close() {
     closed = true;
     if (benchmark != null) {

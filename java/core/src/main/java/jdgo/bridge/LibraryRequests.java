@@ -1,10 +1,10 @@
 package jdgo.bridge;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import jdgo.host.protocol.Matrix;
 import jdgo.host.protocol.ValueCodec;
 import jdgo.library.Instance;
@@ -69,9 +69,7 @@ final class LibraryRequests {
 
   /** For {@code dgo.problems}. */
   static List<Object> problems() {
-    List<Object> all = new ArrayList<>();
-    Library.all().forEach(problem -> all.add(facts(problem)));
-    return all;
+    return Library.all().stream().map(LibraryRequests::facts).collect(Collectors.toList());
   }
 
   private static Map<String, Object> facts(TestProblem problem) {

@@ -19,7 +19,7 @@ import jdgo.text.Formatting;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
-/** What the window and the plots ask, so that they check input just as a search does. */
+/** Requests from the window and the plots, which check their input as a search does. */
 final class ViewRequests {
   private ViewRequests() {}
 

@@ -2,9 +2,12 @@ package jdgo.catalog;
 
 import java.util.Locale;
 import java.util.function.Function;
+import jdgo.direct.DirectSearch;
+import jdgo.direct.SearchBuilder;
 import jdgo.evaluation.RunContext;
 import jdgo.model.Option;
 import jdgo.model.Options;
+import jdgo.partition.TrisectionRule;
 import jdgo.search.Strategy;
 
 /** An entry of the catalog. It holds no state: each run builds a new search from it. */
@@ -26,21 +29,11 @@ public final class Algorithm {
     }
   }
 
-  private final String name;
-  private final String idea;
-  private final Paper paper;
-  private final Scope scope;
-  private final boolean takesIntegers;
-  private final Options defaults;
+  private final Builder entry;
   private final Function<RunContext, Strategy> recipe;
 
-  private Algorithm(Builder builder, Function<RunContext, Strategy> recipe) {
-    this.name = builder.name;
-    this.idea = builder.idea;
-    this.paper = builder.paper;
-    this.scope = builder.scope;
-    this.takesIntegers = builder.takesIntegers;
-    this.defaults = builder.defaults;
+  private Algorithm(Builder entry, Function<RunContext, Strategy> recipe) {
+    this.entry = entry;
     this.recipe = recipe;
   }
 
@@ -101,36 +94,41 @@ public final class Algorithm {
     Algorithm build(Function<RunContext, Strategy> recipe) {
       return new Algorithm(this, recipe);
     }
+
+    /** Completes the entry of a search on boxes that are trisected by this rule. */
+    Algorithm trisecting(TrisectionRule rule, Function<SearchBuilder, DirectSearch> recipe) {
+      return build(run -> recipe.apply(SearchBuilder.trisection(run, rule)));
+    }
   }
 
   /** The name of its function in a host. */
   public String name() {
-    return name;
+    return entry.name;
   }
 
   /** What it does, in a sentence or two. */
   public String idea() {
-    return idea;
+    return entry.idea;
   }
 
   /** Where it was published. */
   public Paper paper() {
-    return paper;
+    return entry.paper;
   }
 
   /** The constraints that it is made for. */
   public Scope scope() {
-    return scope;
+    return entry.scope;
   }
 
   /** Whether it takes the option {@code integers}. */
   public boolean takesIntegers() {
-    return takesIntegers;
+    return entry.takesIntegers;
   }
 
   /** The options whose defaults differ in this algorithm. */
   public Options defaults() {
-    return defaults;
+    return entry.defaults;
   }
 
   public Strategy compose(RunContext run) {
@@ -139,6 +137,6 @@ public final class Algorithm {
 
   @Override
   public String toString() {
-    return name;
+    return entry.name;
   }
 }

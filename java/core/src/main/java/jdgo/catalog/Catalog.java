@@ -56,12 +56,7 @@ public final class Catalog {
         names.add(algorithm.name());
       }
     }
-    throw new DgoException(
-        "algorithm",
-        "There is no algorithm '"
-            + name
-            + "'."
-            + Formatting.suggestion(name, names)
-            + " dgo.algorithms lists them all.");
+    String hint = Formatting.suggestion(name, names) + " dgo.algorithms lists them all.";
+    throw new DgoException("algorithm", "There is no algorithm '" + name + "'." + hint);
   }
 }

@@ -40,14 +40,10 @@ public final class Composition {
     this.pick = pick;
     this.local = local;
     if (!cut.scores().contains(score)) {
-      throw refusal(
-          "The partition '"
-              + word(cut)
-              + "' has no samples for the ranking '"
-              + word(score)
-              + "'. Use "
-              + String.join(" or ", words(cut.scores()))
-              + ", or the partition 'bisect'.");
+      String fault =
+          "The partition '" + word(cut) + "' has no samples for the ranking '" + word(score) + "'.";
+      String allowed = String.join(" or ", words(cut.scores()));
+      throw refusal(fault + " Use " + allowed + ", or the partition 'bisect'.");
     }
     if (local == Local.PARABOLA && cut != Cut.TRISECT_ONE) {
       throw refusal(
@@ -109,16 +105,9 @@ public final class Composition {
     String word = typed.trim().toLowerCase(Locale.ROOT).replace('_', '-');
     int index = words.indexOf(word.equals("center") ? "centre" : word);
     if (index < 0) {
-      throw refusal(
-          "There is no "
-              + kind
-              + " '"
-              + typed
-              + "'."
-              + Formatting.suggestion(typed, words)
-              + " The choices are "
-              + String.join(", ", words)
-              + ".");
+      String hint =
+          Formatting.suggestion(typed, words) + " The choices are " + String.join(", ", words);
+      throw refusal("There is no " + kind + " '" + typed + "'." + hint + ".");
     }
     return index;
   }
@@ -141,7 +130,7 @@ public final class Composition {
   }
 
   private DirectSearch search(RunContext run) {
-    PartitionSetup setup = cut.build(run, score);
+    PartitionSetup setup = PartitionSetup.of(run, cut, score);
     DirectSearch search = setup.parts.search(pick.build(setup));
     if (setup.furtherCuts != null) {
       RepeatedDivision.attach(search, setup.furtherCuts);

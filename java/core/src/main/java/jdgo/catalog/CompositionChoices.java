@@ -13,14 +13,7 @@ import jdgo.direct.LocalSearchFromEveryPick;
 import jdgo.direct.ParabolicRefinement;
 import jdgo.direct.RepeatedDivision;
 import jdgo.direct.SearchBuilder;
-import jdgo.evaluation.RunContext;
-import jdgo.partition.TrisectionRule;
 import jdgo.partition.ValueAggregation;
-import jdgo.ranking.Candidates;
-import jdgo.ranking.OldestCandidate;
-import jdgo.selection.AggressiveSelection;
-import jdgo.selection.ExtremesSelection;
-import jdgo.selection.GlbSolveSelection;
 import jdgo.selection.ImprovementTarget;
 import jdgo.selection.Selection;
 
@@ -59,23 +52,6 @@ final class CompositionChoices {
       }
       return this == TRISECT || this == TRISECT_ONE ? entry : entry.realsOnly();
     }
-
-    PartitionSetup build(RunContext run, ValueAggregation score) {
-      switch (this) {
-        case TRISECT:
-          return PartitionSetup.thirds(run, TrisectionRule.Sides.ALL);
-        case TRISECT_ONE:
-          return PartitionSetup.thirds(run, TrisectionRule.Sides.LEAST_CUT);
-        case TRISECT_DIAGONAL:
-          return PartitionSetup.diagonalThirds(run, score);
-        case BISECT:
-          return PartitionSetup.halves(run, score);
-        case BISECT_DIAGONAL:
-          return PartitionSetup.diagonalHalves(run, score);
-        default:
-          return PartitionSetup.vertexHalves(run, score);
-      }
-    }
   }
 
   /**
@@ -98,23 +74,18 @@ final class CompositionChoices {
 
     Selection build(PartitionSetup setup) {
       SearchBuilder boxes = setup.parts;
-      ImprovementTarget target =
-          ImprovementTarget.below(boxes.run.evaluator()::incumbentValue, boxes.ep());
+      ImprovementTarget target = boxes.targetBelow(boxes.run.evaluator()::incumbentValue);
       switch (this) {
         case HULL:
           return boxes.hull(target);
         case HULL_ONE:
-          Candidates earliest =
-              OldestCandidate.of(boxes.partition, boxes.byValue, boxes.run.arena(), 0);
-          return new GlbSolveSelection(
-              boxes.groups, earliest, target, GlbSolveSelection.Scan.OPEN, SLACK);
+          return boxes.oldestUnderChord(0, SLACK);
         case ENDS:
-          return new ExtremesSelection(boxes.hull(boxes.byValue.leaders(), target));
+          return boxes.hullEnds(target);
         case EVERY_SIZE:
-          return new AggressiveSelection(boxes.groups, boxes.byValue);
+          return boxes.leaders();
         case LARGE_SIZES:
-          return new AggressiveSelection(boxes.groups, boxes.byValue)
-              .atMost(SIZES_PER_AXIS * boxes.partition.dimension());
+          return boxes.leaders().atMost(SIZES_PER_AXIS * boxes.partition.dimension());
         case FRONT:
           return boxes.valueFront().oldestFirst();
         default:

@@ -45,7 +45,7 @@ final class Constrained {
               .idea("DIRECT on the value plus OPTS.penalty times the violation of the constraints.")
               .paper(new Paper("Fletcher (1987)", ""))
               .scope(GENERAL)
-              .build(Constrained::penalized),
+              .trisecting(JONES, Constrained::penalized),
           Algorithm.named("DIRECT_GLc")
               .idea("DIRECT_GL that first seeks a feasible point, and needs no penalty weight.")
               .paper(AUXILIARY)
@@ -60,7 +60,7 @@ final class Constrained {
               .defaulting(Option.EPT, BAND_EPT)
               .build(run -> FeasibleFirst.byViolation(run, Constrained::banded).withStartUpRow()),
           Algorithm.named("DIRECT_GLce_min")
-              .idea("DIRECT_GLce with local searches: the first choice for smooth constraints.")
+              .idea("DIRECT_GLce with local searches, for smooth objectives and constraints.")
               .paper(AUXILIARY)
               .scope(GENERAL)
               .defaulting(Option.EPT, BAND_EPT)
@@ -76,24 +76,23 @@ final class Constrained {
               .idea("DIRECT that gives every infeasible point a value of 1e9 or more.")
               .paper(GABLONSKY)
               .scope(HIDDEN)
-              .build(run -> barred(SearchBuilder.trisection(run, JONES))),
+              .trisecting(JONES, Constrained::barred),
           Algorithm.named("subDIRECT_Barrier")
               .idea("DIRECT_Barrier that also divides the infeasible boxes in a few iterations.")
               .paper(new Paper("Na, Lim and Han (2017)", "10.1016/j.energy.2017.03.047"))
               .scope(HIDDEN)
-              .build(Constrained::subdividing),
+              .trisecting(JONES, boxes -> barred(boxes).with(new InfeasibleSubdivision(boxes))),
           Algorithm.named("DIRECT_GLh")
               .idea(
-                  "DIRECT_GL that values an infeasible box by its distance from the best point:"
-                      + " the first choice for simulations that fail.")
+                  "DIRECT_GL that values an infeasible box by its distance from the best point,"
+                      + " for simulations that fail at some points.")
               .paper(new Paper("Stripinis and Paulavicius (2021)", "10.1007/s11590-021-01726-z"))
               .scope(HIDDEN)
               .build(run -> FeasibleFirst.blindly(run, Constrained::surrogate).withStartUpRow()));
 
   private Constrained() {}
 
-  private static DirectSearch penalized(RunContext run) {
-    SearchBuilder boxes = SearchBuilder.trisection(run, JONES);
+  private static DirectSearch penalized(SearchBuilder boxes) {
     Penalty penalty = new Penalty(boxes);
     return boxes.search(boxes.hull(boxes.target())).keyedBy(penalty).with(penalty);
   }
@@ -126,7 +125,7 @@ final class Constrained {
 
   private static AuxiliaryRanking auxiliaryScores(
       SearchBuilder boxes, CentreValues samples, double... widths) {
-    return AuxiliaryRanking.of(boxes.partition, boxes.run.arena(), samples, boxes.byValue, widths);
+    return new AuxiliaryRanking(boxes.partition, boxes.run.arena(), samples, boxes.byValue, widths);
   }
 
   /** The reference toolbox orders the cuts by value, however large the violation. */
@@ -143,7 +142,7 @@ final class Constrained {
   private static DirectSearch byNeighbours(RunContext run) {
     Trisection partition = new Trisection(run, JONES);
     NeighbourRanking values =
-        NeighbourRanking.of(run, partition, SearchBuilder.HULL_TIE, Barrier.HEIGHT);
+        new NeighbourRanking(run, partition, SearchBuilder.HULL_TIE, Barrier.HEIGHT);
     double ep = run.options().get(Option.EP);
     ConvexHullSelection hull =
         new ConvexHullSelection(
@@ -157,14 +156,9 @@ final class Constrained {
     return boxes.search(boxes.hull(boxes.target())).keyedBy(new Barrier(boxes.partition));
   }
 
-  private static DirectSearch subdividing(RunContext run) {
-    SearchBuilder boxes = SearchBuilder.trisection(run, JONES);
-    return barred(boxes).with(new InfeasibleSubdivision(boxes));
-  }
-
   private static DirectSearch surrogate(SearchBuilder boxes, CentreValues samples) {
     HiddenConstraintRanking scores =
-        HiddenConstraintRanking.of(
+        new HiddenConstraintRanking(
             boxes.run, boxes.partition, samples, boxes.byValue, Barrier.HEIGHT);
     return twoFronts(boxes, scores, boxes.distanceFront(boxes.bestCentre()))
         .keyedBy(scores)

@@ -6,17 +6,15 @@ import jdgo.direct.BestSampleValue;
 import jdgo.direct.DirectSearch;
 import jdgo.direct.GlobalPhase;
 import jdgo.direct.LocalSearchOnStall;
-import jdgo.direct.PeriodicBias;
 import jdgo.direct.SearchBuilder;
 import jdgo.direct.StallCounter;
 import jdgo.evaluation.RunContext;
 import jdgo.model.Option;
 import jdgo.partition.DiagonalBoxes;
 import jdgo.partition.DiagonalRule;
-import jdgo.ranking.Candidates;
-import jdgo.ranking.OldestCandidate;
 import jdgo.selection.GlbSolveSelection;
 import jdgo.selection.ImprovementTarget;
+import jdgo.selection.SizeCutoff;
 
 /** The algorithms for a box that sample two points on a diagonal of each box. */
 final class DiagonalSampling {
@@ -36,17 +34,17 @@ final class DiagonalSampling {
               .realsOnly()
               .build(DiagonalSampling::bisecting),
           Algorithm.named("Gb_BIRECT")
-              .idea("BIRECT that keeps to the large boxes most of the time once it stalls.")
+              .idea("BIRECT that mostly divides large boxes once it stalls.")
               .paper(BIASED_BISECTION)
               .realsOnly()
               .build(DiagonalSampling::globallyBiased),
           Algorithm.named("BIRMIN")
-              .idea("Gb_BIRECT that divides one box of a size, and searches locally after a gain.")
+              .idea("Gb_BIRECT that divides one box per size, and searches locally when it stalls.")
               .paper(BIASED_BISECTION)
               .realsOnly()
               .build(DiagonalSampling::hybrid),
           Algorithm.named("ADC")
-              .idea("Samples two opposite corners of each box, and turns global when it stalls.")
+              .idea("Samples two opposite corners of each box, and searches globally on a stall.")
               .paper(new Paper("Sergeyev and Kvasov (2006)", "10.1137/040621132"))
               .realsOnly()
               .defaulting(Option.EP, 1e-5)
@@ -62,7 +60,7 @@ final class DiagonalSampling {
   private static DirectSearch globallyBiased(RunContext run) {
     SearchBuilder boxes = new SearchBuilder(run, new DiagonalBoxes(run, DiagonalRule.BISECTED));
     StallCounter stall = new StallCounter(boxes.byValue::record);
-    PeriodicBias bias = new PeriodicBias(stall, 2L * run.space().dimension(), 10);
+    SizeCutoff bias = stall.periodicBias(2L * run.space().dimension(), 10);
     GlbSolveSelection chord = chord(boxes, boxes.target());
     return boxes.search(chord.withCutoff(bias)).with(stall);
   }
@@ -71,13 +69,8 @@ final class DiagonalSampling {
     SearchBuilder boxes = new SearchBuilder(run, new DiagonalBoxes(run, DiagonalRule.BISECTED));
     BestSampleValue sampled = BestSampleValue.least();
     StallCounter stall = new StallCounter(sampled);
-    PeriodicBias bias = new PeriodicBias(stall, 5L * run.space().dimension(), 5);
-    Candidates earliest =
-        OldestCandidate.of(
-            boxes.partition, boxes.byValue, run.arena(), SearchBuilder.GLB_SOLVE_TIE);
-    ImprovementTarget target = ImprovementTarget.below(run.evaluator()::incumbentValue, boxes.ep());
-    GlbSolveSelection chord =
-        new GlbSolveSelection(boxes.groups, earliest, target, GlbSolveSelection.Scan.OPEN, SLACK);
+    SizeCutoff bias = stall.periodicBias(5L * run.space().dimension(), 5);
+    GlbSolveSelection chord = boxes.oldestUnderChord(SearchBuilder.GLB_SOLVE_TIE, SLACK);
     return boxes
         .search(chord.withCutoff(bias))
         .keyedBy(sampled)
@@ -89,7 +82,7 @@ final class DiagonalSampling {
     SearchBuilder boxes = new SearchBuilder(run, new DiagonalBoxes(run, DiagonalRule.TRISECTED));
     BestSampleValue incumbent = BestSampleValue.fromCornerSum();
     StallCounter stall = new StallCounter(incumbent);
-    GlbSolveSelection chord = chord(boxes, ImprovementTarget.below(incumbent, boxes.ep()));
+    GlbSolveSelection chord = chord(boxes, boxes.targetBelow(incumbent));
     chord.withCutoff(new GlobalPhase(boxes, stall)).neverBeyondCutoff();
     return boxes.search(chord).keyedBy(incumbent).with(stall);
   }

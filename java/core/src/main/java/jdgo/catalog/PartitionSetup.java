@@ -1,6 +1,5 @@
 package jdgo.catalog;
 
-import java.util.function.Supplier;
 import jdgo.direct.RepeatedDivision;
 import jdgo.direct.SearchBuilder;
 import jdgo.evaluation.RunContext;
@@ -11,6 +10,7 @@ import jdgo.partition.DomainMap;
 import jdgo.partition.HalrectBoxes;
 import jdgo.partition.Partition;
 import jdgo.partition.SharedSamples;
+import jdgo.partition.Trisection;
 import jdgo.partition.TrisectionRule;
 import jdgo.partition.ValueAggregation;
 import jdgo.ranking.ReferencePoint;
@@ -32,45 +32,50 @@ final class PartitionSetup {
     this.furtherCuts = furtherCuts;
   }
 
-  private static PartitionSetup of(SearchBuilder parts, RepeatedDivision.Rule furtherCuts) {
-    return new PartitionSetup(parts, parts.bestPoint(parts.run.space()::toUnit), furtherCuts);
+  private static PartitionSetup of(
+      RunContext run, Partition boxes, RepeatedDivision.Rule furtherCuts) {
+    SearchBuilder parts = new SearchBuilder(run, boxes);
+    return new PartitionSetup(parts, parts.bestPoint(run.space()::toUnit), furtherCuts);
   }
 
-  static PartitionSetup thirds(RunContext run, TrisectionRule.Sides sides) {
-    return of(SearchBuilder.trisection(run, TrisectionRule.JONES.along(sides)), null);
-  }
-
-  static PartitionSetup diagonalThirds(RunContext run, ValueAggregation score) {
-    Supplier<DomainMap> domainMap = () -> DomainMap.of(run.space());
-    SharedSamples vertices = new SharedSamples(run, domainMap);
-    return of(
-        new SearchBuilder(run, new DiagonalBoxes(run, DiagonalRule.TRISECTED, score, vertices)),
-        null);
-  }
-
-  static PartitionSetup diagonalHalves(RunContext run, ValueAggregation score) {
-    return of(
-        new SearchBuilder(run, new DiagonalBoxes(run, DiagonalRule.BISECTED, score, null)), null);
+  /** Builds the partition that a composition names. */
+  static PartitionSetup of(RunContext run, CompositionChoices.Cut cut, ValueAggregation score) {
+    switch (cut) {
+      case TRISECT:
+        return of(run, new Trisection(run, TrisectionRule.JONES), null);
+      case TRISECT_ONE:
+        TrisectionRule oneSide = TrisectionRule.JONES.along(TrisectionRule.Sides.LEAST_CUT);
+        return of(run, new Trisection(run, oneSide), null);
+      case TRISECT_DIAGONAL:
+        SharedSamples vertices = new SharedSamples(run, () -> DomainMap.of(run.space()));
+        return of(run, new DiagonalBoxes(run, DiagonalRule.TRISECTED, score, vertices), null);
+      case BISECT:
+        return halves(run, score);
+      case BISECT_DIAGONAL:
+        return of(run, new DiagonalBoxes(run, DiagonalRule.BISECTED, score, null), null);
+      default:
+        return vertexHalves(run, score);
+    }
   }
 
   /**
    * A half that contains the best sample is cut again, at most once for each longest side of the
    * selected box. As in the reference toolbox, only the upper half is tested.
    */
-  static PartitionSetup halves(RunContext run, ValueAggregation score) {
+  private static PartitionSetup halves(RunContext run, ValueAggregation score) {
     HalrectBoxes halves = new HalrectBoxes(run, score);
     int n = halves.dimension();
-    return of(
-        new SearchBuilder(run, halves),
+    RepeatedDivision.Rule upperHalf =
         (children, round) -> {
           int upper = children.last();
           int longestSides = n - (halves.group(upper) - round) % n;
           return round <= longestSides && halves.containsBestSample(upper) ? upper : Partition.NONE;
-        });
+        };
+    return of(run, halves, upperHalf);
   }
 
   /** The better half is cut again until it is a cube. */
-  static PartitionSetup vertexHalves(RunContext run, ValueAggregation score) {
+  private static PartitionSetup vertexHalves(RunContext run, ValueAggregation score) {
     SharedSamples samples = new SharedSamples(run, LinearRegion.domainMap(run));
     Partition boxes = new DiagonalBoxes(run, DiagonalRule.TO_VERTEX, score, samples);
     SearchBuilder parts = new SearchBuilder(run, boxes);

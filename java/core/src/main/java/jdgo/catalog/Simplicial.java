@@ -40,33 +40,27 @@ final class Simplicial {
               .idea("Cuts the box into n! simplices, trisects those and samples their centres.")
               .paper(PLAIN)
               .realsOnly()
-              .build(
-                  run -> plain(centred(run, InitialSimplices.ofBox(run, CENTRES), Sizes.ROUNDED))),
+              .build(run -> plain(centred(run, Sizes.ROUNDED))),
           Algorithm.named("DISIMPL_V")
               .idea("Halves simplices and samples their vertices, so it reaches the bounds early.")
               .paper(PLAIN)
               .realsOnly()
-              .build(run -> plain(onVertices(run, InitialSimplices.ofBox(run, VERTICES)))),
+              .build(run -> plain(onVertices(run))),
           Algorithm.named("Gb_DISIMPL_C")
-              .idea("DISIMPL_C that keeps to the large simplices most of the time once it stalls.")
+              .idea("DISIMPL_C that mostly divides large simplices once it stalls.")
               .paper(BIASED)
               .realsOnly()
-              .build(
-                  run ->
-                      biased(
-                          centred(run, InitialSimplices.ofBox(run, CENTRES), Sizes.NOISY), 0.01)),
+              .build(run -> biased(centred(run, Sizes.NOISY), 0.01)),
           Algorithm.named("Gb_DISIMPL_V")
-              .idea("DISIMPL_V that keeps to the large simplices most of the time once it stalls.")
+              .idea("DISIMPL_V that mostly divides large simplices once it stalls.")
               .paper(BIASED)
               .realsOnly()
-              .build(run -> biased(onVertices(run, InitialSimplices.ofBox(run, VERTICES)), 1e-12)),
+              .build(run -> biased(onVertices(run), 1e-12)),
           linear("Lc_DISIMPL_C")
               .idea("DISIMPL_C on just the region that linear inequalities leave feasible.")
-              .build(
-                  run ->
-                      plain(centred(run, LinearRegion.triangulation(run, CENTRES), Sizes.ROUNDED))),
+              .build(Simplicial::linearCentred),
           linear("Lc_DISIMPL_V")
-              .idea("DISIMPL_V on the region of linear inequalities: it tries the corners first.")
+              .idea("DISIMPL_V on the region of linear inequalities, starting at its corners.")
               .build(Simplicial::linearOnVertices));
 
   private Simplicial() {}
@@ -86,14 +80,19 @@ final class Simplicial {
     return simplices.search(new FirstIterationSelection(partition, tiesWithOne, chord));
   }
 
-  private static SimplexSearchBuilder centred(
-      RunContext run, Supplier<Triangulation> triangulation, Sizes sizes) {
-    return new SimplexSearchBuilder(run, new CentredSimplices(run, triangulation, sizes));
+  private static SimplexSearchBuilder centred(RunContext run, Sizes sizes) {
+    return new SimplexSearchBuilder(
+        run, new CentredSimplices(run, InitialSimplices.ofBox(run, CENTRES), sizes));
   }
 
-  private static SimplexSearchBuilder onVertices(
-      RunContext run, Supplier<Triangulation> triangulation) {
-    return new SimplexSearchBuilder(run, new VertexSimplices(run, triangulation));
+  private static SimplexSearchBuilder onVertices(RunContext run) {
+    return new SimplexSearchBuilder(
+        run, new VertexSimplices(run, InitialSimplices.ofBox(run, VERTICES)));
+  }
+
+  private static DirectSearch linearCentred(RunContext run) {
+    Supplier<Triangulation> region = LinearRegion.triangulation(run, CENTRES);
+    return plain(new SimplexSearchBuilder(run, new CentredSimplices(run, region, Sizes.ROUNDED)));
   }
 
   private static DirectSearch plain(SimplexSearchBuilder simplices) {

@@ -59,16 +59,12 @@ public final class DirectSearch implements Strategy {
 
   /** Starts on a partition whose start-up points are in. */
   void takeOver() {
-    for (IterationHook phase : phases) {
-      phase.afterStart();
-    }
+    phases.forEach(IterationHook::afterStart);
   }
 
   @Override
   public void end() {
-    for (IterationHook phase : phases) {
-      phase.afterEnd();
-    }
+    phases.forEach(IterationHook::afterEnd);
   }
 
   @Override

@@ -19,7 +19,7 @@ public final class InfeasibleSubdivision implements IterationHook {
   /** Build it before the first evaluation. */
   public InfeasibleSubdivision(SearchBuilder boxes) {
     groups = boxes.groups;
-    flags = ToolboxInfeasibleFlags.of(boxes.partition, boxes.run.arena());
+    flags = new ToolboxInfeasibleFlags(boxes.partition, boxes.run.arena());
     steps = boxes.run.options().get(Option.SUB);
   }
 

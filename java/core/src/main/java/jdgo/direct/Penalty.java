@@ -23,14 +23,11 @@ public final class Penalty implements MeritFunction, IterationHook {
   @Override
   public void afterEnd() {
     if (boxes.byValue.record() < boxes.run.evaluator().incumbentValue()) {
+      String cure = "try a larger OPTS.penalty than " + Formatting.number(weight) + ".";
       boxes
           .run
           .notices()
-          .remark(
-              "An infeasible point leads the search even with its penalty: try a larger"
-                  + " OPTS.penalty than "
-                  + Formatting.number(weight)
-                  + ".");
+          .remark("An infeasible point leads the search even with its penalty: " + cure);
     }
   }
 }

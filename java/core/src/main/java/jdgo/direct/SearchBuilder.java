@@ -12,6 +12,7 @@ import jdgo.partition.Trisection;
 import jdgo.partition.TrisectionRule;
 import jdgo.ranking.Candidates;
 import jdgo.ranking.DistanceRanking;
+import jdgo.ranking.OldestCandidate;
 import jdgo.ranking.ReferencePoint;
 import jdgo.ranking.ValueRanking;
 import jdgo.selection.ConvexHullSelection;
@@ -50,15 +51,15 @@ public final class SearchBuilder {
     return new SearchBuilder(run, new Trisection(run, rule));
   }
 
-  /** The option {@code ep}. */
-  public DoubleSupplier ep() {
-    double ep = run.options().get(Option.EP);
-    return () -> ep;
-  }
-
   /** The target {@code ep}, relatively, below the best region's value. */
   public ImprovementTarget target() {
-    return ImprovementTarget.below(byValue::record, ep());
+    return targetBelow(byValue::record);
+  }
+
+  /** The target {@code ep}, relatively, below another incumbent value. */
+  public ImprovementTarget targetBelow(DoubleSupplier incumbent) {
+    double ep = run.options().get(Option.EP);
+    return ImprovementTarget.below(incumbent, () -> ep);
   }
 
   /** DIRECT's convex hull selection, which divides all ties. */
@@ -76,6 +77,37 @@ public final class SearchBuilder {
     return new GlbSolveSelection(groups, byValue.within(tie), target, scan, slack);
   }
 
+  /**
+   * glbSolve's selection with one region of each size: the oldest within {@code tie} of the leader.
+   * Its target is below the run's incumbent value.
+   */
+  public GlbSolveSelection oldestUnderChord(double tie, double slack) {
+    Candidates oldest = new OldestCandidate(partition, byValue, run.arena(), tie);
+    ImprovementTarget target = targetBelow(run.evaluator()::incumbentValue);
+    return new GlbSolveSelection(groups, oldest, target, GlbSolveSelection.Scan.OPEN, slack);
+  }
+
+  /** The largest and the smallest of the group leaders on DIRECT's hull. */
+  public Selection hullEnds(ImprovementTarget target) {
+    Selection hull = hull(byValue.leaders(), target);
+    return picks -> {
+      hull.select(picks);
+      if (picks.size() > 2) {
+        picks.set(1, picks.last());
+        picks.truncate(2);
+      }
+    };
+  }
+
+  /** The leader of every group, largest first. */
+  public Selection leaders() {
+    return picks -> {
+      for (int position = 0; position < groups.count(); position++) {
+        picks.add(byValue.leader(groups.at(position)));
+      }
+    };
+  }
+
   public Selection valueFront() {
     return new NondominatedSelection(groups, byValue);
   }
@@ -85,7 +117,7 @@ public final class SearchBuilder {
   }
 
   public ReferencePoint bestCentre() {
-    return ReferencePoint.best(partition, byValue);
+    return unit -> partition.centre(byValue.best(), unit);
   }
 
   /** The run's best point, whichever part found it; the cube's centre while there is none. */

@@ -19,7 +19,7 @@ public final class SimplexSearchBuilder {
 
   public SimplexSearchBuilder(RunContext run, Simplices simplices) {
     this.parts = new SearchBuilder(run, simplices);
-    this.index = GroupMinimumIndex.of(simplices, simplices.sizeTree(), parts.byValue);
+    this.index = new GroupMinimumIndex(simplices, simplices.sizeTree(), parts.byValue);
   }
 
   public DoubleSupplier incumbent() {
@@ -28,7 +28,7 @@ public final class SimplexSearchBuilder {
 
   public GlbSolveSelection chord(double slack) {
 
-    ImprovementTarget target = ImprovementTarget.below(incumbent, parts.ep());
+    ImprovementTarget target = parts.targetBelow(incumbent);
     return parts
         .chord(SearchBuilder.GLB_SOLVE_TIE, target, GlbSolveSelection.Scan.OPEN, slack)
         .prunedBy(index);

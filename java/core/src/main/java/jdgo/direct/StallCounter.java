@@ -1,6 +1,7 @@
 package jdgo.direct;
 
 import java.util.function.DoubleSupplier;
+import jdgo.selection.SizeCutoff;
 
 /**
  * Counts the iterations since the incumbent value last changed by one percent. The test is
@@ -40,5 +41,15 @@ public final class StallCounter implements IterationHook {
       count = 0;
       baseline = best;
     }
+  }
+
+  /**
+   * The global bias of Gb-BIRECT and BIRMIN. After more than {@code stallIterations} stalled
+   * iterations, a selection considers only the largest quarter of the sizes down to the pivot. One
+   * selection in each period is unbiased.
+   */
+  public SizeCutoff periodicBias(long stallIterations, int period) {
+    return (toPivot, pivotScore) ->
+        count > stallIterations && count % period != 0 ? (toPivot + 3) / 4 : toPivot;
   }
 }

@@ -69,9 +69,7 @@ public final class Benchmark implements AutoCloseable {
 
   private List<BenchmarkCase> missing(boolean inJava) {
     return plan.cases().stream()
-        .filter(
-            benchmarkCase ->
-                benchmarkCase.runsInJava() == inJava && !finished.containsKey(benchmarkCase.key()))
+        .filter(run -> run.runsInJava() == inJava && !finished.containsKey(run.key()))
         .collect(Collectors.toList());
   }
 
@@ -99,12 +97,8 @@ public final class Benchmark implements AutoCloseable {
   /** The progress as one line of text. */
   public String progress() {
     long failed = finished.values().stream().filter(run -> !run.solved()).count();
-    return finished.size()
-        + " of "
-        + Formatting.count(total(), "run")
-        + " done, "
-        + failed
-        + " failed";
+    String runs = Formatting.count(total(), "run");
+    return finished.size() + " of " + runs + " done, " + failed + " failed";
   }
 
   /** The finished runs, in the plan's order. */

@@ -8,24 +8,14 @@ import jdgo.model.Stop;
 
 /** One solver on one problem: a run that a benchmark has to make. */
 public final class BenchmarkCase {
-  private final BenchmarkSolver solver;
-  private final BenchmarkProblem problem;
+  public final BenchmarkSolver solver;
+  public final BenchmarkProblem problem;
   private final BenchmarkSettings settings;
 
   BenchmarkCase(BenchmarkSolver solver, BenchmarkProblem problem, BenchmarkSettings settings) {
     this.solver = solver;
     this.problem = problem;
     this.settings = settings;
-  }
-
-  /** The solver. */
-  public BenchmarkSolver contestant() {
-    return solver;
-  }
-
-  /** The problem. */
-  public BenchmarkProblem subject() {
-    return problem;
   }
 
   boolean runsInJava() {
@@ -64,7 +54,7 @@ public final class BenchmarkCase {
     cells.put(Column.ALGORITHM, solver.name());
     cells.put(Column.PROBLEM, problem.name());
     cells.put(Column.N, (double) problem.dimension());
-    cells.put(Column.CLASS, problem.kind());
+    cells.put(Column.CLASS, problem.kind);
     cells.put(Column.TARGET, problem.target());
     cells.put(Column.TOL, settings.tol());
     cells.put(Column.MAXEVALS, settings.budget());

@@ -12,7 +12,7 @@ import jdgo.model.Problem;
 /** A problem of a benchmark, with the value that counts as solving it. */
 public final class BenchmarkProblem {
   private final String name;
-  private final String kind;
+  final String kind;
   private final Bounds bounds;
   private final double target;
   private final Problem problem;
@@ -63,10 +63,6 @@ public final class BenchmarkProblem {
   /** The value to reach. */
   public double target() {
     return target;
-  }
-
-  String kind() {
-    return kind;
   }
 
   Optional<Problem> inJava() {

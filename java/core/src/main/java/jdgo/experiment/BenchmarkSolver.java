@@ -1,8 +1,9 @@
 package jdgo.experiment;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import jdgo.catalog.Algorithm;
 import jdgo.catalog.Catalog;
 
@@ -28,17 +29,13 @@ public final class BenchmarkSolver {
 
   /** The algorithm of this name, or all of a scope such as {@code box}, or {@code all}. */
   public static List<BenchmarkSolver> named(String word) {
-    List<BenchmarkSolver> chosen = new ArrayList<>();
-    for (Algorithm algorithm : Catalog.all()) {
-      if (word.trim().equalsIgnoreCase("all")
-          || word.trim().equalsIgnoreCase(algorithm.scope().word())) {
-        chosen.add(of(algorithm));
-      }
-    }
-    if (chosen.isEmpty()) {
-      chosen.add(of(Catalog.named(word)));
-    }
-    return chosen;
+    boolean all = word.trim().equalsIgnoreCase("all");
+    List<BenchmarkSolver> chosen =
+        Catalog.all().stream()
+            .filter(algorithm -> all || word.trim().equalsIgnoreCase(algorithm.scope().word()))
+            .map(BenchmarkSolver::of)
+            .collect(Collectors.toList());
+    return chosen.isEmpty() ? Collections.singletonList(of(Catalog.named(word))) : chosen;
   }
 
   /** The name in rows and tables. */

@@ -29,7 +29,7 @@ public final class OverheadTimer {
   }
 
   private void measure(BenchmarkCase benchmarkCase, Driver driver) {
-    BenchmarkProblem problem = benchmarkCase.subject();
+    BenchmarkProblem problem = benchmarkCase.problem;
     Block block = new Block(problem.inJava().get().objective(), problem.dimension());
     driver.state().evaluator().listen(block);
     long start = cpu.getCurrentThreadCpuTime();

@@ -93,18 +93,7 @@ public final class ProfileChart {
   private static void stroke(Svg svg, int curve, String path) throws XMLStreamException {
     String colour = COLOURS[curve % COLOURS.length];
     String dash = DASHES[curve % DASHES.length];
-    svg.shape(
-        "path",
-        "d",
-        path,
-        "fill",
-        "none",
-        "stroke",
-        colour,
-        "stroke-width",
-        2,
-        "stroke-dasharray",
-        dash);
+    svg.line(path, colour, "stroke-width", 2, "stroke-dasharray", dash);
   }
 
   private void draw(Panel panel, int named) throws XMLStreamException {
@@ -116,7 +105,7 @@ public final class ProfileChart {
         "Problems solved (%)", left - 46, y(0.5), "text-anchor", "middle", "transform", upright);
     grid();
     for (Profile profile : panel.profiles.subList(named, panel.profiles.size())) {
-      svg.shape("path", "d", steps(profile), "fill", "none", "stroke", "#ccc");
+      svg.line(steps(profile), "#ccc");
     }
     for (int k = 0; k < named; k++) {
       stroke(svg, k, steps(panel.profiles.get(k)));
@@ -143,7 +132,7 @@ public final class ProfileChart {
     }
     svg.shape("path", "d", lines, "stroke", "#e2e2e2");
     String axes = "M" + left + " " + TOP + "V" + BOTTOM + "h" + PANEL_WIDTH;
-    svg.shape("path", "d", axes, "fill", "none", "stroke", "#666");
+    svg.line(axes, "#666");
   }
 
   private String steps(Profile profile) {

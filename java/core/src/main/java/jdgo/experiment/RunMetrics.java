@@ -1,7 +1,6 @@
 package jdgo.experiment;
 
 import jdgo.driver.Driver;
-import jdgo.evaluation.Batch;
 import jdgo.evaluation.Evaluator;
 import jdgo.evaluation.RunContext;
 import jdgo.model.DgoException;
@@ -50,8 +49,14 @@ public final class RunMetrics {
   /** Makes the run and measures it. An error becomes a stop reason, so the benchmark goes on. */
   static RunMetrics of(Driver driver) {
     RunContext run = driver.state();
-    FirstHit hit = new FirstHit(run);
-    run.evaluator().listen(hit);
+    double[] firstHit = {Double.NaN};
+    Evaluator.Listener noteHit =
+        (batch, i) -> {
+          if (Double.isNaN(firstHit[0]) && run.isOnTarget()) {
+            firstHit[0] = (double) run.evaluations();
+          }
+        };
+    run.evaluator().listen(noteHit);
     String stop = ERROR;
     String note = "";
     try {
@@ -64,24 +69,8 @@ public final class RunMetrics {
     } catch (OutOfMemoryError e) {
       stop = Stop.MEMORY.word();
     }
-    double at = hit.at > 0 ? (double) hit.at : Double.NaN;
+    double at = firstHit[0];
     return new RunMetrics(
         (double) run.evaluations(), at, run.iterations(), run.fMin(), run.seconds(), stop, note);
-  }
-
-  private static final class FirstHit implements Evaluator.Listener {
-    private final RunContext run;
-    private long at;
-
-    FirstHit(RunContext run) {
-      this.run = run;
-    }
-
-    @Override
-    public void evaluated(Batch batch, int i) {
-      if (at == 0 && run.isOnTarget()) {
-        at = run.evaluations();
-      }
-    }
   }
 }

@@ -43,7 +43,7 @@ final class StoredRuns {
           keyInWindows1252(benchmarkCase),
           benchmarkCase,
           (one, other) -> one.equals(other) ? one : null);
-      algorithms.add(benchmarkCase.contestant().name());
+      algorithms.add(benchmarkCase.solver.name());
     }
     List<String> lines = new ArrayList<>(text.lines);
     lines.add(text.rest);

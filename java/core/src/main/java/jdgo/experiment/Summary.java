@@ -38,8 +38,8 @@ public final class Summary {
 
   private static Map<String, Object> row(SummaryRow summary) {
     Map<String, Object> row = new LinkedHashMap<>();
-    row.put("algorithm", summary.algorithm());
-    row.put("class", summary.group());
+    row.put("algorithm", summary.algorithm);
+    row.put("class", summary.group);
     double[] figures = summary.figures();
     for (int i = 0; i < figures.length; i++) {
       row.put(SummaryRow.FIGURES.get(i), figures[i]);

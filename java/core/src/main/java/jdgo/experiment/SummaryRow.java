@@ -31,8 +31,11 @@ final class SummaryRow {
   /** The paper splits its box problems after this dimension. */
   private static final int FEW_VARIABLES = 4;
 
-  private final String algorithm;
-  private final String group;
+  final String algorithm;
+
+  /** The class of problems. */
+  final String group;
+
   private final List<RunRecord> runs;
 
   private SummaryRow(String algorithm, String group, List<RunRecord> runs) {
@@ -77,16 +80,6 @@ final class SummaryRow {
   static double cost(RunRecord run) {
     double budget = run.number(Column.MAXEVALS);
     return run.solved() ? Math.min(run.number(Column.EVALUATIONS), budget) : budget;
-  }
-
-  /** The algorithm's name. */
-  String algorithm() {
-    return algorithm;
-  }
-
-  /** The class of problems. */
-  String group() {
-    return group;
   }
 
   /** The values that {@link #FIGURES} names. Iterations are NaN if no run reported them. */

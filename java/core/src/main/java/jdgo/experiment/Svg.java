@@ -35,6 +35,12 @@ final class Svg {
     attributes(namesAndValues);
   }
 
+  /** An unfilled path. */
+  void line(String path, String colour, Object... namesAndValues) throws XMLStreamException {
+    shape("path", "d", path, "fill", "none", "stroke", colour);
+    attributes(namesAndValues);
+  }
+
   void text(String words, double x, double y, Object... namesAndValues) throws XMLStreamException {
     xml.writeCharacters("\n");
     xml.writeStartElement("text");

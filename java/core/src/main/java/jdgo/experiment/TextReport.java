@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import jdgo.model.Stop;
 import jdgo.text.Formatting;
 import jdgo.text.TextTable;
@@ -25,11 +24,8 @@ public final class TextReport {
   /** The lines to print. */
   public static List<String> of(List<RunRecord> runs, BenchmarkSettings settings) {
     List<String> lines = new ArrayList<>();
-    lines.add(
-        Formatting.count(runs.size(), "run")
-            + " with "
-            + settings
-            + ". A failure counts as maxevals.");
+    String count = Formatting.count(runs.size(), "run");
+    lines.add(count + " with " + settings + ". A failure counts as maxevals.");
     lines.add("");
     lines.addAll(table(SummaryRow.table(runs)));
     lines.add("");
@@ -50,15 +46,15 @@ public final class TextReport {
     for (SummaryRow summary : rows) {
       double[] figures = summary.figures();
       List<String> cells = new ArrayList<>();
-      cells.add(summary.group().equals(group) ? "" : summary.group());
-      cells.add(shortened(summary.algorithm()));
+      cells.add(summary.group.equals(group) ? "" : summary.group);
+      cells.add(shortened(summary.algorithm));
       cells.add(rounded(figures[1]) + "/" + rounded(figures[0]));
       for (int i = 2; i < figures.length; i++) {
         boolean isTime = SummaryRow.FIGURES.get(i).endsWith("seconds");
         cells.add(isTime ? String.format(Locale.ROOT, "%,.3f", figures[i]) : rounded(figures[i]));
       }
       table.add(cells);
-      group = summary.group();
+      group = summary.group;
     }
     return table.lines();
   }
@@ -90,14 +86,13 @@ public final class TextReport {
   }
 
   private static List<String> notes(List<RunRecord> runs) {
-    Map<String, List<RunRecord>> groups =
-        runs.stream()
-            .filter(run -> !run.solved() && NOTABLE_STOPS.contains(run.text(Column.STOP)))
-            .collect(
-                Collectors.groupingBy(
-                    run -> run.text(Column.ALGORITHM) + ", " + run.text(Column.STOP),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+    Map<String, List<RunRecord>> groups = new LinkedHashMap<>();
+    for (RunRecord run : runs) {
+      if (!run.solved() && NOTABLE_STOPS.contains(run.text(Column.STOP))) {
+        String what = run.text(Column.ALGORITHM) + ", " + run.text(Column.STOP);
+        groups.computeIfAbsent(what, key -> new ArrayList<>()).add(run);
+      }
+    }
     List<String> lines = new ArrayList<>();
     groups.forEach((what, group) -> lines.add(note(what, group.size(), group.get(0))));
     return lines;

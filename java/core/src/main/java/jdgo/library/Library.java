@@ -1,6 +1,5 @@
 package jdgo.library;
 
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,12 +11,17 @@ import jdgo.text.Formatting;
 
 /** The library's problems, by name. The first call reads their data. */
 public final class Library {
-  private static final List<TestProblem> PROBLEMS =
-      Collections.unmodifiableList(
-          ProblemMetadata.readAll().stream().map(TestProblem::new).collect(Collectors.toList()));
+  private static final List<TestProblem> PROBLEMS = read();
   private static final Map<String, TestProblem> BY_NAME = index();
 
   private Library() {}
+
+  private static List<TestProblem> read() {
+    Map<?, ?> file = ProblemsFile.read();
+    Map<?, ?> citations = (Map<?, ?>) file.get("sources");
+    return ProblemsFile.each(
+        file.get("problems"), entry -> new TestProblem((Map<?, ?>) entry, citations));
+  }
 
   private static Map<String, TestProblem> index() {
     Map<String, TestProblem> index = new LinkedHashMap<>();
@@ -55,12 +59,8 @@ public final class Library {
 
   private static DgoException unknown(String name) {
     List<String> names = PROBLEMS.stream().map(TestProblem::name).collect(Collectors.toList());
-    return new DgoException(
-        "problem",
-        "'"
-            + name
-            + "' is not a library problem."
-            + Formatting.suggestion(name, names)
-            + " For the names, use dgo.problems or jdgo list.");
+    String hint =
+        Formatting.suggestion(name, names) + " For the names, use dgo.problems or jdgo list.";
+    return new DgoException("problem", "'" + name + "' is not a library problem." + hint);
   }
 }

@@ -5,6 +5,8 @@ import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.sin;
 import static jdgo.library.Terms.square;
 
+import java.util.Arrays;
+
 /** The squared misfit of a sum of damped sinusoids, each with a damping, frequency and phase. */
 final class Regression {
   /** The sinusoids that make the observations. A smaller problem has the first one or two. */
@@ -16,9 +18,7 @@ final class Regression {
   private Regression(int parameters, int times) {
     this.parameters = parameters;
     observations = new double[times];
-    for (int t = 1; t <= times; t++) {
-      observations[t - 1] = signal(TRUTH, parameters, t);
-    }
+    Arrays.setAll(observations, k -> signal(TRUTH, parameters, k + 1));
   }
 
   static void define(Formulas all) {

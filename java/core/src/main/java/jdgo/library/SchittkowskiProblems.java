@@ -17,13 +17,7 @@ final class SchittkowskiProblems {
     all.minimize("hs021mod", SchittkowskiProblems::hs021mod)
         .subjectTo(new double[][] {{10, -1, 0, 0, 0, 0, 0, 10}});
     all.minimize("hs024", SchittkowskiProblems::hs024)
-        .subjectTo(
-            3,
-            0,
-            (x, g, h) -> {
-              wedge(x, g);
-              g[2] = x[0] + ROOT_3 * x[1] - 6;
-            });
+        .subjectTo(3, 0, (x, g, h) -> wedge(x, g, x[0] + ROOT_3 * x[1] - 6));
     all.minimize("hs035", SchittkowskiProblems::hs035).subjectTo(new double[][] {{1, 1, 2, 3}});
     all.minimize("hs036", SchittkowskiProblems::parcel).subjectTo(new double[][] {{1, 2, 2, 72}});
     all.minimize("hs037", SchittkowskiProblems::parcel)
@@ -47,29 +41,11 @@ final class SchittkowskiProblems {
     all.minimize("s224", x -> 2 * square(x[0]) + square(x[1]) - 48 * x[0] - 40 * x[1])
         .subjectTo(4, 0, SchittkowskiProblems::s224Limits);
     all.minimize("s231", ScalableFunctions::rosenbrock)
-        .subjectTo(
-            2,
-            0,
-            (x, g, h) -> {
-              g[0] = -x[0] / 3 - x[1] - 0.1;
-              g[1] = x[0] / 3 - x[1] - 0.1;
-            });
+        .subjectTo(2, 0, SchittkowskiProblems::s231Limits);
     all.minimize("s232", SchittkowskiProblems::hs024)
-        .subjectTo(
-            3,
-            0,
-            (x, g, h) -> {
-              wedge(x, g);
-              g[2] = -6 + x[0] + ROOT_3 * x[1];
-            });
+        .subjectTo(3, 0, (x, g, h) -> wedge(x, g, -6 + x[0] + ROOT_3 * x[1]));
     all.minimize("s250", SchittkowskiProblems::parcel)
-        .subjectTo(
-            2,
-            0,
-            (x, g, h) -> {
-              g[0] = -x[0] - 2 * x[1] - 2 * x[2];
-              g[1] = excessGirth(x);
-            });
+        .subjectTo(2, 0, SchittkowskiProblems::s250Limits);
     all.minimize("s251", SchittkowskiProblems::parcel)
         .subjectTo(1, 0, (x, g, h) -> g[0] = excessGirth(x));
     all.minimize("s365mod", x -> x[0] * x[2]).subjectTo(9, 0, SchittkowskiProblems::s365Limits);
@@ -85,9 +61,11 @@ final class SchittkowskiProblems {
     return (square(x[0] - 3) - 9) * (power(x[1], 3) / (27 * ROOT_3));
   }
 
-  private static void wedge(double[] x, double[] g) {
+  /** hs024 and s232 sum their last constraint in different orders. */
+  private static void wedge(double[] x, double[] g, double last) {
     g[0] = -x[0] / ROOT_3 + x[1];
     g[1] = -x[0] - ROOT_3 * x[1];
+    g[2] = last;
   }
 
   static double hs035(double[] x) {
@@ -142,5 +120,15 @@ final class SchittkowskiProblems {
     g[6] = 0.5 - x[2];
     g[7] = 1 - x[4];
     g[8] = 1 - x[6];
+  }
+
+  private static void s231Limits(double[] x, double[] g, double[] h) {
+    g[0] = -x[0] / 3 - x[1] - 0.1;
+    g[1] = x[0] / 3 - x[1] - 0.1;
+  }
+
+  private static void s250Limits(double[] x, double[] g, double[] h) {
+    g[0] = -x[0] - 2 * x[1] - 2 * x[2];
+    g[1] = excessGirth(x);
   }
 }

@@ -51,15 +51,9 @@ public final class Suites {
       case "box-rotated":
         return instances(instance -> instance.rotated(seed), ProblemClass.BOX);
       default:
-        throw new DgoException(
-            "suite",
-            "'"
-                + name
-                + "' is not a suite."
-                + Formatting.suggestion(name, NAMES)
-                + " The suites are "
-                + String.join(", ", NAMES)
-                + ".");
+        String hint =
+            Formatting.suggestion(name, NAMES) + " The suites are " + String.join(", ", NAMES);
+        throw new DgoException("suite", "'" + name + "' is not a suite." + hint + ".");
     }
   }
 

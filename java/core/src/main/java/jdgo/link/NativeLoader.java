@@ -61,13 +61,10 @@ public final class NativeLoader {
       }
       return type.cast(define(name).getConstructor().newInstance());
     } catch (ReflectiveOperationException | LinkageError e) {
+      Throwable reason = e.getCause() == null ? e : e.getCause();
+      String cure = NATIVE_JAR + " must lie beside jdgo.jar, and TMPDIR must allow programs.";
       throw new IOException(
-          "Java's link to native code does not start ("
-              + (e.getCause() == null ? e : e.getCause())
-              + "). "
-              + NATIVE_JAR
-              + " must lie beside jdgo.jar, and TMPDIR must allow programs.",
-          e);
+          "Java's link to native code does not start (" + reason + "). " + cure, e);
     } finally {
       if (folder != null) {
         System.clearProperty(property);

@@ -1,5 +1,6 @@
 package jdgo.partition;
 
+import java.util.Arrays;
 import jdgo.evaluation.Batch;
 import jdgo.evaluation.RunContext;
 import jdgo.space.Axis;
@@ -50,9 +51,7 @@ public final class HalrectBoxes extends CentredBoxes {
 
   @Override
   public boolean proposeFirst(Batch batch) {
-    for (int axis = 0; axis < n; axis++) {
-      box.centre[axis] = 0.5;
-    }
+    Arrays.fill(box.centre, 0.5);
     batch.addUnit(box.centre);
     return false;
   }

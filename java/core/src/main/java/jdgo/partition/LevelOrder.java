@@ -26,26 +26,11 @@ final class LevelOrder implements GroupOrder {
 
   @Override
   public void occupy(int group) {
-    occupied.insert(position(group), group);
+    occupied.insert(-1 - occupied.search(group), group);
   }
 
   @Override
   public void vacate(int group) {
-    occupied.remove(position(group));
-  }
-
-  /** The position that a group has, or would have. */
-  private int position(int group) {
-    int low = 0;
-    int high = count();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (at(middle) < group) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    occupied.remove(occupied.search(group));
   }
 }

@@ -66,20 +66,15 @@ public final class NeighbourIndex implements PartitionObserver {
 
   private int lastAxis;
 
-  private NeighbourIndex(RunContext run, Trisection partition) {
+  /** The index of a partition that has no box yet, and will discard none. */
+  public NeighbourIndex(RunContext run, Trisection partition) {
     this.partition = partition;
     this.space = run.space();
     this.cells = new Table(run.arena(), LAST_CENTRE + 1);
     this.leaves = new Table(run.arena(), 1);
     this.own = new Box(space.dimension());
     this.other = new Box(space.dimension());
-  }
-
-  /** The index of a partition that has no box yet, and will discard none. */
-  public static NeighbourIndex of(RunContext run, Trisection partition) {
-    NeighbourIndex index = new NeighbourIndex(run, partition);
-    partition.observe(index);
-    return index;
+    partition.observe(this);
   }
 
   @Override

@@ -42,12 +42,18 @@ public final class AuxiliaryRanking implements Ranking, PartitionObserver {
 
   private double leaderScore;
 
-  private AuxiliaryRanking(
+  /**
+   * A ranking that follows the partition from now on, at first without a band.
+   *
+   * @param feasible ranks by {@link CentreValues#feasibleValue}, and has a finite best value
+   * @param widths the widths other than 0 that the band may take: rising, and at most 31
+   */
+  public AuxiliaryRanking(
       Partition partition,
       Arena arena,
       CentreValues samples,
       ValueRanking feasible,
-      double[] widths) {
+      double... widths) {
     this.partition = partition;
     this.samples = samples;
     this.feasible = feasible;
@@ -58,23 +64,7 @@ public final class AuxiliaryRanking implements Ranking, PartitionObserver {
     this.incumbent = feasible.record();
     Arrays.setAll(byValue, shell -> new LazyDeletionHeaps(partition, arena));
     Arrays.setAll(penalized, shell -> new PenalizedRegions(partition, arena, samples));
-  }
-
-  /**
-   * A ranking that follows the partition from now on, at first without a band.
-   *
-   * @param feasible ranks by {@link CentreValues#feasibleValue}, and has a finite best value
-   * @param widths the widths other than 0 that the band may take: rising, and at most 31
-   */
-  public static AuxiliaryRanking of(
-      Partition partition,
-      Arena arena,
-      CentreValues samples,
-      ValueRanking feasible,
-      double... widths) {
-    AuxiliaryRanking ranking = new AuxiliaryRanking(partition, arena, samples, feasible, widths);
-    partition.observe(ranking);
-    return ranking;
+    partition.observe(this);
   }
 
   /**

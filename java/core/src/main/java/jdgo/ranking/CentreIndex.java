@@ -76,13 +76,13 @@ abstract class CentreIndex {
       query.begin(limit);
       search();
       boolean anyLeft = false;
-      for (int k = query.collected() - 1; k >= 0; k--) {
-        if (query.distance(k) <= query.radius()) {
-          int region = (int) rows.bits(query.row(k), n);
-          remove(query.row(k));
+      for (int k = query.rows.size() - 1; k >= 0; k--) {
+        if (query.distances.get(k) <= query.radius()) {
+          int region = (int) rows.bits(query.rows.get(k), n);
+          remove(query.rows.get(k));
           if (metric.partition.group(region) == group) {
-            nearest.push(query.distance(k), region);
-            limit = Math.min(limit, query.distance(k));
+            nearest.push(query.distances.get(k), region);
+            limit = Math.min(limit, query.distances.get(k));
           } else {
             anyLeft = true;
           }

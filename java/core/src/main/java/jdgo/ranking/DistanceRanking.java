@@ -1,7 +1,5 @@
 package jdgo.ranking;
 
-import java.util.ArrayList;
-import java.util.List;
 import jdgo.partition.Partition;
 import jdgo.partition.PartitionObserver;
 import jdgo.store.Arena;
@@ -14,33 +12,26 @@ public final class DistanceRanking implements Ranking, PartitionObserver {
   private static final double FAR = Double.POSITIVE_INFINITY;
 
   private final ReferenceDistance metric;
-  private final NearestQuery query;
-  private final Arena arena;
-  private final ReferencePoint reference;
-  private final LazyDeletionHeaps measured;
-  private final List<NearestInGroup> groups = new ArrayList<>();
 
-  private DistanceRanking(Partition partition, Arena arena, ReferencePoint reference, double sign) {
+  private final ReferencePoint reference;
+  final LazyDeletionHeaps measured;
+  private final PerGroup<NearestInGroup> groups;
+
+  /**
+   * A ranking that does not observe the partition. A sign of 1 puts the nearest first, and -1 the
+   * farthest.
+   */
+  DistanceRanking(Partition partition, Arena arena, ReferencePoint reference, double sign) {
     this.metric = new ReferenceDistance(partition, sign);
-    this.query = new NearestQuery(metric);
-    this.arena = arena;
+    NearestQuery query = new NearestQuery(metric);
+    this.groups = new PerGroup<>(group -> new NearestInGroup(metric, query, arena, group));
     this.reference = reference;
     this.measured = new LazyDeletionHeaps(partition, arena);
   }
 
-  /** A ranking of the regions that it is told of; it does not follow the partition by itself. */
-  static DistanceRanking nearestFirst(Partition partition, Arena arena, ReferencePoint reference) {
-    return new DistanceRanking(partition, arena, reference, 1);
-  }
-
-  /** The same by the negative distance. */
-  static DistanceRanking farthestFirst(Partition partition, Arena arena, ReferencePoint reference) {
-    return new DistanceRanking(partition, arena, reference, -1);
-  }
-
   /** A ranking of all regions, which follows the partition from now on. */
   public static DistanceRanking of(Partition partition, Arena arena, ReferencePoint reference) {
-    DistanceRanking ranking = nearestFirst(partition, arena, reference);
+    DistanceRanking ranking = new DistanceRanking(partition, arena, reference, 1);
     partition.observe(ranking);
     return ranking;
   }
@@ -52,7 +43,7 @@ public final class DistanceRanking implements Ranking, PartitionObserver {
 
   @Override
   public void arrive(int region, int group) {
-    inGroup(group).add(region);
+    groups.get(group).add(region);
   }
 
   /** The nearest region of a group, or {@link Partition#NONE} if none of it is ranked. */
@@ -68,21 +59,8 @@ public final class DistanceRanking implements Ranking, PartitionObserver {
 
   @Override
   public double leastBelow(int group, double limit) {
-    return metric.sign > 0 && limit <= 0 ? FAR : inGroup(group).search(limit, measured.of(group));
-  }
-
-  private NearestInGroup inGroup(int group) {
-    while (groups.size() <= group) {
-      groups.add(new NearestInGroup(metric, query, arena, groups.size()));
-    }
-    return groups.get(group);
-  }
-
-  /**
-   * After a query, these heaps hold the group's nearest regions and all within {@link
-   * ReferenceDistance#NEAR_TIE} of them.
-   */
-  LazyDeletionHeaps measured() {
-    return measured;
+    return metric.sign > 0 && limit <= 0
+        ? FAR
+        : groups.get(group).search(limit, measured.of(group));
   }
 }

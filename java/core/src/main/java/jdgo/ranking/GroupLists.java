@@ -1,7 +1,5 @@
 package jdgo.ranking;
 
-import java.util.ArrayList;
-import java.util.List;
 import jdgo.store.Arena;
 import jdgo.store.IndexedList;
 import jdgo.store.IntList;
@@ -13,8 +11,8 @@ import jdgo.store.Table;
  * they were when the iteration began.
  */
 final class GroupLists {
-  private final Arena arena;
-  private final List<IndexedList> lists = new ArrayList<>();
+
+  private final PerGroup<IndexedList> lists;
 
   /** Each region's id in the list to which it was last added. */
   private final Table ids;
@@ -23,14 +21,12 @@ final class GroupLists {
   private final IntList leaving = new IntList();
 
   GroupLists(Arena arena) {
-    this.arena = arena;
+    this.lists = new PerGroup<>(group -> new IndexedList(arena));
     this.ids = new Table(arena, 1);
   }
 
   IndexedList of(int group) {
-    while (lists.size() <= group) {
-      lists.add(new IndexedList(arena));
-    }
+
     return lists.get(group);
   }
 

@@ -35,20 +35,15 @@ public final class GroupMinimumIndex implements PartitionObserver {
   private double costToBeat;
   private double worst;
 
-  private GroupMinimumIndex(SizeGroups groups, SizeTree tree, ValueRanking ranking) {
-    this.groups = groups;
-    this.tree = tree;
-    this.ranking = ranking;
-  }
-
   /**
    * An index that observes a partition from its start. Create it after the ranking, which must be
    * updated first.
    */
-  public static GroupMinimumIndex of(Partition partition, SizeTree tree, ValueRanking ranking) {
-    GroupMinimumIndex index = new GroupMinimumIndex(partition.groups(), tree, ranking);
-    partition.observe(index);
-    return index;
+  public GroupMinimumIndex(Partition partition, SizeTree tree, ValueRanking ranking) {
+    this.groups = partition.groups();
+    this.tree = tree;
+    this.ranking = ranking;
+    partition.observe(this);
   }
 
   @Override

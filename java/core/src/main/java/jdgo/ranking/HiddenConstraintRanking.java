@@ -54,7 +54,14 @@ public final class HiddenConstraintRanking implements Ranking, PartitionObserver
   /** The size of the group that is being scored. */
   private double size;
 
-  private HiddenConstraintRanking(
+  /**
+   * A ranking that follows the partition from now on. It needs an {@link #update} before its use.
+   *
+   * @param feasible ranks by {@link CentreValues#feasibleValue}, and has a finite best value
+   * @param initialValue the surrogate values so far are this plus the distance from the cube's
+   *     centre
+   */
+  public HiddenConstraintRanking(
       RunContext run,
       Partition partition,
       CentreValues samples,
@@ -75,30 +82,12 @@ public final class HiddenConstraintRanking implements Ranking, PartitionObserver
     Arrays.fill(bestCentre, 0.5);
     ReferencePoint reference = unit -> System.arraycopy(bestCentre, 0, unit, 0, n);
     this.greatest = new LazyDeletionHeaps(partition, run.arena());
-    this.nearest = DistanceRanking.nearestFirst(partition, run.arena(), reference);
-    this.farthest = DistanceRanking.farthestFirst(partition, run.arena(), reference);
-    this.valueTies = new RoundedScoreLeader(feasible.heaps(), true);
-    this.distanceTies = new RoundedScoreLeader(nearest.measured(), false);
-  }
-
-  /**
-   * A ranking that follows the partition from now on. It needs an {@link #update} before its use.
-   *
-   * @param feasible ranks by {@link CentreValues#feasibleValue}, and has a finite best value
-   * @param initialValue the surrogate values so far are this plus the distance from the cube's
-   *     centre
-   */
-  public static HiddenConstraintRanking of(
-      RunContext run,
-      Partition partition,
-      CentreValues samples,
-      ValueRanking feasible,
-      double initialValue) {
-    HiddenConstraintRanking ranking =
-        new HiddenConstraintRanking(run, partition, samples, feasible, initialValue);
-    ranking.followBestCentre();
-    partition.observe(ranking);
-    return ranking;
+    this.nearest = new DistanceRanking(partition, run.arena(), reference, 1);
+    this.farthest = new DistanceRanking(partition, run.arena(), reference, -1);
+    this.valueTies = new RoundedScoreLeader(feasible.heaps, true);
+    this.distanceTies = new RoundedScoreLeader(nearest.measured, false);
+    followBestCentre();
+    partition.observe(this);
   }
 
   private void followBestCentre() {

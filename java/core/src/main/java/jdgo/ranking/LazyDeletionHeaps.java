@@ -4,13 +4,12 @@ import java.util.function.IntToDoubleFunction;
 import jdgo.partition.Partition;
 import jdgo.store.Arena;
 import jdgo.store.Heap;
-import jdgo.store.Heaps;
 import jdgo.store.IntList;
 
 /** A heap of regions for each group. A region that has left is dropped when it reaches the top. */
 final class LazyDeletionHeaps {
   private final Partition partition;
-  private final Heaps heaps;
+  private final PerGroup<Heap> heaps;
   private final IntList slots = new IntList();
 
   /** The key that each region has now, or null if keys never change. */
@@ -24,16 +23,16 @@ final class LazyDeletionHeaps {
   LazyDeletionHeaps(Partition partition, Arena arena, IntToDoubleFunction keys) {
     this.partition = partition;
     this.keys = keys;
-    this.heaps = new Heaps(arena);
+    this.heaps = new PerGroup<>(group -> new Heap(arena));
   }
 
   void push(int group, double key, int region) {
-    heaps.of(group).push(key, region);
+    heaps.get(group).push(key, region);
   }
 
   /** The heap of a group, whose top, if it has one, is still in the group. */
   Heap of(int group) {
-    Heap heap = heaps.of(group);
+    Heap heap = heaps.get(group);
     while (!heap.isEmpty() && !isLive(heap, 0, group)) {
       heap.pop();
     }
@@ -51,7 +50,7 @@ final class LazyDeletionHeaps {
    * order, until the list has {@code enough}. Costs in proportion to what it finds.
    */
   void near(int group, double base, double tolerance, int enough, IntList regions) {
-    Heap heap = heaps.of(group);
+    Heap heap = heaps.get(group);
     slots.clear();
     if (!heap.isEmpty() && heap.topKey() - base <= tolerance) {
       slots.add(0);

@@ -14,8 +14,11 @@ final class NearestQuery {
 
   private final ReferenceDistance metric;
   private final RowView view = new RowView();
-  private final IntList rows = new IntList();
-  private final DoubleList distances = new DoubleList();
+
+  /** The rows that the query has collected, and their distances. */
+  final IntList rows = new IntList();
+
+  final DoubleList distances = new DoubleList();
   private double radius;
 
   /** An upper bound on the signed square of the radius, which avoids most square roots. */
@@ -51,19 +54,6 @@ final class NearestQuery {
   /** Whether a distance of this signed square may be within the radius. */
   boolean mayBeWithinRadius(double signedSquare) {
     return signedSquare <= radiusSquared;
-  }
-
-  /** The number of rows collected. Some may lie beyond the final radius. */
-  int collected() {
-    return rows.size();
-  }
-
-  int row(int k) {
-    return rows.get(k);
-  }
-
-  double distance(int k) {
-    return distances.get(k);
   }
 
   /** Reads rows that begin with a centre, and have one more column. */

@@ -64,10 +64,16 @@ public final class NeighbourRanking implements Candidates, PartitionObserver {
   private double incumbent;
   private boolean started;
 
-  private NeighbourRanking(RunContext run, Trisection partition, double tolerance, double barrier) {
+  /**
+   * The ranking of a partition that has no box yet. It needs an {@link #update} before each use.
+   *
+   * @param tolerance how far from its group's minimum a candidate may be
+   * @param barrier the value of an infeasible box until the first update after its creation
+   */
+  public NeighbourRanking(RunContext run, Trisection partition, double tolerance, double barrier) {
     this.partition = partition;
     this.groups = partition.groups();
-    this.neighbours = NeighbourIndex.of(run, partition);
+    this.neighbours = new NeighbourIndex(run, partition);
     this.isolated = new IsolatedInfeasibleRegions(partition, run.arena());
     this.order = new ArrivalOrder(partition);
     this.perturbation = run.options().get(Option.PERT);
@@ -76,19 +82,7 @@ public final class NeighbourRanking implements Candidates, PartitionObserver {
     this.values = new Table(run.arena(), 2);
     this.heaps = new LazyDeletionHeaps(partition, run.arena(), this::stored);
     this.newlyFeasible = new Heap(run.arena());
-  }
-
-  /**
-   * The ranking of a partition that has no box yet. It needs an {@link #update} before each use.
-   *
-   * @param tolerance how far from its group's minimum a candidate may be
-   * @param barrier the value of an infeasible box until the first update after its creation
-   */
-  public static NeighbourRanking of(
-      RunContext run, Trisection partition, double tolerance, double barrier) {
-    NeighbourRanking ranking = new NeighbourRanking(run, partition, tolerance, barrier);
-    partition.observe(ranking);
-    return ranking;
+    partition.observe(this);
   }
 
   private double stored(int region) {

@@ -13,38 +13,26 @@ import jdgo.store.Table;
  * Gives one candidate for each group: the oldest region within a tolerance of the group's least
  * value. It costs O(log N), however many regions tie and however many distinct values they have.
  */
-public final class OldestCandidate implements Candidates, PartitionObserver {
-  private final Partition partition;
-  private final ValueRanking ranking;
-  private final Arena arena;
+public final class OldestCandidate extends ValueCandidates implements PartitionObserver {
+
   private final double tolerance;
-  private final List<Queue> queues = new ArrayList<>();
+  private final PerGroup<Queue> queues;
 
   /** Each region's place in its group's queue. */
   private final Table places;
 
-  private OldestCandidate(
-      Partition partition, ValueRanking ranking, Arena arena, double tolerance) {
-    this.partition = partition;
-    this.ranking = ranking;
-    this.arena = arena;
+  /** Candidates that follow a partition from its start. */
+  public OldestCandidate(Partition partition, ValueRanking ranking, Arena arena, double tolerance) {
+    super(partition, ranking);
+    this.queues = new PerGroup<>(group -> new Queue(arena));
     this.tolerance = tolerance;
     this.places = new Table(arena, 1);
-  }
-
-  /** Candidates that follow a partition from its start. */
-  public static OldestCandidate of(
-      Partition partition, ValueRanking ranking, Arena arena, double tolerance) {
-    OldestCandidate earliest = new OldestCandidate(partition, ranking, arena, tolerance);
-    partition.observe(earliest);
-    return earliest;
+    partition.observe(this);
   }
 
   @Override
   public void arrive(int region, int group) {
-    while (queues.size() <= group) {
-      queues.add(new Queue(arena));
-    }
+
     while (places.rows() <= region) {
       places.addRow();
     }
@@ -58,18 +46,8 @@ public final class OldestCandidate implements Candidates, PartitionObserver {
   }
 
   @Override
-  public double least(int group) {
-    return ranking.finite(ranking.least(group));
-  }
-
-  @Override
   public void collect(int group, IntList regions) {
     regions.add(queues.get(group).first(tolerance));
-  }
-
-  @Override
-  public double score(int region) {
-    return ranking.finite(partition.value(region));
   }
 
   @Override

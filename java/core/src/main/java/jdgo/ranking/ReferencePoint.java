@@ -1,18 +1,12 @@
 package jdgo.ranking;
 
 import java.util.Arrays;
-import jdgo.partition.Partition;
 
 /** The point from which a {@link DistanceRanking} measures. */
 @FunctionalInterface
 public interface ReferencePoint {
   /** Fills {@code unit} with the point for the selection that now begins. */
   void locate(double[] unit);
-
-  /** The centre of the best region. */
-  static ReferencePoint best(Partition partition, ValueRanking byValue) {
-    return unit -> partition.centre(byValue.best(), unit);
-  }
 
   /** Where this point was at the previous selection; at first the cube's centre. */
   default ReferencePoint lagging(int dimension) {

@@ -1,7 +1,5 @@
 package jdgo.ranking;
 
-import java.util.ArrayList;
-import java.util.List;
 import jdgo.partition.Geometry;
 import jdgo.partition.Partition;
 import jdgo.partition.PartitionObserver;
@@ -15,9 +13,8 @@ import jdgo.store.IntList;
  * <p>A plateau costs nothing until it is selected, because its distinct values are cached until a
  * region leaves its group.
  */
-final class TiedCandidates implements Candidates, PartitionObserver {
-  private final Partition partition;
-  private final ValueRanking ranking;
+final class TiedCandidates extends ValueCandidates implements PartitionObserver {
+
   private final LazyDeletionHeaps heaps;
   private final double tolerance;
   private final IntList found = new IntList();
@@ -27,25 +24,13 @@ final class TiedCandidates implements Candidates, PartitionObserver {
    * For each group, the cached result of {@link #distinct}, updated on arrivals; empty if out of
    * date.
    */
-  private final List<DoubleList> remembered = new ArrayList<>();
+  private final PerGroup<DoubleList> remembered = new PerGroup<>(group -> new DoubleList());
 
-  TiedCandidates(
-      Partition partition, ValueRanking ranking, LazyDeletionHeaps heaps, double tolerance) {
-    this.partition = partition;
-    this.ranking = ranking;
-    this.heaps = heaps;
+  TiedCandidates(Partition partition, ValueRanking ranking, double tolerance) {
+    super(partition, ranking);
+    this.heaps = ranking.heaps;
     this.tolerance = tolerance;
     this.order = new ArrivalOrder(partition);
-  }
-
-  @Override
-  public double least(int group) {
-    return ranking.finite(ranking.least(group));
-  }
-
-  @Override
-  public double score(int region) {
-    return ranking.finite(ranking.value(region));
   }
 
   @Override
@@ -92,14 +77,12 @@ final class TiedCandidates implements Candidates, PartitionObserver {
   }
 
   private DoubleList remembered(int group) {
-    if (remembered.isEmpty()) {
+    if (remembered.size() == 0) {
       // Only a hull scan that merges points calls this, so the other selections do not pay for an
       // observer.
       partition.observe(this);
     }
-    while (remembered.size() <= group) {
-      remembered.add(new DoubleList());
-    }
+
     return remembered.get(group);
   }
 

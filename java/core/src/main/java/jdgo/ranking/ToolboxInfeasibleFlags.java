@@ -1,7 +1,5 @@
 package jdgo.ranking;
 
-import java.util.ArrayList;
-import java.util.List;
 import jdgo.evaluation.Batch;
 import jdgo.partition.Partition;
 import jdgo.partition.PartitionObserver;
@@ -20,26 +18,21 @@ import jdgo.store.Table;
  */
 public final class ToolboxInfeasibleFlags implements PartitionObserver {
   private final SizeGroups groups;
-  private final Arena arena;
+
   private final GroupLists lists;
-  private final List<Table> flags = new ArrayList<>();
+  private final PerGroup<Table> flags;
   private final IntList picked = new IntList();
 
   private int child = Partition.NONE;
   private long childFlag;
   private long parentFlag;
 
-  private ToolboxInfeasibleFlags(Partition partition, Arena arena) {
-    this.groups = partition.groups();
-    this.arena = arena;
-    this.lists = new GroupLists(arena);
-  }
-
   /** The flags of a partition that has no region yet. */
-  public static ToolboxInfeasibleFlags of(Partition partition, Arena arena) {
-    ToolboxInfeasibleFlags flags = new ToolboxInfeasibleFlags(partition, arena);
-    partition.observe(flags);
-    return flags;
+  public ToolboxInfeasibleFlags(Partition partition, Arena arena) {
+    this.groups = partition.groups();
+    this.flags = new PerGroup<>(group -> new Table(arena, 1));
+    this.lists = new GroupLists(arena);
+    partition.observe(this);
   }
 
   @Override
@@ -50,9 +43,7 @@ public final class ToolboxInfeasibleFlags implements PartitionObserver {
 
   @Override
   public void arrive(int region, int group) {
-    while (flags.size() <= group) {
-      flags.add(new Table(arena, 1));
-    }
+
     Table list = flags.get(group);
     list.setBits(list.addRow(), 0, region == child ? childFlag : parentFlag);
     child = Partition.NONE;

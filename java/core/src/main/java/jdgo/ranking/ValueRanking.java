@@ -15,7 +15,7 @@ public final class ValueRanking implements Ranking, PartitionObserver {
 
   private final Partition partition;
   private final IntToDoubleFunction values;
-  private final LazyDeletionHeaps heaps;
+  final LazyDeletionHeaps heaps;
   private final DoubleList least = new DoubleList();
   private double worst = Double.NEGATIVE_INFINITY;
   private int bestRetired = Partition.NONE;
@@ -40,10 +40,6 @@ public final class ValueRanking implements Ranking, PartitionObserver {
 
   double value(int region) {
     return values.applyAsDouble(region);
-  }
-
-  LazyDeletionHeaps heaps() {
-    return heaps;
   }
 
   @Override
@@ -115,27 +111,17 @@ public final class ValueRanking implements Ranking, PartitionObserver {
 
   /** One candidate for each group: its leader. */
   public Candidates leaders() {
-    return new Candidates() {
-      @Override
-      public double least(int group) {
-        return finite(ValueRanking.this.least(group));
-      }
-
+    return new ValueCandidates(partition, this) {
       @Override
       public void collect(int group, IntList regions) {
         regions.add(leader(group));
-      }
-
-      @Override
-      public double score(int region) {
-        return finite(value(region));
       }
     };
   }
 
   /** As candidates, all regions that are at most {@code tolerance} above their group's leader. */
   public Candidates within(double tolerance) {
-    return new TiedCandidates(partition, this, heaps, tolerance);
+    return new TiedCandidates(partition, this, tolerance);
   }
 
   /**

@@ -12,32 +12,28 @@ import java.util.function.IntSupplier;
 public final class ImprovementTarget {
   final DoubleSupplier incumbent;
   final DoubleSupplier epsilon;
-  final DoubleUnaryOperator scale;
-  final IntSupplier firstPosition;
+  DoubleUnaryOperator scale = Math::abs;
+  IntSupplier firstPosition = () -> 0;
 
-  private ImprovementTarget(
-      DoubleSupplier incumbent,
-      DoubleSupplier epsilon,
-      DoubleUnaryOperator scale,
-      IntSupplier firstPosition) {
+  private ImprovementTarget(DoubleSupplier incumbent, DoubleSupplier epsilon) {
     this.incumbent = incumbent;
     this.epsilon = epsilon;
-    this.scale = scale;
-    this.firstPosition = firstPosition;
   }
 
   /** Jones's rule: the scale is the incumbent value's magnitude, and all groups are considered. */
   public static ImprovementTarget below(DoubleSupplier incumbent, DoubleSupplier epsilon) {
-    return new ImprovementTarget(incumbent, epsilon, Math::abs, () -> 0);
+    return new ImprovementTarget(incumbent, epsilon);
   }
 
   /** With a scale that is another function of the incumbent value. */
   public ImprovementTarget scaledBy(DoubleUnaryOperator other) {
-    return new ImprovementTarget(incumbent, epsilon, other, firstPosition);
+    scale = other;
+    return this;
   }
 
   /** Among the groups from a position on, which leaves out the largest. */
   public ImprovementTarget from(IntSupplier position) {
-    return new ImprovementTarget(incumbent, epsilon, scale, position);
+    firstPosition = position;
+    return this;
   }
 }

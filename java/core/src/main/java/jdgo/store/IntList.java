@@ -79,9 +79,17 @@ public final class IntList {
     Arrays.sort(items, 0, size);
   }
 
+  /**
+   * The index of an item in a sorted list; negative if it is absent, as in {@link
+   * Arrays#binarySearch(int[], int)}.
+   */
+  public int search(int item) {
+    return Arrays.binarySearch(items, 0, size, item);
+  }
+
   /** Whether a sorted list has this item. */
   public boolean containsSorted(int item) {
-    return Arrays.binarySearch(items, 0, size, item) >= 0;
+    return search(item) >= 0;
   }
 
   /** Reverses the order of the items. */

@@ -156,7 +156,7 @@ class LaterAlgorithmsTest {
         Algorithm.named("checked")
             .build(
                 run -> {
-                  PartitionSetup setup = cut.build(run, cut.scores().get(0));
+                  PartitionSetup setup = PartitionSetup.of(run, cut, cut.scores().get(0));
                   Selection nearest = setup.parts.distanceFront(setup.best);
                   Selection compared =
                       picks -> {

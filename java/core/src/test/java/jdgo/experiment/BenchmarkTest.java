@@ -157,7 +157,7 @@ class BenchmarkTest {
   }
 
   private static List<String> names(SummaryRow summary) {
-    return Arrays.asList(summary.algorithm(), summary.group());
+    return Arrays.asList(summary.algorithm, summary.group);
   }
 
   @Test

@@ -23,8 +23,8 @@ class DistanceRankingTest {
     ReferencePoint moving = unit -> System.arraycopy(reference, 0, unit, 0, n);
     ranking =
         sign > 0
-            ? DistanceRanking.nearestFirst(dots.partition(n), new Arena(), moving)
-            : DistanceRanking.farthestFirst(dots.partition(n), new Arena(), moving);
+            ? new DistanceRanking(dots.partition(n), new Arena(), moving, 1)
+            : new DistanceRanking(dots.partition(n), new Arena(), moving, -1);
   }
 
   /** A grid of sevenths gives distances that tie, and others that differ by rounding alone. */

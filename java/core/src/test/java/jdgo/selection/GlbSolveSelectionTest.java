@@ -78,7 +78,7 @@ class GlbSolveSelectionTest {
     boolean earliest = kind == Regions.EARLIEST_HALVES;
     Candidates candidates =
         earliest
-            ? OldestCandidate.of(partition, byValue, run.arena(), 1e-12)
+            ? new OldestCandidate(partition, byValue, run.arena(), 1e-12)
             : byValue.within(1e-12);
     double slack = random.nextBoolean() ? 1e-8 : 1e-12;
     ImprovementTarget target = ImprovementTarget.below(run.evaluator()::incumbentValue, () -> EP);
@@ -92,7 +92,7 @@ class GlbSolveSelectionTest {
     }
     GroupMinimumIndex index = null;
     if (partition instanceof Simplices) {
-      index = GroupMinimumIndex.of(partition, ((Simplices) partition).sizeTree(), byValue);
+      index = new GroupMinimumIndex(partition, ((Simplices) partition).sizeTree(), byValue);
       chord.prunedBy(index);
     }
     Batch batch = run.evaluator().newBatch();

@@ -3,7 +3,7 @@ package jdgo.host.protocol;
 import java.util.Arrays;
 import jdgo.model.Bounds;
 
-/** A host's real matrix, column after column. */
+/** A host's real matrix, in column-major order. */
 public final class Matrix {
   public final int rows;
   public final int columns;
@@ -17,12 +17,12 @@ public final class Matrix {
     this.logical = logical;
   }
 
-  /** The matrix whose columns have so many rows and lie one after the other. */
+  /** The matrix with this many rows, from its cells in column-major order. */
   public static Matrix ofColumns(int rows, double[] cells) {
     return new Matrix(rows, cells.length / rows, cells, false);
   }
 
-  /** The matrix with these columns, each of so many rows. */
+  /** The matrix with these columns, each of length {@code rows}. */
   public static Matrix ofColumns(int rows, double[][] columns) {
     double[] cells = new double[rows * columns.length];
     for (int j = 0; j < columns.length; j++) {
@@ -31,7 +31,7 @@ public final class Matrix {
     return new Matrix(rows, columns.length, cells, false);
   }
 
-  /** A host's D. */
+  /** The bounds as a host's n-by-2 matrix D. */
   public static Matrix of(Bounds bounds) {
     return ofColumns(bounds.dimension(), new double[][] {bounds.lower(), bounds.upper()});
   }
@@ -46,9 +46,7 @@ public final class Matrix {
 
   public double[][] toColumns() {
     double[][] all = new double[columns][];
-    for (int j = 0; j < columns; j++) {
-      all[j] = column(j);
-    }
+    Arrays.setAll(all, this::column);
     return all;
   }
 

@@ -12,8 +12,8 @@ import jdgo.model.DgoException;
 import jdgo.model.Options;
 
 /**
- * An Octave that runs {@code dgo.internal.workers.serve}, started at its first job and after a
- * death.
+ * An Octave process that runs {@code dgo.internal.workers.serve}. It starts at its first job, and
+ * again after a crash.
  */
 public final class OctaveProcess implements WorkerChannel {
   private static final int ATTEMPTS = 3;
@@ -31,12 +31,13 @@ public final class OctaveProcess implements WorkerChannel {
   }
 
   /**
-   * Makes sources whose functions run in Octave processes.
+   * Makes backends whose functions run in Octave processes.
    *
    * @param program Octave's program
    * @param toolbox the folder of jDGO's {@code .m} files
    * @param setup the struct that {@code dgo.internal.workers.initworker} takes
-   * @param payload a file's worth of saved handles and globals; empty if the setup names functions
+   * @param payload the bytes of a file of saved handles and globals; empty if the setup names
+   *     functions
    */
   public static Supplier<Backend> hiring(
       String program, String toolbox, Map<?, ?> setup, byte[] payload, Options options) {
@@ -60,17 +61,14 @@ public final class OctaveProcess implements WorkerChannel {
       try {
         launch();
       } catch (IOException e) {
-        bury();
+        terminate();
         if (cut) {
           throw e;
         }
         if (attempt == ATTEMPTS) {
+          String cure = "Check that this program runs, or ask for fewer workers.";
           throw new DgoException(
-              "parallel",
-              "A worker, "
-                  + command.get(0)
-                  + ", does not start. Check that this program runs, or ask for fewer workers.",
-              e);
+              "parallel", "A worker, " + command.get(0) + ", does not start. " + cure, e);
         }
       }
     }
@@ -78,7 +76,7 @@ public final class OctaveProcess implements WorkerChannel {
       group.send(job);
       return group.receive();
     } catch (IOException e) {
-      bury();
+      terminate();
       throw new IOException("Octave crashed, exited or was killed", e);
     }
   }
@@ -90,14 +88,14 @@ public final class OctaveProcess implements WorkerChannel {
     }
     group.send(setup);
     group.send(payload);
-    Object complaint = ValueCodec.unpack(group.receive());
-    if (complaint != null) {
-      bury();
-      throw new DgoException("parallel", complaint.toString());
+    Object error = ValueCodec.unpack(group.receive());
+    if (error != null) {
+      terminate();
+      throw new DgoException("parallel", error.toString());
     }
   }
 
-  private void bury() {
+  private void terminate() {
     if (group != null) {
       group.kill();
       group.awaitExit();
@@ -123,9 +121,9 @@ public final class OctaveProcess implements WorkerChannel {
         group.awaitExit();
       }
     } catch (IOException e) {
-      // It has gone already.
+      // The process has already exited.
     } finally {
-      bury();
+      terminate();
     }
   }
 }

@@ -8,15 +8,15 @@ import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.parallel.WorkerPool;
 
-/** The bridge the other way round: a Java program that has Octave evaluate a function file. */
+/** Lets a Java program evaluate a function file in Octave processes. */
 public final class OctaveWorkers {
-  /** The grain of {@link WorkerPool} for these sources. */
+  /** The {@link WorkerPool} grain to use with these backends. */
   public static final long GRAIN = HostWorker.grain(Options.defaults());
 
   private OctaveWorkers() {}
 
   /**
-   * A source that runs an {@code octave-cli} from the PATH.
+   * A backend that runs an {@code octave-cli} from the PATH.
    *
    * @param toolbox the folder of jDGO's {@code .m} files
    * @param folder the folder in which the function runs
@@ -27,16 +27,9 @@ public final class OctaveWorkers {
     Map<String, Object> calls =
         ValueCodec.struct(
             "n", n, "vectorized", false, "skip", skipsErrors, "f", null, "constraint", null);
+    Map<String, Object> problem = ValueCodec.struct(isModel ? "model" : "f", file.getName());
     Map<String, Object> setup =
-        ValueCodec.struct(
-            "calls",
-            calls,
-            "folder",
-            folder,
-            "path",
-            file.getParent(),
-            "P",
-            ValueCodec.struct(isModel ? "model" : "f", file.getName()));
+        ValueCodec.struct("calls", calls, "folder", folder, "path", file.getParent(), "P", problem);
     Options options = Options.defaults().with(Option.ONERROR, skipsErrors ? "skip" : "stop");
     return OctaveProcess.hiring("octave-cli", toolbox.toString(), setup, new byte[0], options)
         .get();

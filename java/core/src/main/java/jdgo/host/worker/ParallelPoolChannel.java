@@ -10,7 +10,10 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** The link to workers that only the host can reach: it collects each job and brings the reply. */
+/**
+ * The channel to a parallel pool's workers. Only the host can call them, so it fetches each job and
+ * delivers the reply.
+ */
 public final class ParallelPoolChannel implements WorkerChannel {
   private final BlockingQueue<double[]> jobs = new LinkedBlockingQueue<>();
   private final Map<Long, CompletableFuture<double[]>> awaited = new ConcurrentHashMap<>();
@@ -38,7 +41,7 @@ public final class ParallelPoolChannel implements WorkerChannel {
     }
   }
 
-  /** A ticket and its job; nothing if none comes in time. */
+  /** A job's ticket number followed by the job; empty if none arrives in time. */
   public double[] collect(long nanos) {
     try {
       double[] job = jobs.poll(nanos, TimeUnit.NANOSECONDS);
@@ -53,7 +56,7 @@ public final class ParallelPoolChannel implements WorkerChannel {
     awaited.get(ticket).complete(reply);
   }
 
-  /** The worker of this ticket died. */
+  /** Fails a job because its worker crashed. */
   public void lose(long ticket, String reason) {
     awaited.get(ticket).completeExceptionally(new IOException(reason));
   }

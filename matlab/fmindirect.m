@@ -1,4 +1,4 @@
-function [x, fval, exitflag, output] = fmindirect(fun, lb, ub, nonlcon, options)
+function [x, fval, exitflag, output] = fmindirect(varargin)
 %FMINDIRECT Global minimum within bounds, called like fmincon or particleswarm.
 %   X = FMINDIRECT(FUN, LB, UB) minimizes FUN over LB <= X <= UB, without
 %   derivatives. FUN gets x in the shape of LB, and X has that shape.
@@ -47,25 +47,16 @@ function [x, fval, exitflag, output] = fmindirect(fun, lb, ub, nonlcon, options)
 %
 %   See also DIRECT_auto, dgo.solve, dgo.algorithms, optimset.
 
-if nargin == 1 && strcmp(fun, 'defaults')
+is_struct = nargin == 1 && isstruct(varargin{1}) && isscalar(varargin{1});
+if nargin == 1 && isequal(varargin{1}, 'defaults')
     x = struct('Algorithm', 'DIRECT_auto', 'Display', 'final', 'MaxFunEvals', 100000, ...
         'MaxIter', Inf, 'MaxTime', Inf, 'ObjectiveLimit', -Inf, 'OutputFcn', [], 'TolCon', [], ...
         'TolFun', [], 'TolX', [], 'UseParallel', false);
     return
-elseif nargin == 1 && isstruct(fun) && isscalar(fun)
-    problem = fun;
-elseif nargin < 3
-    error('dgo:arguments', 'Give fmindirect(fun, lb, ub), or a struct with objective, lb and ub.');
+elseif is_struct
+    problem = varargin{1};
 else
-    problem = struct('objective', {fun}, 'lb', {lb}, 'ub', {ub});
-    if nargin == 4 && (isstruct(nonlcon) || (isobject(nonlcon) && ~isa(nonlcon, 'string')))
-        problem.options = nonlcon;
-    elseif nargin > 3
-        problem.nonlcon = nonlcon;
-    end
-    if nargin > 4
-        problem.options = options;
-    end
+    problem = to_problem(varargin);
 end
 [D, shape] = dgo.internal.fmin.readbounds(problem);
 given = dgo.internal.option(problem, 'options', []);
@@ -75,21 +66,39 @@ outputs = dgo.internal.fmin.OutputFunctions(own.outputfcns, shape);
 if ~isempty(own.outputfcns)
     OPTS.outputfcn = @(state) outputs.iteration(state);
 end
+P.dgo_wording = dgo.internal.fmin.wording(problem, OPTS, own.names, is_struct);
 try
     [fval, x, ~, info] = dgo.solve(own.algorithm, P, D, OPTS);
 catch failure
-    rethrow(in_own_terms(failure, own.names));
+    rethrow(in_own_terms(failure, P.dgo_wording));
 end
 outputs.done(struct('x', x, 'f', fval, 'iteration', info.iterations, ...
     'evaluations', info.evaluations));
 exitflag = exit_flag(info, own.has_limit);
 output = struct('iterations', info.iterations, 'funcCount', info.evaluations, ...
     'funccount', info.evaluations, 'constrviolation', max_violation(P, x, info), ...
-    'algorithm', own.algorithm, 'message', in_names(info.message, own.names));
+    'algorithm', own.algorithm, 'message', dgo.internal.fmin.reword(info.message, P.dgo_wording));
 x = reshape(x, shape);
 if strcmp(own.display, 'final') || (strcmp(own.display, 'notify') && exitflag <= 0)
     fprintf('%s\n', output.message);
 end
+end
+
+function problem = to_problem(inputs)
+is_options = @(value) isstruct(value) || (isobject(value) && ~isa(value, 'string'));
+if numel(inputs) == 4 && is_options(inputs{4})
+    inputs = [inputs(1:3), {[]}, inputs(4)];
+end
+% The calls of fmincon, particleswarm and the like have more inputs, or numbers after the third.
+if numel(inputs) < 3 || numel(inputs) > 5 || (numel(inputs) > 3 && isstruct(inputs{4})) ...
+        || any(cellfun(@(value) isnumeric(value) && ~isempty(value), inputs(4:end)))
+    error('dgo:arguments', ['Call it as fmindirect(fun, lb, ub) or fmindirect(fun, lb, ub, ' ...
+        'nonlcon, options), without x0 or nvars. For a start point or linear constraints, call ' ...
+        'fmindirect(problem) with a struct that has objective, lb and ub, and any of x0, ' ...
+        'Aineq, bineq, Aeq, beq, nonlcon and options.']);
+end
+names = {'objective', 'lb', 'ub', 'nonlcon', 'options'};
+problem = cell2struct(inputs, names(1:numel(inputs)), 2);
 end
 
 function flag = exit_flag(info, has_limit)
@@ -117,18 +126,12 @@ end
 violation = full(max(violations));
 end
 
-function failure = in_own_terms(failure, names)
-if strncmp(failure.identifier, 'dgo:', 4)
-    failure = struct('message', in_names(failure.message, names), ...
+function failure = in_own_terms(failure, wording)
+% An error that the user's function threw is left alone, even if it came from a nested search.
+from_user = ~isempty(strfind(failure.message, [newline() 'This was '])) ...
+    && ~any(strcmp(failure.identifier, {'dgo:objective', 'dgo:constraint'}));
+if strncmp(failure.identifier, 'dgo:', 4) && ~from_user
+    failure = struct('message', dgo.internal.fmin.reword(failure.message, wording), ...
         'identifier', failure.identifier, 'stack', failure.stack);
 end
-end
-
-function text = in_names(text, names)
-% Messages use the names of dgo.solve. NAMES maps each option to the name that the caller used.
-for name = fieldnames(names)'
-    text = regexprep(text, ['(?<![\w''])' name{1} '(?!\w)'], names.(name{1}));
-end
-text = regexprep(text, {'OPTS\.', 'P\.f(?!\w)', 'P\.constraint', 'P\.A(?!\w)', 'P\.b(?!\w)', ...
-    'P\.(?=Aeq|beq)|P\.model, '}, {'options.', 'fun', 'nonlcon', 'Aineq', 'bineq', ''});
 end

@@ -25,6 +25,9 @@ classdef Search < handle
         monitor
         ended = false
         closed = false
+        % The points of the latest ask, and whether tell has warned about receiving them.
+        points
+        warned = false
     end
 
     methods
@@ -52,6 +55,7 @@ classdef Search < handle
             %ASK The points to evaluate next, as columns; none once the search has ended.
             s.advance();
             X = dgo.internal.receive(javaMethod('ask', s.search));
+            s.points = X;
         end
 
         function tell(s, varargin)
@@ -61,6 +65,10 @@ classdef Search < handle
             end
             s.advance();
             varargin(end + 1:3) = {[]};
+            s.warn_of_points(varargin{1:2});
+            for k = find(cellfun(@(value) isnumeric(value) && ~isreal(value), varargin))
+                varargin{k} = dgo.internal.markcomplex(varargin{k});
+            end
             dgo.internal.receive(javaMethod('tell', s.search, dgo.internal.pack(varargin)));
             s.advance();
         end
@@ -87,6 +95,17 @@ classdef Search < handle
     end
 
     methods (Access = private)
+        function warn_of_points(s, F, G)
+            % Other libraries take tell(X, F). With one variable, that has the sizes of tell(F, G).
+            if ~s.warned && ~isempty(G) && isrow(s.points) && isnumeric(F) ...
+                    && isequal(F(:), s.points(:))
+                warning('dgo:search', ['The first input of tell equals the asked points, but ' ...
+                    'is taken as their values, and the second as constraints. Call s.tell(F) ' ...
+                    'or s.tell(F, G), without the points.']);
+                s.warned = true;
+            end
+        end
+
         function advance(s)
             % Wait until the search needs values or has ended. Short waits let Ctrl-C through.
             while ~s.ended

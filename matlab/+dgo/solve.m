@@ -4,7 +4,8 @@ function varargout = solve(algorithm, P, varargin)
 %   same as ALGORITHM(P, D, OPTS). OPTS is optional and may come before D.
 %
 %   The problem P (a function is a handle or a name, and takes a column x)
-%     f           the objective; NaN or Inf means that x has no value.
+%     f           the objective. NaN, Inf or a complex number means that x has
+%                 no value, and so does a complex g or h.
 %                 A library problem's name works too: see dgo.problems
 %                 For a program see dgo.command; for C or Fortran, dgo.native
 %     constraint  [g, h] = constraint(x), or g alone, for g <= 0 and h = 0
@@ -45,6 +46,9 @@ function varargout = solve(algorithm, P, varargin)
 %                 once. The result is the same: see docs/parallel.md (false)
 %     onerror     'skip': a point that throws an error has no value ('stop')
 %     journal     a file that records each evaluation; a rerun resumes from it
+%     journalcheck  if a function has changed since the journal was written, its
+%                 best point is evaluated again and must give the same values.
+%                 false skips this check, as a noisy function needs (true)
 %     repeats     for a noisy objective: at the end, evaluate each of the best
 %                 points this many more times, and return the best mean (0)
 %     ept         the largest constraint violation that counts as feasible;
@@ -90,7 +94,10 @@ dgo.internal.connect();
 if isempty(D)
     P = dgo.internal.selfdescribed(P, OPTS);
 end
-[described, user] = dgo.internal.describe(P);
+if isfield(P, 'globalmin')
+    OPTS = dgo.internal.checktarget(P, OPTS);
+end
+[described, user] = dgo.internal.describe(P, OPTS);
 call = dgo.internal.pack({algorithm, described, D, OPTS, dgo.internal.hostfolders()});
 search = javaObject('jdgo.bridge.HostSearch');
 closer = onCleanup(@() javaMethod('close', search));

@@ -57,14 +57,14 @@ end
 history = history(:, 1:3);
 end
 
-function [algorithm, P] = translate(dgo_adapted, call)
+function [algorithm, P] = translate(dgo_adapted, dgo_data)
 model = @evaluate;
-P = struct('f', @(x) model(dgo_adapted, x, call));
+P = struct('f', @(x) model(dgo_adapted, x, dgo_data));
 algorithm = 'DIRECT';
-if ~isempty(call.funcs)
+if ~isempty(dgo_data.funcs)
     P = struct('model', P.f);
     algorithm = 'DIRECT_L1';
-elseif call.flags
+elseif dgo_data.flags
     algorithm = 'DIRECT_NAS';
 end
 end

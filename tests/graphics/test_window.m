@@ -154,7 +154,7 @@ end
 function test_an_error_in_a_run_keeps_what_was_found()
 [window, closer] = open_window();
 write_text('brittle.m', {'function f = brittle(x)', 'f = sum(x);', ...
-                          'if f < -8, error(''It broke.''); end'});
+                          'if f < -8, error([''It broke.'' char(176)]); end'});
 operate(window, 'class', 'Your own functions', 'objective', 'brittle', 'algorithm', 'DIRECT', ...
         'run');
 assert_fault(window, 'objective', 'It broke.');

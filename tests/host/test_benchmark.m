@@ -148,3 +148,16 @@ function test_ctrl_c_leaves_no_thread_and_frees_the_file()
     'end_unwind_protect'});
 assert_contains(output, 'threads 0, resumed 1');
 end
+
+function visit_complex(P, ~, ~)
+assert_equal([P.f(-1), P.constraint(0.25)], [NaN NaN]);
+P.f([0.25 1]);
+assert_near(imag(P.f(1 + 1e-20i)) / 1e-20, 0.5, 1e-12);
+end
+
+function test_a_complex_value_is_no_hit()
+P = struct('f', @(x) sqrt(x), 'constraint', @(x) 1e-9 * sqrt(x - 0.5) - 1e-9, ...
+           'bounds', [-1 1], 'globalmin', 0.5);
+R = quietly({@visit_complex}, {P});
+assert_equal({R.runs.stop, R.runs.f_min}, {'returned', 1});
+end

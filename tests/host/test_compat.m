@@ -9,12 +9,6 @@ folder = fullfile(fileparts(fileparts(here)), 'matlab', 'compat');
 addpath(folder, fullfile(here, 'described'));
 end
 
-function [printed, identifier] = heard(action)
-lastwarn('', '');
-printed = evalc('action();');
-[~, identifier] = lastwarn();
-end
-
 function test_plor_gives_the_published_history_in_every_form()
 use_old_names();
 OPTS = struct('maxevals', 50, 'maxits', 100, 'testflag', 1, 'tol', 0.01, 'showits', 0);
@@ -68,20 +62,20 @@ quiet = struct('showits', 0, 'maxevals', 5000);
 [~, ~, ~, later] = dDirectl(P, quiet, P.bounds);
 assert_equal({paper.stop, paper.iterations}, {'maxits', 100});
 assert(later.iterations > 100);
-assert_contains(heard(@() dPlor(P, P.bounds, struct('maxits', 2))), 'Iter:    2');
+assert_contains(warnings_of(@() dPlor(P, P.bounds, struct('maxits', 2))), 'Iter:    2');
 end
 
 function test_what_the_reference_let_pass_only_warns()
 use_old_names();
 OPTS = struct('maxits', 3, 'showits', 0, 'globalxmin', [1; 1], 'dimension', 7);
-[printed, identifier] = heard(@() dPlor(struct('f', 'ridge'), OPTS));
+[printed, identifier] = warnings_of(@() dPlor(struct('f', 'ridge'), OPTS));
 assert_equal({printed, identifier}, {'', ''});
-[printed, identifier] = heard(@() dPlor(struct('f', 'ridge'), setfield(OPTS, 'maxeval', 9)));
+[printed, identifier] = warnings_of(@() dPlor(struct('f', 'ridge'), setfield(OPTS, 'maxeval', 9)));
 assert_equal(identifier, 'dgo:option');
 assert_contains(printed, 'OPTS.maxeval');
 OPTS.dimension = [];
 for name = {'crescent', 'G06'}
-  [~, identifier] = heard(@() dPlor(struct('f', name{1}), OPTS));
+  [~, identifier] = warnings_of(@() dPlor(struct('f', name{1}), OPTS));
   assert_equal(identifier, 'dgo:constraint');
 end
 end
@@ -106,7 +100,7 @@ lastwarn('');
 assert_equal({history(end, 2), lastwarn()}, {1027, ''});
 OPTS = struct('maxits', 1, 'showits', 0);
 assert(parallel_dDirect(struct('f', @(x) getpid()), [0 1], OPTS) ~= getpid()); % Octave only
-printed = heard(@() parallel_dDirect(struct('f', @(x) hidden(x)), [0 1], OPTS));
+printed = warnings_of(@() parallel_dDirect(struct('f', @(x) hidden(x)), [0 1], OPTS));
 assert_contains(printed, 'runs serially');
 end
 
@@ -129,8 +123,16 @@ use_old_names();
 write_text('unknown.m', {'function y = unknown(x)', 'if nargin, y = x; return; end', ...
   'y = struct(''nx'', 1, ''xl'', @(n) -1, ''xu'', @(n) 0, ''fmin'', @(n) -Inf);', 'end'});
 addpath(pwd());
-[~, ~, ~, info] = dPlor(struct('f', 'unknown'), struct('testflag', 1, 'maxits', 3, 'showits', 0));
-assert_equal(info.stop, 'maxits');
+calls = {@dPlor, 1; @PLOR, true; @DIRECT_auto, 'on'};
+for k = 1:size(calls, 1)
+  OPTS = struct('testflag', calls{k, 2}, 'maxits', 3, 'showits', 0);
+  [printed, identifier] = warnings_of(@() feval(calls{k, 1}, struct('f', 'unknown'), OPTS));
+  assert_contains(printed, '-Inf', 'without a target');
+  [~, ~, ~, info] = dgo.last();
+  assert_equal({identifier, info.stop}, {'dgo:target', 'maxits'});
+end
+OPTS.globalmin = -0.5;
+assert_equal(warnings_of(@() PLOR('unknown', OPTS)), '');
 end
 
 function test_a_benchmark_takes_problems_that_describe_themselves()

@@ -84,7 +84,7 @@ end
 
 function test_wrong_constraints_are_named()
 cases = {@(x) 'yes', 'text'; @(x) zeros(1 + (x > 1), 1), 'as many at every point'; ...
-         @(x) deal(0, 1i), 'complex'; 'nowhere', 'neither a function'};
+         @(x) deal(0, {1}), 'cell'; 'nowhere', 'neither a function'};
 for k = 1:size(cases, 1)
   P = struct('f', @sum, 'constraint', cases{k, 1});
   assert_error(@() DIRECT_GLce(P, [0 2]), 'dgo:constraint', cases{k, 2});

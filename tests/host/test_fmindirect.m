@@ -117,3 +117,41 @@ assert_contains(printed, 'options.GradObj');
 assert_equal(output.funcCount, 40);
 assert_equal(optimget(optimset('fmindirect'), 'MaxFunEvals'), 100000);
 end
+
+function test_the_calls_of_other_solvers_get_the_right_form()
+fun = @(x) sum(x.^2);
+[lb, ub] = deal([-5 -5], [5 5]);
+calls = {{2, lb, ub}, {2, lb, ub, quiet()}, {[1 1], lb, ub}, {[1 1], [1 1], 1}, {2}, ...
+         {[1 1], [], [], [], [], lb, ub}, {[1 1], [], [], [], [], lb, ub, [], quiet()}, ...
+         {lb, ub, quiet(), fun}};
+for k = 1:numel(calls)
+  assert_error(@() fmindirect(fun, calls{k}{:}), 'dgo:arguments', 'fmindirect(fun, lb, ub)');
+end
+assert_error(@() fmindirect(fun, [1 1], quiet()), 'dgo:bounds', 'fmindirect(fun, lb, ub');
+end
+
+function test_messages_have_the_names_that_the_caller_typed()
+problem = struct('objective', @(x) sum(x), 'lb', [0 0], 'ub', [5 5], 'intcon', 1, 'x0', [0.5 1]);
+failure = assert_error(@() fmindirect(problem), 'dgo:option', 'problem.x0', 'problem.intcon');
+assert(isempty(strfind(failure.message, 'options.')), failure.message);
+assert_error(@() fmindirect(setfield(problem, 'x0', [1 2 3])), 'dgo:option', 'problem.x0');
+assert_error(@() fmindirect(setfield(problem, 'intcon', 3)), 'dgo:option', 'problem.intcon');
+problem.options = quiet('integers', 3);
+assert_error(@() fmindirect(problem), 'dgo:option', 'options.integers');
+assert_error(@() fmindirect(@sum, 0, 1, struct('maxevals', -1)), 'dgo:option', 'options.maxevals');
+[~, ~, ~, output] = fmindirect(@(x) x, 0, 1, quiet('TolFun', 1, 'MaxFunEvals', 1e5));
+assert_contains(output.message, 'TolFun', 'MaxStallIterations', '[lb, ub]');
+printed = warnings_of(@() fmindirect(@(x) x, 0, 1, @(x) 2 - x, quiet('MaxFunEvals', 20)));
+assert_contains(printed, 'fval', 'TolCon');
+end
+
+function test_the_users_own_text_is_not_reworded()
+for journal = {'/no/maxevals/P.f.jsonl', 'no/my maxevals D.jsonl'}
+  assert_error(@() fmindirect(@sum, 0, 1, quiet('journal', journal{1})), 'dgo:journal', journal{1});
+end
+assert_error(@() fmindirect('maxevals', 0, 1), 'dgo:objective', 'fun is ', 'maxevals');
+text = 'P.f needs D and maxevals';
+assert_error(@() fmindirect(@(x) error('dgo:option', '%s', text), 0, 1), 'dgo:option', text);
+options = quiet('onerror', 'skip', 'MaxFunEvals', 5);
+assert_contains(warnings_of(@() fmindirect(@(x) error('a:b', '%s', text), 0, 1, options)), text);
+end

@@ -101,7 +101,7 @@ assert_equal(counted(), []);
 end
 
 function test_a_wrong_value_is_named_early_and_late()
-cases = {[1 2], '1-by-2'; [], 'empty'; 'a', 'text'; 1i, 'complex'; {1}, 'cell'};
+cases = {[1 2], '1-by-2'; [], 'empty'; 'a', 'text'; [1i 2], '1-by-2'; {1}, 'cell'};
 for k = 1:size(cases, 1)
   for call = [1 1400]
     for onerror = {'stop', 'skip'}

@@ -112,3 +112,19 @@ assert_error(@() s.ask(), 'dgo:search', 'closed');
 [~, ~, ~, info] = s.result();
 assert_equal(info.stop, 'outputfcn');
 end
+
+function test_points_in_place_of_values_get_one_warning()
+s = dgo.Search('DIRECT_GLce', [0 1]);
+X = s.ask();
+assert(isempty(warnings_of(@() s.tell(X + 1, X))));
+for expected = [1 0]
+  X = s.ask();
+  [printed, identifier, count] = warnings_of(@() s.tell(X', X.^2));
+  assert_equal(count, expected);
+  if expected
+    assert_equal(identifier, 'dgo:search');
+    assert_contains(printed, 's.tell(F)');
+  end
+end
+s.close();
+end

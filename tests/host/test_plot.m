@@ -91,3 +91,9 @@ assert_equal(strtrim(fileread('a.csv')), '''=1+1,"''@(x) f(x, ""a"")",x -2,-2,,0
 assert_error(@() dgo.internal.request('csv', 'no/a.csv', dgo.internal.hostfolders(), {}), ...
              'dgo:file');
 end
+
+function test_a_grid_has_no_value_where_an_output_is_complex()
+P = struct('f', @(x) sqrt(x(1)), 'constraint', @(x) deal([], log(x(2))));
+gridded = dgo.internal.plots.evaluategrid(dgo.internal.plots.domain(P, [-1 1; -1 1]));
+assert_equal(isnan(gridded.f), gridded.x < 0 | gridded.y' < 0);
+end

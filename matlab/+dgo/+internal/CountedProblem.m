@@ -61,7 +61,11 @@ classdef CountedProblem < handle
             values = zeros(1, size(X, 2));
             for k = 1:size(X, 2)
                 counter.count_call(1);
-                values(k) = f(X(:, k));
+                value = f(X(:, k));
+                if ~isreal(value)
+                    value = counter.without_complex(X(:, k), value);
+                end
+                values(k) = value;
                 if values(k) < counter.best
                     counter.update_best(X(:, k), values(k), []);
                 end
@@ -110,6 +114,16 @@ classdef CountedProblem < handle
             out = cell(3, 1);
             if counter.user.outputs ~= 0
                 [out, counter.user] = dgo.internal.callconstraints(counter.user, x, out);
+            end
+            for k = find(~cellfun('isreal', out'))
+                out{k} = counter.without_complex(x, out{k});
+            end
+        end
+
+        function value = without_complex(~, x, value)
+            % A solver that differentiates by complex steps needs the complex value.
+            if isreal(x) && isnumeric(value)
+                value = dgo.internal.markcomplex(value);
             end
         end
 

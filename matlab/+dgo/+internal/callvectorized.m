@@ -45,6 +45,6 @@ end
 if isempty(value)
     value = [];
 else
-    value = reshape(full(double(real(value))), [], count);
+    value = reshape(dgo.internal.markcomplex(value), [], count);
 end
 end

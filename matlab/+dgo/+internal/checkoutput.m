@@ -2,7 +2,7 @@ function fault = checkoutput(value, row, user, count)
 %CHECKOUTPUT Check an f, g or h (ROW 1, 2 or 3) of COUNT points. Return a dgo: error, or [].
 
 fault = [];
-numbers = (isnumeric(value) || islogical(value)) && ~any(imag(double(value(:))));
+numbers = isnumeric(value) || islogical(value);
 if row == 1
     fits = numel(value) == count && isvector(value);
 else
@@ -10,6 +10,9 @@ else
 end
 if (numbers && fits) || (row > 1 && isempty(value))
     return
+elseif numbers
+    % The fault is the size, so the message must not say "complex".
+    value = zeros(size(value));
 end
 [names, kinds, fields] = deal('fgh', {'objective', 'constraint', 'constraint'}, ...
     {'f', 'constraint', 'constraint'});

@@ -3,5 +3,5 @@ function checkstop(search, monitor, message)
 
 state = struct('x', reshape(message(6:end), [], 1), 'f', message(5), 'iteration', message(3), ...
     'evaluations', message(4));
-search.decide(double(dgo.internal.calloutputfcn(monitor, state)));
+search.decide(double(dgo.internal.calloutputfcn(monitor, false, state)));
 end

@@ -11,7 +11,9 @@ ours = find(endsWith(frames, {'callpointwise', 'callvectorized', 'callconstraint
 if isempty(ours)
     return
 end
-named = sum(cellfun('isempty', regexp(frames(1:ours - 1), '@|anonymous', 'once')));
+inner = frames(1:ours - 1);
+named = sum(cellfun('isempty', strfind(inner, '@')) ...
+    & cellfun('isempty', strfind(inner, 'anonymous')));
 miscalled = dgo.internal.lacksoutputs(failure) || lacks_input(failure) || is_unset(failure);
 if ours > 1 && ~(named <= 1 && miscalled)
     return
@@ -38,10 +40,11 @@ end
 
 function yes = is_unset(failure)
 % Octave reports an output that was never set as undefined, in the line that declares it.
-line = regexp(failure.message, '^''\w+'' undefined near line (\d+)', 'tokens', 'once');
+message = dgo.internal.validtext(failure.message);
+line = regexp(message, '^''\w+'' undefined near line (\d+)', 'tokens', 'once');
 yes = ~isempty(line) && exist(failure.stack(1).file, 'file') == 2;
 if yes
-    lines = regexp(fileread(failure.stack(1).file), '\n', 'split');
+    lines = regexp(dgo.internal.validtext(fileread(failure.stack(1).file)), '\n', 'split');
     yes = strncmp(strtrim(lines{min(str2double(line{1}), end)}), 'function ', 9);
 end
 end

@@ -1,10 +1,12 @@
-function [described, user] = describe(P)
+function [described, user] = describe(P, OPTS)
 %DESCRIBE Split P into a description for Java, and the user's handles, which stay in the host.
 %   DESCRIBED has the fields that Java reads, and the other fields emptied. A function is
 %   replaced by its text and, if it runs in Java, its recipe (see dgo.internal.javahandle).
-%   Java validates all of it.
+%   If OPTS names a journal, a function of the host also gets a fingerprint. Java validates
+%   all of it.
 
-user = struct('f', [], 'constraint', [], 'model', []);
+user = struct('f', [], 'constraint', [], 'model', [], 'wording', []);
+journaled = nargin > 1 && ~isempty(dgo.internal.option(OPTS, 'journal', []));
 if isa(P, 'function_handle') || ischar(P) || isa(P, 'string')
     P = struct('f', P);
 end
@@ -17,30 +19,38 @@ for k = 1:numel(names)
     name = names{k};
     switch name
         case {'f', 'constraint', 'model'}
-            [described.(name), user.(name)] = describe_function(P.(name), name);
+            [described.(name), user.(name)] = describe_function(P.(name), name, journaled);
         case {'A', 'b', 'Aeq', 'beq', 'bounds', 'globalmin', 'penalty'}
+        case 'dgo_wording'
+            % From fmindirect: see dgo.internal.fmin.reword.
+            [described.(name), user.wording] = deal([], P.(name));
         otherwise
             described.(name) = [];
     end
 end
 end
 
-function [described, handle] = describe_function(value, field)
+function [described, handle] = describe_function(value, field, journaled)
 described = dgo.internal.tohandle(value);
 handle = [];
 if isa(described, 'function_handle')
     handle = described;
     recipe = dgo.internal.recipe(handle, find(strcmp(field, {'f', 'constraint', 'model'})));
-    described = struct('dgo_recipe', recipe, 'dgo_text', own_text(handle));
+    [own, data] = unwrap(handle);
+    described = struct('dgo_recipe', recipe, 'dgo_text', func2str(own));
+    if journaled && isempty(recipe)
+        described.dgo_fingerprint = dgo.internal.fingerprint(own, data);
+    end
 end
 end
 
-function text = own_text(handle)
-% A journal identifies the objective by this text, so look through jDGO's own adapters. Each of them
-% captures the user's function as dgo_adapted.
-text = func2str(handle);
-if ~isempty(strfind(text, 'dgo_adapted'))
+function [handle, data] = unwrap(handle)
+% A journal must identify the user's function, not one of jDGO's adapters. Each adapter captures
+% that function as dgo_adapted, and any other input of the user's as dgo_data.
+data = [];
+if ~isempty(strfind(func2str(handle), 'dgo_adapted'))
     facts = functions(handle);
-    text = func2str(facts.workspace{1}.dgo_adapted);
+    handle = facts.workspace{1}.dgo_adapted;
+    data = dgo.internal.option(facts.workspace{1}, 'dgo_data', []);
 end
 end

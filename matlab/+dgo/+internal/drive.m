@@ -13,16 +13,17 @@ reply = no_values;
 while 1
     message = search.step(reply);
     if message(2)
-        dgo.internal.shownews(search);
+        dgo.internal.shownews(search, user.wording);
     end
     if message(1) == cheap_points
         X = reshape(message(5:end), n, []);
         out = cellfun(f, num2cell(X, 1), 'UniformOutput', uniform, 'ErrorHandler', handler);
         if cellfun('prodofsize', out) == 1 & cellfun('isclass', out, 'double') %#ok<AND2>
             reply = [numel(out), 0, 0, out{:}];
-            if isreal(reply) && ~issparse(reply)
-                continue
+            if ~isreal(reply) || issparse(reply)
+                reply = dgo.internal.markcomplex(reply);
             end
+            continue
         end
         reply = dgo.internal.encodebatch(search, user, 1, X, out, caught_errors(out));
     elseif message(1) == points

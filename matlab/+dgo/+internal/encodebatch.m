@@ -3,7 +3,7 @@ function reply = encodebatch(search, user, request, X, out, failures)
 %   An error that is not to be skipped is raised here, after the search has received the
 %   values of the points before it.
 
-[reply, failures, fatal] = dgo.internal.encodereply(user, request, out, failures);
+[reply, fatal] = dgo.internal.encodereply(user, request, out, failures);
 for k = find(~cellfun('isempty', failures(1:reply(1))))
     search.fail(k, dgo.internal.pack(failures{k}.message));
 end

@@ -1,4 +1,4 @@
-function [reply, failures, fatal] = encodereply(user, request, out, failures)
+function [reply, fatal] = encodereply(user, request, out, failures)
 %ENCODEREPLY Encode the outputs of single points for Java, up to the first fatal error.
 %   OUT has a column {f; g; h} for each point; for request 1 the first row is enough. REPLY
 %   is [number of points; length of g; length of h; all f; all g; all h].
@@ -17,13 +17,15 @@ for row = rows
         reply(row) = numel(out{row, 1});
     end
 end
-reply = full(reply);
+if ~isreal(reply) || issparse(reply)
+    reply = dgo.internal.markcomplex(reply);
+end
 end
 
 function yes = is_plain(out, request)
 sizes = cellfun('prodofsize', out);
-yes = all(all(cellfun('isclass', out, 'double') & cellfun('isreal', out) ...
-    & cellfun('size', out, 1) == sizes & sizes == sizes(:, 1))) && (request == 2 || sizes(1) == 1);
+yes = all(all(cellfun('isclass', out, 'double') & cellfun('size', out, 1) == sizes ...
+    & sizes == sizes(:, 1))) && (request == 2 || sizes(1) == 1);
 end
 
 function [out, count, fatal] = convert(user, rows, out, failures)
@@ -59,7 +61,7 @@ for row = rows
     elseif isempty(out{row})
         out{row} = zeros(0, 1);
     else
-        out{row} = real(full(double(out{row}(:))));
+        out{row} = full(double(out{row}(:)));
     end
 end
 own = cellfun('prodofsize', out(rows))';

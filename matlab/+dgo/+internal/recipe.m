@@ -4,7 +4,7 @@ function text = recipe(handle, part)
 %   or a compiled function suits the part.
 
 text = '';
-if ~isempty(regexp(func2str(handle), '^@\(x\) ?dgo\.internal\.javacall ?\(dgo_recipe', 'once'))
+if startsWith(strrep(func2str(handle), ' ', ''), '@(x)dgo.internal.javacall(dgo_recipe')
     facts = functions(handle);
     captured = facts.workspace{1};
     if captured.dgo_part == part || ~strncmp(captured.dgo_recipe, 'library ', 8)

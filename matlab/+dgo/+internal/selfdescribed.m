@@ -20,8 +20,7 @@ facts = ask(f);
 n = dimension(facts, OPTS, f);
 P.bounds = [side(facts.xl, n, 'xl', f), side(facts.xu, n, 'xu', f)];
 % Some files know their minimum for a few dimensions only, and fail for the others.
-if isfield(facts, 'fmin') && ~is_set(P, 'globalmin') ...
-        && isequal(dgo.internal.option(OPTS, 'testflag', 0), 1)
+if isfield(facts, 'fmin') && ~is_set(P, 'globalmin') && dgo.internal.hastarget(OPTS)
     P.globalmin = facts.fmin;
     if isa(facts.fmin, 'function_handle')
         P.globalmin = facts.fmin(n);

@@ -1,5 +1,6 @@
-function shownews(search)
+function shownews(search, wording)
 %SHOWNEWS Print a search's pending output and warnings. If it has failed, raise its error.
+%   WORDING is optional: see dgo.internal.fmin.reword.
 
 news = dgo.internal.receive(search.news());
 if ~dgo.internal.isoctave()
@@ -13,7 +14,11 @@ if ~isempty(news.warnings)
     before = warning('off', 'backtrace');
     restore = onCleanup(@() warning(before.state, 'backtrace'));
     for k = 1:numel(news.warnings)
-        warning(news.warnings{k}.id, '%s', news.warnings{k}.text);
+        text = news.warnings{k}.text;
+        if nargin > 1 && ~isempty(wording)
+            text = dgo.internal.fmin.reword(text, wording);
+        end
+        warning(news.warnings{k}.id, '%s', text);
     end
 end
 end

@@ -7,7 +7,7 @@ varargout = varargin;
 if isa(varargin{1}, 'string') && isscalar(varargin{1})
     varargout = {char(varargin{1})};
 end
-if ~ischar(varargout{1}) || ~isrow(varargout{1})
+if ~ischar(varargout{1}) || ~isrow(varargout{1}) || any(varargout{1} > 127)
     return
 end
 varargin = regexp(strtrim(varargout{1}), '^([A-Za-z]\w*(?:\.[A-Za-z]\w*)*?)(?:\.m)?$', ...

@@ -66,10 +66,6 @@ end
 if isfield(P, 'globalmin') || ~isfield(P, 'bounds')
     OPTS.globalmin = [];
 end
-if isfield(P, 'globalmin') && isequal(P(1).globalmin, -Inf)
-    % That is how a file says that its minimum is not known.
-    OPTS.testflag = 0;
-end
 end
 
 function P = without_constraints(P, D, OPTS, algorithm)

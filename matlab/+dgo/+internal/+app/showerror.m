@@ -10,6 +10,8 @@ end
 if isempty(failure)
     return
 end
+failure = struct('message', dgo.internal.validtext(failure.message), ...
+    'identifier', failure.identifier, 'stack', failure.stack);
 % The message appears next to its field, so replace the names that only a script would use.
 text = regexprep(failure.message, {'OPTS\.', 'P\.f\>', 'P\.constraint\>', 'D\((\d+), :\)'}, ...
     {'', 'The objective', 'The constraint function', 'The range of x($1)'});

@@ -7,6 +7,7 @@ classdef OutputFunctions < handle
         handles
         shape
         begun = false
+        warned = false
     end
 
     methods
@@ -27,6 +28,8 @@ classdef OutputFunctions < handle
         end
 
         function done(outputs, state)
+            % The search is over, so a number that is returned now stops nothing.
+            outputs.warned = true;
             outputs.begin(state);
             outputs.call_all(state, 'done');
         end
@@ -49,7 +52,8 @@ classdef OutputFunctions < handle
                 if nargin(f) == 2
                     inputs = inputs(2:3);
                 end
-                stop = dgo.internal.calloutputfcn(f, inputs{:}) || stop;
+                [asked, outputs.warned] = dgo.internal.calloutputfcn(f, outputs.warned, inputs{:});
+                stop = stop || asked;
             end
         end
     end

@@ -30,8 +30,8 @@ end
 function limits = numbers(problem, name)
 limits = dgo.internal.option(problem, name, []);
 if isempty(limits) || ~isnumeric(limits) || ~isreal(limits)
-    error('dgo:bounds', '%s is %s: a global search needs a finite bound for each variable.', ...
-        name, dgo.internal.inwords(limits));
+    error('dgo:bounds', ['%s is %s: a global search needs a finite bound for each variable, ' ...
+        'as in fmindirect(fun, lb, ub, nonlcon, options).'], name, dgo.internal.inwords(limits));
 end
 k = find(~isfinite(limits), 1);
 if ~isempty(k)

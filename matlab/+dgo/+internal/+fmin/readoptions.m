@@ -15,18 +15,21 @@ spellings = {'maxevals', {'MaxFunEvals', 'MaxFunctionEvaluations'}
     'vectorized', {'UseVectorized'}};
 taken = [{'Algorithm', 'Display', 'OutputFcn', 'ObjectiveLimit'}, spellings{:, 2}];
 given = to_struct(given, taken);
-OPTS = others(given, taken);
-own.names = struct('maxevals', 'MaxFunEvals', 'maxits', 'MaxIter');
+own.names = struct('maxevals', 'MaxFunEvals', 'maxits', 'MaxIter', 'maxtime', 'MaxTime', ...
+    'tolx', 'TolX', 'tolfun', 'TolFun', 'stall', 'MaxStallIterations', 'ept', 'TolCon', ...
+    'outputfcn', 'OutputFcn');
+[OPTS, own.names] = others(given, taken, own.names);
+typed = fieldnames(given);
 for k = 1:size(spellings, 1)
     for name = spellings{k, 2}
         value = dgo.internal.option(given, name{1}, []);
         if ~isempty(value)
             OPTS.(spellings{k, 1}) = plain(value, n);
-            own.names.(spellings{k, 1}) = name{1};
+            own.names.(spellings{k, 1}) = typed{find(strcmpi(typed, name{1}), 1)};
         end
     end
 end
-own.rows = isfield(own.names, 'vectorized') && isequal(OPTS.vectorized, 1);
+own.rows = isequal(plain(dgo.internal.option(given, 'UseVectorized', 0), n), 1);
 if isfield(OPTS, 'tolfun') && ~isfield(OPTS, 'stall')
     % particleswarm's default is 20, but an iteration here takes far fewer evaluations.
     OPTS.stall = 100;
@@ -60,7 +63,7 @@ elseif ~isempty(given)
 end
 end
 
-function OPTS = others(given, taken)
+function [OPTS, names] = others(given, taken, names)
 % Pass on the options of dgo.solve, and unknown names too: it suggests the right spelling.
 OPTS = struct();
 ours = dgo.internal.request('options');
@@ -70,6 +73,7 @@ for field = fieldnames(given)'
         continue
     elseif any(strcmpi(name, ours))
         OPTS.(lower(name)) = given.(name);
+        names.(lower(name)) = name;
     elseif ~any(strcmpi(name, [fieldnames(optimset()); {'SwarmSize'; 'PlotFcn'; 'PlotFcns'}]))
         OPTS.(name) = given.(name);
     elseif ~isequal(given.(name), 'off')
@@ -83,7 +87,7 @@ function value = plain(value, n)
 if ~ischar(value) && ~isa(value, 'string')
     return
 end
-text = lower(char(value));
+text = lower(dgo.internal.validtext(char(value)));
 factor = regexp(text, '^(\d+) ?\* ?numberofvariables$', 'tokens', 'once');
 if ~isempty(factor)
     value = str2double(factor{1}) * n;
@@ -108,7 +112,8 @@ end
 function word = level(given)
 word = '';
 if ischar(given) || isa(given, 'string')
-    word = regexprep(lower(char(given)), {'-detailed$', '^none$'}, {'', 'off'});
+    word = lower(dgo.internal.validtext(char(given)));
+    word = regexprep(word, {'-detailed$', '^none$'}, {'', 'off'});
 end
 if ~any(strcmp(word, {'off', 'iter', 'final', 'notify'}))
     error('dgo:option', 'options.Display must be ''off'', ''iter'', ''final'' or ''notify''.');

@@ -22,7 +22,7 @@ as_given = columns || (~rows && isequal(shape, [size(D, 1) 1]));
 P.f = adapt(field('objective'), 1, as_given, shape, rows);
 P.constraint = adapt(field('nonlcon'), 2, as_given, shape, rows);
 x0 = field('x0');
-if isnumeric(x0) && numel(x0) == size(D, 1)
+if isnumeric(x0) && isreal(x0) && numel(x0) == size(D, 1)
     % As in fmincon, a start outside the bounds is moved inside.
     x0 = min(max(double(x0(:)), D(:, 1)), D(:, 2));
 end

@@ -68,8 +68,10 @@ catch failure
         'message', sprintf('%s\nThis was at x = %s.', failure.message, mat2str(x, 6))));
 end
 for k = 1:3
-    value = full(double(out{k}(:)));
-    value(imag(value) ~= 0) = NaN;
-    out{k} = real(value);
+    value = out{k}(:);
+    out{k} = dgo.internal.markcomplex(value);
+    if ~isreal(value) && any(imag(value) ~= 0)
+        out{1}(:) = NaN;
+    end
 end
 end

@@ -15,15 +15,10 @@ text = feval('__get_cmdline_fcn_txt__', name);
 % Octave's listing does not double the quotes inside a string, so copy such strings from the script.
 origin = feval('__which__', name);
 if isfile(origin.file)
-    script = ascii(fileread(origin.file));
+    script = dgo.internal.validtext(fileread(origin.file));
     literals = regexp(script, '(?<![\w)\]}.''])''([^''\n]|'''')*+''', 'match');
     for literal = unique(literals)
         text = strrep(text, ['''' regexprep(literal{1}(2:end - 1), '''''', '''') ''''], literal{1});
     end
 end
-end
-
-function text = ascii(text)
-% A file in another encoding than UTF-8 would make regexp throw.
-text(text > 127) = '?';
 end

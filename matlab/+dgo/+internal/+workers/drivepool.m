@@ -23,7 +23,7 @@ while true
     end
     reply = search.glance();
     if reply(2)
-        dgo.internal.shownews(search);
+        dgo.internal.shownews(search, user.wording);
     end
     if reply(1) == 2
         dgo.internal.checkstop(search, monitor, reply);

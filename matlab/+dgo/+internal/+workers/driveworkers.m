@@ -25,6 +25,9 @@ catch failure
     end
     % Join the worker's stack, which points to the user's line, with the host's.
     thrown.stack = [vertcat(thrown.stack{:}); dbstack('-completenames')];
+    % The message has crossed as numbers too, because Java replaces bytes that are not UTF-8.
+    thrown.message = char(thrown.characters);
+    thrown = rmfield(thrown, 'characters');
     thrown.identifier = char(thrown.identifier);
     for k = 1:numel(thrown.stack)
         thrown.stack(k).file = char(thrown.stack(k).file);

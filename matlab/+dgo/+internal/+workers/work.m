@@ -14,7 +14,7 @@ catch failure
     frames = failure.stack(:);
     ours = find(strcmp({frames.file}, [mfilename('fullpath') '.m']), 1, 'last');
     fatal = struct('message', failure.message, 'identifier', failure.identifier, ...
-        'stack', {num2cell(frames(1:min([ours, end])))});
+        'characters', double(failure.message), 'stack', {num2cell(frames(1:min([ours, end])))});
 end
 reply = [toc(started); numel(job.reply); job.reply(:)];
 if ~isempty(fatal) || ~isempty(job.skipped)

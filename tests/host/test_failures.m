@@ -22,10 +22,14 @@ for allowed = [0 37 2500]
   failure = assert_error(@() DIRECT_GL(@(x) fragile(x, allowed), [0 1; 0 1]), ...
                          'model:diverged', 'Diverged by 100% at');
   points = regexp(failure.message, '\[.*?\]', 'match');
-  assert_equal(points{2}, points{1});
+  assert_equal(str2num(points{2}), str2num(points{1}));
   assert_contains(failure.stack(1).name, 'fragile');
   assert_equal(search_threads(), 0);
 end
+end
+
+function test_the_point_has_no_needless_digits()
+assert_error(@() DIRECT(@(x) error('a:b', 'No'), [10.05 10.05; 0 1]), 'a:b', 'x = [10.05;0.5]');
 end
 
 function test_an_early_error_loses_no_value()

@@ -80,7 +80,7 @@ function test_code_gives_back_the_very_value()
 values = {pi, 0.1 + 0.2, -Inf, [1 / 3, 2; 1e-300, 4], true, 'a''); mkdir(''ran''); %\n', ...
           ['two' newline() 'lines'' mkdir ran']};
 for k = 1:numel(values)
-  assert_equal(eval(dgo.internal.app.literal(values{k})), values{k});
+  assert_equal(eval(dgo.internal.literal(values{k})), values{k});
 end
 end
 

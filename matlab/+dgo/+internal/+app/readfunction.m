@@ -22,7 +22,7 @@ if ~isempty(folder) && strcmp(extension, '.m') && isfile(name) && isvarname(file
     if ~strcmp(found_at(file), fullfile(listed.folder, listed.name))
         dgo.internal.app.refuse(tag, '%s hides this file. Rename one of them.', found_at(file));
     end
-    code = {['addpath(' dgo.internal.app.literal(listed.folder) ');']};
+    code = {['addpath(' dgo.internal.literal(listed.folder) ');']};
     name = file;
 end
 handle = dgo.internal.tohandle(regexprep(name, '^@', ''));

@@ -9,7 +9,7 @@ if problem.library
     problem.name = dgo.internal.app.chosen(state.ui.problem);
     P = dgo.problem(problem.name, n);
     D = [bound(state, 'lower', n, P.bounds(:, 1)), bound(state, 'upper', n, P.bounds(:, 2))];
-    code = {sprintf('P = dgo.problem(%s, %d);', dgo.internal.app.literal(problem.name), n)};
+    code = {sprintf('P = dgo.problem(%s, %d);', dgo.internal.literal(problem.name), n)};
     order = [P.bounds(:, 1), D(:, 1), P.xmin, D(:, 2), P.bounds(:, 2)];
     if isequal(D, P.bounds) || isequal(order, sort(order, 2))
         problem.globalmin = P.globalmin;
@@ -26,7 +26,7 @@ end
 if problem.library && isequal(D, P.bounds)
     code{end + 1} = 'D = P.bounds;';
 else
-    code{end + 1} = ['D = ' dgo.internal.app.literal(D) ';'];
+    code{end + 1} = ['D = ' dgo.internal.literal(D) ';'];
 end
 problem.domain = dgo.internal.plots.domain(P, D);
 [problem.P, problem.D, problem.code] = deal(P, D, code);

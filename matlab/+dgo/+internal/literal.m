@@ -1,5 +1,5 @@
 function code = literal(value)
-%LITERAL Code that reproduces a text, a logical or a numeric matrix exactly.
+%LITERAL Code that reproduces a text, a logical or a matrix exactly, with the fewest digits.
 
 if ischar(value)
     code = ['''' strrep(value, '''', '''''') ''''];
@@ -21,7 +21,7 @@ elseif isscalar(value)
         end
     end
 else
-    cells = arrayfun(@dgo.internal.app.literal, value, 'UniformOutput', false);
+    cells = arrayfun(@dgo.internal.literal, value, 'UniformOutput', false);
     rows = arrayfun(@(i) strjoin(cells(i, :), ' '), 1:size(cells, 1), 'UniformOutput', false);
     code = ['[' strjoin(rows, '; ') ']'];
 end

@@ -135,6 +135,10 @@ public final class Composition {
     if (setup.furtherCuts != null) {
       RepeatedDivision.attach(search, setup.furtherCuts);
     }
+    if (cut == Cut.BISECT_VERTEX && local != Local.NONE) {
+      // The partition samples only feasible points, but a local solver may step outside.
+      run.evaluator().evaluateOnlyFeasiblePoints();
+    }
     local.attach(search, setup.parts);
     return search;
   }

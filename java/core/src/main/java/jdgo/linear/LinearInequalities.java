@@ -46,11 +46,22 @@ final class LinearInequalities {
       readFunction();
     }
     readMatrix(run.spec().linearInequalities());
+    for (int row = 0; row < count(); row++) {
+      // Differences of residuals must be finite too.
+      if (!Double.isFinite(4 * (rows.get(row).magnitude(box) + fixedTerms.get(row)))) {
+        throw new DgoException(
+            "constraint",
+            "The terms of inequality "
+                + (row + 1)
+                + " come too near to overflow within D. Narrow the bounds, or divide"
+                + " that inequality by a large number.");
+      }
+    }
   }
 
   /** Refuses the equalities that are known so far. */
-  static void refuseEqualities(ProblemSpec task) {
-    if (task.linearEqualities().count() + task.layout().equalities() > 0) {
+  static void refuseEqualities(ProblemSpec spec) {
+    if (spec.linearEqualities().count() + spec.layout().equalities() > 0) {
       throw refusal(
           "An equality (P.Aeq, or h of the constraints) leaves no volume to divide."
               + " Eliminate a variable with it,");
@@ -78,9 +89,28 @@ final class LinearInequalities {
     return rows.get(row);
   }
 
-  /** The size of the terms that the evaluator adds up for a row, at points of a box. */
-  double magnitude(int row, BoundingBox within) {
-    return rows.get(row).magnitude(within) + fixedTerms.get(row);
+  /**
+   * A bound on the difference between two ways of computing a row's residual, at points of a box.
+   */
+  double roundingError(int row, BoundingBox within) {
+    double magnitude = rows.get(row).magnitude(within) + fixedTerms.get(row);
+    return (space.bounds().dimension() + 4) * (Math.ulp(1.0) * magnitude + Double.MIN_VALUE);
+  }
+
+  /**
+   * Whether a row's residual at a point has no rounding error. A function may round in ways that
+   * its coefficients do not show, so its rows count only if their tolerance would absorb that.
+   */
+  boolean isExactAt(int row, double[] x) {
+    boolean fromMatrix = row >= count() - run.spec().linearInequalities().count();
+    return (fromMatrix || roundingError(row, box) <= tolerance(row))
+        && fixedTerms.get(row) == 0
+        && rows.get(row).isExactAt(x);
+  }
+
+  /** By how much the evaluator lets a row be violated. */
+  double tolerance(int row) {
+    return run.evaluator().constraints().tolerance(row);
   }
 
   private double[] alongAxes(double[] variables) {
@@ -113,14 +143,18 @@ final class LinearInequalities {
         a[j] = (value(probes, j + 1, k) - value(probes, 0, k)) / step;
       }
       HalfSpace row = new HalfSpace(a, new HalfSpace(a, value(probes, 0, k)).residual(base));
+      double greatestMiss = 0;
       for (int i = n + 1; i < probes.size(); i++) {
         double miss = value(probes, i, k) - row.residual(alongAxes(probes.point(i)));
         if (!(Math.abs(miss) <= LINEARITY_TOLERANCE * row.magnitude(box))) {
           throw notLinear(k, "is off its plane by " + Formatting.number(miss), probes.point(i));
         }
+        greatestMiss = Math.max(greatestMiss, Math.abs(miss));
       }
       rows.add(row);
-      fixedTerms.add(0.0);
+      // More rounding than the coefficients explain comes from terms that the probes cannot vary.
+      double terms = greatestMiss / Math.ulp(1.0);
+      fixedTerms.add(terms > 2 * row.magnitude(box) ? terms : 0);
     }
     if (!run.spec().layout().isKnown()) {
       throw notLinear(0, "has no value", probes.point(0));
@@ -136,7 +170,7 @@ final class LinearInequalities {
     Batch probes = run.evaluator().newBatch();
     double[] base = space.newPoint();
     for (int j = 0; j < n; j++) {
-      base[space.variable(j)] = Math.max(box.lower(j), Math.min(box.upper(j), 0));
+      base[space.variable(j)] = box.clamp(j, 0);
     }
     probes.add(base);
     for (int j = 0; j < n; j++) {
@@ -167,6 +201,6 @@ final class LinearInequalities {
             + symptom
             + " at x = "
             + Formatting.vector(x)
-            + ". Give linear inequalities only,");
+            + ". Give linear inequalities only, best as P.A and P.b,");
   }
 }

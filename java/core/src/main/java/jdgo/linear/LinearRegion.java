@@ -1,7 +1,6 @@
 package jdgo.linear;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -22,19 +21,11 @@ import jdgo.store.IntList;
  * the cube onto it.
  */
 public final class LinearRegion {
-  /** A bound on the rounding error of a sample's residual, as a fraction of the row's magnitude. */
-  private static final double NOISE = 64 * Math.ulp(1.0);
-
-  /**
-   * The most that a region is shrunk. One that needs more is thinner than the rounding error of its
-   * rows.
-   */
-  private static final double MAX_SHRINKAGE = 0.5;
 
   private final RunContext run;
   private final LinearInequalities rows;
 
-  /** The rows that some point of the box could violate. */
+  /** The rows that some point of the box violates. */
   private final IntList binding = new IntList();
 
   private LinearRegion(RunContext run) {
@@ -42,11 +33,7 @@ public final class LinearRegion {
     this.rows = new LinearInequalities(run);
     for (int row = 0; row < rows.count(); row++) {
       double greatest = rows.get(row).greatestResidual(rows.box());
-      boolean holds =
-          rows.get(row).isConstant()
-              ? greatest <= tolerance(row)
-              : greatest <= Math.min(0, allowed(row, rows.box()));
-      if (!holds) {
+      if (greatest > (rows.get(row).isConstant() ? rows.tolerance(row) : 0)) {
         binding.add(row);
       }
     }
@@ -78,29 +65,38 @@ public final class LinearRegion {
   }
 
   private DomainMap domainMap() {
-    if (binding.isEmpty()) {
+    double[] zero = new double[run.space().dimension()];
+    double[][] vertices =
+        binding.isEmpty() ? boxDiagonal() : fromVertices(zero, (found, work) -> found);
+    FeasibilityCorrection correction = correction(vertices);
+    if (!correction.isNeeded()) {
       return DomainMap.of(run.space());
     }
-    double[][] vertices = fromVertices((found, work) -> found);
+    HalfSpace[] cuts = cuts(zero).toArray(new HalfSpace[0]);
+    return new RadialMap(
+        run.space(), BoundingBox.around(vertices), Vertices.mean(vertices), cuts, correction);
+  }
+
+  private double[][] boxDiagonal() {
+    double[][] ends = new double[2][run.space().dimension()];
+    Arrays.setAll(ends[0], rows.box()::lower);
+    Arrays.setAll(ends[1], rows.box()::upper);
+    return ends;
+  }
+
+  /** The correction towards the vertices' mean. Refuses a region that is too thin to have one. */
+  private FeasibilityCorrection correction(double[][] vertices) {
     BoundingBox extent = BoundingBox.around(vertices);
-    double[] middle = new double[extent.dimension()];
-    boolean flat = false;
-    for (int j = 0; j < middle.length; j++) {
-      for (double[] vertex : vertices) {
-        middle[j] += vertex[j] / vertices.length;
-      }
-      flat |= !(extent.lower(j) < middle[j] && middle[j] < extent.upper(j));
-    }
-    HalfSpace[] cuts = cuts().toArray(new HalfSpace[0]);
-    double[] slacks = new double[cuts.length];
-    for (int k = 0; k < cuts.length; k++) {
-      slacks[k] = Math.min(0, allowed(binding.get(k), extent)) - cuts[k].residual(middle);
-      flat |= slacks[k] <= NOISE * rows.magnitude(binding.get(k), extent);
+    double[] mean = Vertices.mean(vertices);
+    FeasibilityCorrection correction = new FeasibilityCorrection(run.space(), rows, extent, mean);
+    boolean flat = !correction.isInterior(mean);
+    for (int j = 0; j < mean.length && !binding.isEmpty(); j++) {
+      flat |= !(extent.lower(j) < mean[j] && mean[j] < extent.upper(j));
     }
     if (flat) {
       throw flatRegion();
     }
-    return new RadialMap(run.space(), extent, middle, cuts, slacks);
+    return correction;
   }
 
   private static void refuseEarly(RunContext run) {
@@ -115,36 +111,45 @@ public final class LinearRegion {
 
   private Triangulation triangulation(InitialSimplices.StartUp startUp) {
     if (binding.isEmpty()) {
-      return InitialSimplices.ofBox(run, startUp).get();
+      return InitialSimplices.ofBox(run, startUp)
+          .get()
+          .correctedBy(correction(boxDiagonal())::apply);
     }
+    // Coarsely rounded vertices would leave their faces, and give overlapping simplices.
+    double[] origin = rows.box().localOrigin();
     PolytopeTriangulation triangulation =
-        fromVertices((found, work) -> new PolytopeTriangulation(run.space(), found, work));
-    if (!triangulation.isFlat()) {
-      triangulation.shrink(shrinkage(triangulation.corners()));
-    }
+        fromVertices(
+            origin, (found, work) -> new PolytopeTriangulation(run.space(), origin, found, work));
+
     if (triangulation.isFlat()) {
       throw flatRegion();
     }
     InitialSimplices.checkBudget(
         run, startUp.points(triangulation.vertices(), triangulation.simplices()));
-    return triangulation;
+    return triangulation.correctedBy(correction(triangulation.corners())::apply);
   }
 
   private static DgoException flatRegion() {
     return LinearInequalities.refusal(
         "The feasible region is flat: the inequalities and D leave it no volume, as when two"
-            + " rows make an equality. Eliminate a variable,");
+            + " rows make an equality, or less than doubles can resolve. Eliminate a variable, shift"
+            + " one whose range is narrow and far from 0,");
   }
 
-  private List<HalfSpace> cuts() {
-    return Arrays.stream(binding.toArray()).mapToObj(rows::get).collect(Collectors.toList());
+  private List<HalfSpace> cuts(double[] origin) {
+    return Arrays.stream(binding.toArray())
+        .mapToObj(row -> rows.get(row).relativeTo(origin))
+        .collect(Collectors.toList());
   }
 
-  /** Finds the vertices and passes them to {@code builder}. Both steps share one work limit. */
-  private <T> T fromVertices(BiFunction<double[][], WorkLimit, T> builder) {
+  /**
+   * Finds the vertices, measured from {@code origin}, and passes them to {@code builder}. Both
+   * steps share one work limit.
+   */
+  private <T> T fromVertices(double[] origin, BiFunction<double[][], WorkLimit, T> builder) {
     WorkLimit work = new WorkLimit(run.deadline()::check);
     try {
-      double[][] vertices = Vertices.of(cuts(), rows.box(), work);
+      double[][] vertices = Vertices.of(cuts(origin), rows.box().relativeTo(origin), work);
       if (vertices.length == 0) {
         throw new DgoException(
             "constraint",
@@ -159,33 +164,5 @@ public final class LinearRegion {
               + e.getMessage()
               + ". Use fewer variables or constraints,");
     }
-  }
-
-  private double tolerance(int row) {
-    return run.evaluator().constraints().tolerance(row);
-  }
-
-  /** The greatest residual at which the evaluator is still sure to call a point feasible. */
-  private double allowed(int row, BoundingBox within) {
-    return tolerance(row) - NOISE * rows.magnitude(row, within);
-  }
-
-  /**
-   * The fraction by which the region must shrink for all samples to be feasible; usually 0.
-   * Shrinking keeps its shape, whereas tightening one row would split each degenerate vertex.
-   */
-  private double shrinkage(double[][] vertices) {
-    BoundingBox extent = BoundingBox.around(vertices);
-    double fraction = 0;
-    for (int row : binding.toArray()) {
-      DoubleSummaryStatistics residuals =
-          Arrays.stream(vertices).mapToDouble(rows.get(row)::residual).summaryStatistics();
-      double excess = residuals.getMax() - allowed(row, extent);
-      double depth = residuals.getMax() - residuals.getAverage();
-      if (excess > 0 && depth > 0) {
-        fraction = Math.max(fraction, Math.min(MAX_SHRINKAGE, excess / depth));
-      }
-    }
-    return fraction;
   }
 }

@@ -17,23 +17,28 @@ final class RadialMap implements DomainMap {
   private final double[] middle;
   private final HalfSpace[] rows;
 
-  /** Each row's residual at {@link #middle}, and by how much it may rise from there. */
+  /** Each row's residual at {@link #middle}. */
   private final double[] residuals;
 
-  private final double[] slacks;
+  private final FeasibilityCorrection correction;
   private final double[] point;
 
   /**
    * {@code middle} must lie strictly inside the box and all rows. All are given over the free
    * variables.
    */
-  RadialMap(Space space, BoundingBox box, double[] middle, HalfSpace[] rows, double[] slacks) {
+  RadialMap(
+      Space space,
+      BoundingBox box,
+      double[] middle,
+      HalfSpace[] rows,
+      FeasibilityCorrection correction) {
     this.space = space;
     this.box = box;
     this.middle = middle;
     this.rows = rows;
     this.residuals = Arrays.stream(rows).mapToDouble(row -> row.residual(middle)).toArray();
-    this.slacks = slacks;
+    this.correction = correction;
     this.point = new double[middle.length];
   }
 
@@ -48,13 +53,15 @@ final class RadialMap implements DomainMap {
       double moved = fraction == 1 ? point[j] : middle[j] + fraction * (point[j] - middle[j]);
       x[space.variable(j)] = Math.max(axis.lower(), Math.min(axis.upper(), moved));
     }
+    correction.apply(x);
   }
 
   @Override
   public double[] toUnit(double[] x) {
-    Arrays.setAll(point, j -> x[space.variable(j)]);
+    // The best point may lie outside the polytope, if it is x0 or comes from a local search.
+    Arrays.setAll(point, j -> box.clamp(j, x[space.variable(j)]));
     double fraction = feasibleFraction();
-    Arrays.setAll(point, j -> middle[j] + (point[j] - middle[j]) / fraction);
+    Arrays.setAll(point, j -> box.clamp(j, middle[j] + (point[j] - middle[j]) / fraction));
     return box.toUnit(point);
   }
 
@@ -70,7 +77,7 @@ final class RadialMap implements DomainMap {
     }
     double toRows = 0;
     for (int row = 0; row < rows.length; row++) {
-      toRows = Math.max(toRows, (rows[row].residual(point) - residuals[row]) / slacks[row]);
+      toRows = Math.max(toRows, (rows[row].residual(point) - residuals[row]) / -residuals[row]);
     }
     return toRows > toBox ? toBox / toRows : 1;
   }

@@ -6,7 +6,7 @@ import jdgo.space.Space;
  * The cube as n! simplices, one for each order in which a path from the lowest corner to the
  * highest can take the axes. Corners and orders are numbered lexicographically, and none is stored.
  */
-public final class CubeTriangulation implements Triangulation {
+public final class CubeTriangulation extends Triangulation {
   /** The simplices of any more axes cannot be numbered with ints. */
   public static final int MAX_DIMENSION = 12;
 

@@ -8,12 +8,13 @@ import jdgo.polytope.BoundingBox;
 import jdgo.polytope.Delaunay;
 import jdgo.polytope.WorkLimit;
 import jdgo.space.Space;
+import org.hipparchus.util.MathArrays;
 
 /**
  * A Delaunay triangulation of a polytope. As in the reference toolbox, the vertices are rounded to
  * 12 decimals and sorted, and their bounding box takes the place of the user's.
  */
-public final class PolytopeTriangulation implements Triangulation {
+public final class PolytopeTriangulation extends Triangulation {
   /**
    * Coordinates are not rounded along an axis where the polytope is narrower than this: 12 decimals
    * would distort it.
@@ -21,17 +22,19 @@ public final class PolytopeTriangulation implements Triangulation {
   private static final double MIN_ROUNDED_WIDTH = 1e-2;
 
   private final Space runSpace;
+  private final double[] origin;
   private final double[][] vertices;
   private final BoundingBox box;
   private final int[][] simplices;
-  private Space space;
+  private final Space space;
 
   /**
    * Triangulates a polytope with one or more vertices, given over the free variables of a space
-   * without logarithmic axes.
+   * without logarithmic axes, and measured from {@code origin}.
    */
-  public PolytopeTriangulation(Space runSpace, double[][] exact, WorkLimit work) {
+  public PolytopeTriangulation(Space runSpace, double[] origin, double[][] exact, WorkLimit work) {
     this.runSpace = runSpace;
+    this.origin = origin;
     BoundingBox extent = BoundingBox.around(exact);
     double[][] sorted = exact.clone();
     Arrays.sort(
@@ -40,13 +43,23 @@ public final class PolytopeTriangulation implements Triangulation {
     this.box = BoundingBox.around(vertices);
     // Rounding would lift vertices off the faces that they share, and leave slivers there.
     this.simplices = Delaunay.of(sorted, work);
-    shrink(0);
+    double[] lower = runSpace.newPoint();
+    double[] upper = runSpace.newPoint();
+    for (int j = 0; j < runSpace.dimension(); j++) {
+      lower[runSpace.variable(j)] = inUserUnits(j, box.lower(j));
+      upper[runSpace.variable(j)] = inUserUnits(j, box.upper(j));
+    }
+    this.space = new Space(Bounds.of(lower, upper), Options.defaults());
+  }
+
+  private double inUserUnits(int j, double coordinate) {
+    return Math.min(runSpace.axis(j).upper(), origin[j] + coordinate);
   }
 
   private double[] rounded(double[] x, BoundingBox extent) {
     double[] rounded = x.clone();
     for (int j = 0; j < x.length; j++) {
-      if (extent.upper(j) - extent.lower(j) >= MIN_ROUNDED_WIDTH) {
+      if (origin[j] == 0 && extent.upper(j) - extent.lower(j) >= MIN_ROUNDED_WIDTH) {
         double near = Geometry.round(x[j], 1e12) + 0.0;
         rounded[j] = Math.max(runSpace.axis(j).lower(), Math.min(runSpace.axis(j).upper(), near));
       }
@@ -67,24 +80,9 @@ public final class PolytopeTriangulation implements Triangulation {
     return simplices.length == 0 || space.dimension() < runSpace.dimension();
   }
 
-  /** The vertices along the axes, in the user's units and before any {@link #shrink}. */
+  /** The vertices along the axes, in the user's units . */
   public double[][] corners() {
-    return vertices.clone();
-  }
-
-  /** Moves each vertex a fraction of the way to the vertices' mean. Only {@link #space} changes. */
-  public void shrink(double fraction) {
-    double[] lower = runSpace.newPoint();
-    double[] upper = runSpace.newPoint();
-    for (int j = 0; j < runSpace.dimension(); j++) {
-      double mean = 0;
-      for (double[] vertex : vertices) {
-        mean += vertex[j] / vertices.length;
-      }
-      lower[runSpace.variable(j)] = box.lower(j) + fraction * (mean - box.lower(j));
-      upper[runSpace.variable(j)] = box.upper(j) + fraction * (mean - box.upper(j));
-    }
-    space = new Space(Bounds.of(lower, upper), Options.defaults());
+    return Arrays.stream(vertices).map(x -> MathArrays.ebeAdd(origin, x)).toArray(double[][]::new);
   }
 
   @Override

@@ -75,7 +75,7 @@ public abstract class Simplices implements Partition {
   }
 
   final void sample(double[] unit, Batch batch) {
-    triangulation.space().toUser(unit, x);
+    triangulation.toSample(unit, x);
     batch.add(x);
   }
 

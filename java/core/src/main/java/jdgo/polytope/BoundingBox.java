@@ -1,9 +1,13 @@
 package jdgo.polytope;
 
 import java.util.Arrays;
+import org.hipparchus.util.MathArrays;
 
 /** A box, and the map between it and the unit cube. */
 public final class BoundingBox {
+  /** A side is far from 0 if its distance is this many times its width. */
+  private static final double FAR = 1e4;
+
   final double[] lower;
   final double[] upper;
 
@@ -47,7 +51,8 @@ public final class BoundingBox {
     return Math.max(Math.abs(lower[j]), Math.abs(upper[j]));
   }
 
-  double clamp(int j, double x) {
+  /** The value of a coordinate in the box that is nearest to {@code x}. */
+  public double clamp(int j, double x) {
     return Math.max(lower[j], Math.min(upper[j], x));
   }
 
@@ -56,5 +61,21 @@ public final class BoundingBox {
     double[] unit = new double[x.length];
     Arrays.setAll(unit, j -> width(j) == 0 ? 0 : (x[j] - lower[j]) / width(j));
     return unit;
+  }
+
+  /**
+   * An origin from which coordinates keep their digits: the lower end of each side that is narrow
+   * and far from 0, and otherwise 0.
+   */
+  public double[] localOrigin() {
+    double[] origin = new double[dimension()];
+    Arrays.setAll(origin, j -> magnitude(j) / FAR > width(j) ? lower[j] : 0);
+    return origin;
+  }
+
+  /** The same box in coordinates that are measured from {@code origin}. */
+  public BoundingBox relativeTo(double[] origin) {
+    return new BoundingBox(
+        MathArrays.ebeSubtract(lower, origin), MathArrays.ebeSubtract(upper, origin));
   }
 }

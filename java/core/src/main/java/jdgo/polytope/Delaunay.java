@@ -9,6 +9,7 @@ import java.util.Set;
 import jdgo.numeric.SplitMix64;
 import jdgo.numeric.Vectors;
 import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
 
 /**
@@ -18,6 +19,9 @@ import org.hipparchus.linear.LUDecomposition;
  * <p>The corners of a box-shaped face lie on one sphere, so the triangulation is often not unique.
  * A tiny, reproducible perturbation of each height picks one. The points themselves are not moved,
  * so those on a face stay on it, and no simplex is flat.
+ *
+ * <p>In a sliver whose thickness is near these tolerances, some simplices may overlap. Those that
+ * rounding makes exactly flat are dropped.
  */
 public final class Delaunay {
   private static final int MAX_SIMPLICES = 500_000;
@@ -40,6 +44,7 @@ public final class Delaunay {
   private static final double BELOW = 1e-12;
 
   private final int n;
+
   private final WorkLimit work;
 
   /** Each point in the cube, with a last coordinate of 1. */
@@ -67,6 +72,7 @@ public final class Delaunay {
     this.heights = new double[given.length];
     this.gaps = new double[given.length];
     BoundingBox box = BoundingBox.around(given);
+
     for (int p = 0; p < given.length; p++) {
       double[] unit = box.toUnit(given[p]);
       heights[p] = Vectors.dot(unit, unit) + PERTURBATION * random.uniform();
@@ -129,12 +135,12 @@ public final class Delaunay {
     }
     while (true) {
       spend(points.length, Integer.MAX_VALUE, "vertices");
-      measure(simplex);
+      boolean hasVolume = measure(simplex);
       int lowest = 0;
       for (int p = 1; p < points.length; p++) {
         lowest = gaps[p] < gaps[lowest] ? p : lowest;
       }
-      int leaving = gaps[lowest] < -BELOW ? leaving(inner, points[lowest]) : -1;
+      int leaving = hasVolume && gaps[lowest] < -BELOW ? leaving(inner, points[lowest]) : -1;
       if (leaving < 0) {
         Arrays.sort(simplex);
         return simplex;
@@ -163,12 +169,16 @@ public final class Delaunay {
 
   private int[][] walkFrom(int[] first) {
     Set<IntBuffer> found = new HashSet<>();
+    Set<IntBuffer> flat = new HashSet<>();
     Deque<int[]> open = new ArrayDeque<>();
     found.add(IntBuffer.wrap(first));
     open.add(first);
     while (!open.isEmpty()) {
       int[] simplex = open.remove();
-      measure(simplex);
+      if (!measure(simplex)) {
+        flat.add(IntBuffer.wrap(simplex));
+        continue;
+      }
       for (int i = 0; i <= n; i++) {
         int[] neighbour = simplex.clone();
         neighbour[i] = across(i);
@@ -180,6 +190,7 @@ public final class Delaunay {
         }
       }
     }
+    found.removeAll(flat);
     return found.stream().sorted().map(IntBuffer::array).toArray(int[][]::new);
   }
 
@@ -188,13 +199,20 @@ public final class Delaunay {
     work.spend((points.length + 4.0 * n) * (n + 1) * (n + 1), found, mostFound, things);
   }
 
-  private void measure(int[] simplex) {
+  /**
+   * Fills {@link #barycentric} and {@link #gaps}. Returns false, and leaves them, if the simplex is
+   * flat.
+   */
+  private boolean measure(int[] simplex) {
     Array2DRowRealMatrix columns = new Array2DRowRealMatrix(n + 1, n + 1);
     for (int i = 0; i <= n; i++) {
       columns.setColumn(i, points[simplex[i]]);
     }
-    barycentric =
-        new LUDecomposition(columns, Double.MIN_NORMAL).getSolver().getInverse().getData();
+    DecompositionSolver solver = new LUDecomposition(columns, Double.MIN_NORMAL).getSolver();
+    if (!solver.isNonSingular()) {
+      return false;
+    }
+    barycentric = solver.getInverse().getData();
     double[] plane = new double[n + 1];
     for (int i = 0; i <= n; i++) {
       for (int j = 0; j <= n; j++) {
@@ -207,6 +225,7 @@ public final class Delaunay {
     for (int p : simplex) {
       gaps[p] = 0;
     }
+    return true;
   }
 
   /**

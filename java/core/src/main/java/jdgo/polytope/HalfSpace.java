@@ -41,4 +41,33 @@ public final class HalfSpace {
     }
     return sum;
   }
+
+  /**
+   * Whether the residual at a point has no rounding error, in any order of summing. Only round
+   * numbers pass: 20 bits must be left over, so that a point does not pass by chance.
+   */
+  public boolean isExactAt(double[] x) {
+    double sum = Math.abs(b);
+    double finest = lowestBit(b);
+    for (int j = 0; j < a.length; j++) {
+      sum += Math.abs(a[j] * x[j]);
+      finest = Math.min(finest, lowestBit(a[j]) * lowestBit(x[j]));
+    }
+    // Every partial sum is a multiple of the finest bit, so all fit in a double if the largest
+    // does.
+    return finest >= 0x1p20 * Math.ulp(sum);
+  }
+
+  /** The greatest power of 2 that divides a number; +Inf for 0. */
+  private static double lowestBit(double value) {
+    long significand = Double.doubleToRawLongBits(value) | (1L << 52);
+    return value == 0
+        ? Double.POSITIVE_INFINITY
+        : Math.ulp(value) * (double) Long.lowestOneBit(significand);
+  }
+
+  /** The same half-space in coordinates that are measured from {@code origin}. */
+  public HalfSpace relativeTo(double[] origin) {
+    return new HalfSpace(a, -residual(origin));
+  }
 }

@@ -1,6 +1,7 @@
 package jdgo.polytope;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Finds the vertices of the part of a box that lies in some half-spaces. */
@@ -29,6 +30,15 @@ public final class Vertices {
   private static final int MAX_PASSES = 6;
 
   private Vertices() {}
+
+  /** The mean of some vertices, which is inside their hull. */
+  public static double[] mean(double[][] vertices) {
+    double[] mean = new double[vertices[0].length];
+    for (double[] vertex : vertices) {
+      Arrays.setAll(mean, j -> mean[j] + vertex[j] / vertices.length);
+    }
+    return mean;
+  }
 
   /** The vertices, in no order; none if the region is empty. The box has a volume. */
   public static double[][] of(List<HalfSpace> rows, BoundingBox bounds, WorkLimit work) {

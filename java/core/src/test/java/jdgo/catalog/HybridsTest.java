@@ -3,10 +3,10 @@ package jdgo.catalog;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import jdgo.direct.IterationHook;
 import jdgo.direct.LocalSearchOnStall;
 import jdgo.driver.Driver;
@@ -53,16 +53,21 @@ final class HybridsTest {
     }
   }
 
-  /** A search that was repeated would ask for all of its points again. */
+  /**
+   * A repeated search would ask for all of its points again. Only corners of the box recur: the
+   * long steps of different searches are clipped to the same corner.
+   */
   @ParameterizedTest
-  @ValueSource(strings = {"DIRMIN", "DIRECT_rev", "BIRMIN"})
-  void repeatsNoSearchAndReportsItsBestPoint(String name) {
+  @CsvSource({"DIRMIN, 14", "DIRECT_rev, 0", "BIRMIN, 0"})
+  void repeatsNoSearchAndReportsItsBestPoint(String name, int repeatedCorners) {
     Problem shekel = Library.named("Shekel10").at(4).problem();
-    List<String> points = new ArrayList<>();
+    Set<String> points = new HashSet<>();
     double[] least = {Double.POSITIVE_INFINITY};
     Objective recorder =
         x -> {
-          points.add(Arrays.toString(x));
+          boolean isCorner = Arrays.stream(x).allMatch(v -> v == 0 || v == 10);
+          assertTrue(
+              points.add(Arrays.toString(x)) || isCorner, () -> Arrays.toString(x) + " again");
           double value = shekel.objective().value(x);
           least[0] = Math.min(least[0], value);
           return value;
@@ -70,8 +75,8 @@ final class HybridsTest {
     Problem recorded = Problem.of(recorder, shekel.bounds());
     RunResult outcome =
         Driver.minimize(Catalog.named(name), recorded, Options.defaults().maxEvals(10_000));
-    assertEquals(points.size(), new HashSet<>(points).size(), 20);
-    assertEquals(points.size(), outcome.evaluations());
+
+    assertEquals(points.size() + repeatedCorners, outcome.evaluations());
     assertEquals(least[0], outcome.fMin());
     assertEquals(least[0], shekel.objective().value(outcome.xMin()));
   }

@@ -90,7 +90,7 @@ class LinearRegionTest {
       Driver.minimize(Catalog.named(name), problem, ept > 0 ? SHORT : SHORT.with(Option.EPT, 0));
 
       assertEquals(1000, samples.size());
-      assertTrue(samples.stream().allMatch(x -> row.value(x) <= ept), "seed " + seed);
+      assertTrue(samples.stream().allMatch(x -> row.value(x) <= 0), "seed " + seed);
     }
   }
 

@@ -48,8 +48,8 @@ class TraceTest {
   void decidesAsTheReferenceToolbox(JsonNode trace) {
     Problem problem = problem(trace);
 
-    Result result =
-        Driver.minimize(Catalog.named(trace.get("algorithm").asText()), problem, options(trace));
+    Algorithm algorithm = Catalog.named(trace.get("algorithm").asText());
+    Result result = Driver.minimize(algorithm, problem, options(trace));
 
     double[][] rows =
         Arrays.stream(result.history())
@@ -57,10 +57,13 @@ class TraceTest {
             .toArray(double[][]::new);
     double[] evaluations = numbers(trace.get("evaluations"));
     double[] best = numbers(trace.get("best"));
+    // The reference toolbox rounds a polytope's vertices by up to 5e-13, also outwards. jDGO moves
+    // those back inside.
+    double tolerance = algorithm.scope() == Algorithm.Scope.LINEAR ? 1e-11 : 1e-12;
     for (int row = 0; row < Math.min(rows.length, best.length); row++) {
       assertEquals(evaluations[row], rows[row][1], "evaluations in row " + (row + 1));
       assertEquals(
-          best[row], rows[row][2], 1e-12 * Math.abs(best[row]), "best in row " + (row + 1));
+          best[row], rows[row][2], tolerance * Math.abs(best[row]), "best in row " + (row + 1));
     }
     assertEquals(best.length, rows.length, "rows");
     if (best.length > 0) {

@@ -20,7 +20,7 @@ public final class Library {
     Map<?, ?> file = ProblemsFile.read();
     Map<?, ?> citations = (Map<?, ?>) file.get("sources");
     return ProblemsFile.each(
-        file.get("problems"), entry -> new TestProblem((Map<?, ?>) entry, citations));
+        file.get("problems"), entry -> new PaperProblem((Map<?, ?>) entry, citations));
   }
 
   private static Map<String, TestProblem> index() {
@@ -38,14 +38,15 @@ public final class Library {
     return name.toLowerCase(Locale.ROOT);
   }
 
-  /** Every problem: box problems, then constrained ones, then engineering ones. */
+  /** The paper's problems: box problems, then constrained ones, then engineering ones. */
   public static List<TestProblem> all() {
     return PROBLEMS;
   }
 
   /** The problem with this name or alias, in any letter case, if there is one. */
   public static Optional<TestProblem> find(String name) {
-    return Optional.ofNullable(BY_NAME.get(key(name)));
+    TestProblem ofPaper = BY_NAME.get(key(name));
+    return ofPaper == null ? BbobProblem.find(name) : Optional.of(ofPaper);
   }
 
   /**
@@ -60,7 +61,9 @@ public final class Library {
   private static DgoException unknown(String name) {
     List<String> names = PROBLEMS.stream().map(TestProblem::name).collect(Collectors.toList());
     String hint =
-        Formatting.suggestion(name, names) + " For the names, use dgo.problems or jdgo list.";
+        key(name).startsWith("bbob")
+            ? " BBOB's are BBOB_f1 to BBOB_f24, and BBOB_f7/i3 is instance 3 of f7."
+            : Formatting.suggestion(name, names) + " For the names, use dgo.problems or jdgo list.";
     return new DgoException("problem", "'" + name + "' is not a library problem." + hint);
   }
 }

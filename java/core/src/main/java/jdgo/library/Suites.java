@@ -1,15 +1,16 @@
 package jdgo.library;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import jdgo.model.DgoException;
 import jdgo.text.Formatting;
 
-/** The paper's sets of instances, in its order, and the variants of its box suite. */
+/** The paper's sets of instances, in its order, the variants of its box suite, and BBOB. */
 public final class Suites {
   /** The seed of the variants when the caller gives none. */
   public static final long DEFAULT_SEED = 1;
@@ -17,7 +18,7 @@ public final class Suites {
   private static final List<String> NAMES =
       Collections.unmodifiableList(
           Arrays.asList(
-              "box", "constrained", "linear", "engineering", "box-shifted", "box-rotated"));
+              "box", "constrained", "linear", "engineering", "box-shifted", "box-rotated", "bbob"));
 
   private Suites() {}
 
@@ -32,7 +33,8 @@ public final class Suites {
   }
 
   /**
-   * The suite with this name, in any letter case. Only the shifted and rotated suites use the seed.
+   * The suite with this name, in any letter case. The seed chooses the shifted and rotated
+   * variants, and BBOB's instance.
    *
    * @throws DgoException {@code dgo:suite}, if there is none
    */
@@ -50,6 +52,8 @@ public final class Suites {
         return instances(instance -> instance.shifted(seed), ProblemClass.BOX);
       case "box-rotated":
         return instances(instance -> instance.rotated(seed), ProblemClass.BOX);
+      case "bbob":
+        return instances(UnaryOperator.identity(), BbobProblem.all(seed).stream());
       default:
         String hint =
             Formatting.suggestion(name, NAMES) + " The suites are " + String.join(", ", NAMES);
@@ -58,14 +62,17 @@ public final class Suites {
   }
 
   private static List<Instance> instances(UnaryOperator<Instance> variant, ProblemClass... kinds) {
-    List<Instance> suite = new ArrayList<>();
-    for (TestProblem problem : Library.all()) {
-      if (Arrays.asList(kinds).contains(problem.kind())) {
-        for (int n : problem.dimensions()) {
-          suite.add(variant.apply(problem.at(n)));
-        }
-      }
-    }
-    return Collections.unmodifiableList(suite);
+    List<ProblemClass> wanted = Arrays.asList(kinds);
+    return instances(
+        variant, Library.all().stream().filter(problem -> wanted.contains(problem.kind())));
+  }
+
+  private static List<Instance> instances(
+      UnaryOperator<Instance> variant, Stream<TestProblem> problems) {
+    return Collections.unmodifiableList(
+        problems
+            .flatMap(problem -> problem.dimensions().stream().map(problem::at))
+            .map(variant)
+            .collect(Collectors.toList()));
   }
 }

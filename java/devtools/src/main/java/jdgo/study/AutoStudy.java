@@ -24,6 +24,9 @@ import jdgo.model.Stop;
 
 /** Runs jDGO's algorithms on the fresh problems, for tools/study. */
 public final class AutoStudy {
+  /** Starts the name of a variant of DIRECT_auto. */
+  static final String VARIANT_PREFIX = "auto-";
+
   private static final double TOL = 0.01;
   private static final long BUDGET_OVER_N = 10_000;
   private static final double SECONDS = 20;
@@ -53,10 +56,7 @@ public final class AutoStudy {
 
   private static List<String> attempts(String name, String seeds) {
     Algorithm algorithm = named(name);
-    DoubleUnaryOperator seen =
-        name.equals("auto-large")
-            ? f -> f + 1e9
-            : name.equals("auto-tiny") ? f -> 1e-20 * f : f -> f;
+    DoubleUnaryOperator seen = seenBy(name);
     List<String> lines = new ArrayList<>();
     for (String seed : seeds.split(",", -1)) {
       for (FreshProblem fresh : FreshProblem.all(Long.parseLong(seed))) {
@@ -66,12 +66,26 @@ public final class AutoStudy {
     return lines;
   }
 
+  /** Runs an algorithm or a variant on a problem without constraints. */
+  static void minimize(String name, Problem problem, Options options) {
+    DoubleUnaryOperator seen = seenBy(name);
+    Objective objective = x -> seen.applyAsDouble(problem.objective().value(x));
+    Driver.minimize(named(name), Problem.of(objective, problem.bounds()), options);
+  }
+
+  /** The change that a variant makes to the objective's values. */
+  private static DoubleUnaryOperator seenBy(String name) {
+    return name.equals("auto-large")
+        ? f -> f + 1e9
+        : name.equals("auto-tiny") ? f -> 1e-20 * f : f -> f;
+  }
+
   private static Algorithm named(String name) {
-    if (!name.startsWith("auto-")) {
+    if (!name.startsWith(VARIANT_PREFIX)) {
       return Catalog.named(name);
     }
     Set<AutoMethod> methods = EnumSet.allOf(AutoMethod.class);
-    String variant = name.substring("auto-".length());
+    String variant = name.substring(VARIANT_PREFIX.length());
     if (!variant.equals("large")
         && !variant.equals("tiny")
         && !methods.removeIf(method -> method.name().equalsIgnoreCase(variant))) {

@@ -55,6 +55,18 @@
                     <exclude>module-info.class</exclude>
                   </excludes>
                 </filter>
+                <!-- jnijavacpp.dll needs only msvcp140 and the two vcruntime140. Windows 10 has the rest. -->
+                <filter>
+                  <artifact>org.bytedeco:*</artifact>
+                  <excludes>
+                    <exclude>**/api-ms-*.dll</exclude>
+                    <exclude>**/ucrtbase.dll</exclude>
+                    <exclude>**/concrt140.dll</exclude>
+                    <exclude>**/*omp140*.dll</exclude>
+                    <exclude>**/msvcp140_*.dll</exclude>
+                    <exclude>**/*_threads.dll</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">

@@ -195,6 +195,18 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>
                 </filter>
+                <!-- jnijavacpp.dll needs only msvcp140 and the two vcruntime140. Windows 10 has the rest. -->
+                <filter>
+                  <artifact>org.bytedeco:*</artifact>
+                  <excludes>
+                    <exclude>**/api-ms-*.dll</exclude>
+                    <exclude>**/ucrtbase.dll</exclude>
+                    <exclude>**/concrt140.dll</exclude>
+                    <exclude>**/*omp140*.dll</exclude>
+                    <exclude>**/msvcp140_*.dll</exclude>
+                    <exclude>**/*_threads.dll</exclude>
+                  </excludes>
+                </filter>
               </filters>
             </configuration>
           </execution>

@@ -30,7 +30,7 @@ class ArchitectureTest {
           "jdgo.text",
           "jdgo.model",
           "jdgo.link",
-          "jdgo.link.glue",
+          "jdgo.link.binding",
           "jdgo.numeric",
           "jdgo.store",
           "jdgo.space",

@@ -12,5 +12,5 @@ public interface Cluster {
    * @param jars the user's jars, which the workers need
    * @param most the limit on points evaluated at once; infinity for the cluster's number of cores
    */
-  Backend source(String master, BackendFactory factory, List<File> jars, double most);
+  Backend backend(String master, BackendFactory factory, List<File> jars, double most);
 }

@@ -76,6 +76,6 @@ final class ClusterFlags {
     double maxPoints = options.get(Option.PARALLEL);
     return services
         .next()
-        .source(master, factory, jars, maxPoints == 0 ? Double.POSITIVE_INFINITY : maxPoints);
+        .backend(master, factory, jars, maxPoints == 0 ? Double.POSITIVE_INFINITY : maxPoints);
   }
 }

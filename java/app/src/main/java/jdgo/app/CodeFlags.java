@@ -67,20 +67,23 @@ final class CodeFlags {
     return file.getAbsoluteFile();
   }
 
-  /** The folder of jDGO's {@code .m} files in the checkout in which this program was built. */
+  /** The folder of jDGO's {@code .m} files, in the checkout or the zip that has this program. */
   static File toolbox() {
     try {
       URL built = CodeFlags.class.getProtectionDomain().getCodeSource().getLocation();
       for (File at = new File(built.toURI()); at != null; at = at.getParentFile()) {
-        if (new File(at, "matlab/+dgo").isDirectory()) {
-          return new File(at, "matlab");
+        for (File folder : new File[] {at, new File(at, "matlab")}) {
+          if (new File(folder, "+dgo").isDirectory()) {
+            return folder;
+          }
         }
       }
     } catch (URISyntaxException e) {
       throw new IllegalStateException(e);
     }
     throw new DgoException(
-        "objective", "--function needs jDGO's folder matlab: run tools/jdgo in a checkout.");
+        "objective",
+        "--function needs jDGO's .m files: leave this jar where the zip or the build put it.");
   }
 
   /** Instantiates the user's class as a problem. On a cluster the context loader has the jars. */

@@ -1,5 +1,6 @@
 package jdgo.bridge;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import jdgo.external.ExternalSpec;
 import jdgo.host.protocol.Matrix;
 import jdgo.host.protocol.ValueCodec;
+import jdgo.link.NativeLoader;
 import jdgo.model.DgoException;
 import jdgo.text.Formatting;
 
@@ -26,6 +28,17 @@ final class ExternalRequests {
             HostInput.text(file, "native", "The library's name"),
             HostInput.text(symbol, "native", "The function's name")),
         options);
+  }
+
+  /** Why no compiled function can be called here; or an empty text. */
+  static String linkerFailure() {
+    try {
+      return NativeLoader.linker().abs(-7) == 7
+          ? ""
+          : "A call of the C library gave a wrong value.";
+    } catch (IOException | LinkageError e) {
+      return e.getMessage();
+    }
   }
 
   private static String folder(Object place) {

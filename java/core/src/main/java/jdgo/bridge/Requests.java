@@ -5,12 +5,22 @@ import java.util.List;
 import jdgo.catalog.Algorithm;
 import jdgo.catalog.Catalog;
 import jdgo.catalog.Composition;
+import jdgo.external.ProgramFinder;
 import jdgo.host.protocol.ValueCodec;
+import jdgo.link.NativeLoader;
 import jdgo.model.Option;
 
 /** The questions that a host asks in one call, through {@code dgo.internal.request}. */
 public final class Requests {
   private Requests() {}
+
+  /**
+   * A host calls this before all else, to pass its PATH and PATHEXT and to see if the jar is
+   * loaded.
+   */
+  public static void connect(String path, String pathext) {
+    ProgramFinder.use(path, pathext);
+  }
 
   /** Does nothing. A host calls it to find out whether the jar is loaded. */
   public static void ping() {}
@@ -39,6 +49,10 @@ public final class Requests {
       case "native":
         return ExternalRequests.library(
             arguments.get(0), arguments.get(1), arguments.get(2), arguments.get(3));
+      case "linker":
+        return ExternalRequests.linkerFailure();
+      case "allocator":
+        return NativeLoader.allocatorFailure();
       case "domain":
         return ViewRequests.domain(arguments.get(0), arguments.get(1));
       case "settings":

@@ -36,7 +36,10 @@ final class Command implements CancellableFunction, Fingerprinted {
       throw spec.refusal("timeout", "a number of seconds above 0");
     }
     outputFile = spec.word("output");
-    if (outputFile != null && (new File(outputFile).isAbsolute() || outputFile.startsWith(".."))) {
+    if (outputFile != null
+        && (new File(outputFile).isAbsolute()
+            || outputFile.matches("[/\\\\].*")
+            || outputFile.startsWith(".."))) {
       // With a shared file, points would read each other's values.
       throw spec.refusal("output", "the name of a file inside the point's own folder");
     }
@@ -46,7 +49,7 @@ final class Command implements CancellableFunction, Fingerprinted {
     }
     int count = 1 + spec.inequalities() + spec.equalities();
     parser = new OutputParser(count, label == null ? null : label.trim());
-    input = new CommandInput(spec);
+    input = new CommandInput(spec, ProgramFinder.current());
     String keep = spec.word("keep");
     if (keep != null && keep.matches("[01]|true|false|all|none|failed")) {
       throw spec.refusal("keep", "the name of a folder, such as ./points");

@@ -2,7 +2,6 @@ package jdgo.external;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -14,7 +13,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import jdgo.model.DgoException;
 import jdgo.text.Formatting;
@@ -27,9 +25,8 @@ final class CommandInput {
   /** A larger file cannot be a template. */
   private static final int MAX_TEMPLATE_BYTES = 4 << 20;
 
-  private static final boolean WINDOWS = File.separatorChar == '\\';
-
   private final ExternalSpec spec;
+  private final OperatingSystem system;
   private final List<String> words = new ArrayList<>();
   private final Map<String, String> templates = new LinkedHashMap<>();
   private final Set<Path> sources = new HashSet<>();
@@ -42,15 +39,16 @@ final class CommandInput {
   /** Names that always refer to the point's folder, even if the user's folder has such a file. */
   private final Set<String> ownNames = new HashSet<>();
 
-  CommandInput(ExternalSpec spec) {
+  CommandInput(ExternalSpec spec, ProgramFinder programs) {
     this.spec = spec;
+    system = programs.system();
     ownNames.addAll(Arrays.asList("", ".", POINT_FILE));
     ownNames.addAll(spec.list("output"));
     spec.list("files").forEach(this::addFile);
     if (spec.words().isEmpty() || spec.words().get(0).isEmpty()) {
       throw new DgoException("command", "The command is empty: give a program and its arguments.");
     }
-    Path program = program(spec.words().get(0));
+    Path program = programs.find(spec);
     if (sources.contains(program.normalize())
         && templates.containsKey(program.getFileName().toString())) {
       throw spec.refusal(
@@ -58,6 +56,7 @@ final class CommandInput {
     }
     words.add(program.toString());
     spec.words().stream().skip(1).forEach(word -> words.add(argument(word)));
+    system.checkCommand(words);
   }
 
   private void addFile(String name) {
@@ -93,41 +92,6 @@ final class CommandInput {
     }
   }
 
-  private Path program(String name) {
-    List<String> places = new ArrayList<>();
-    if (new File(name).getParent() == null) {
-      places.addAll(
-          Arrays.asList(Objects.toString(System.getenv("PATH"), "").split(File.pathSeparator, -1)));
-    }
-    for (String place : places) {
-      for (String ending : WINDOWS ? Arrays.asList("", ".exe") : Arrays.asList("")) {
-        File file = new File(place, name + ending);
-        if (file.isAbsolute() && !place.isEmpty() && file.isFile() && file.canExecute()) {
-          return file.toPath();
-        }
-      }
-    }
-    Path file = spec.path(name);
-    file = WINDOWS && !Files.exists(file) ? spec.path(name + ".exe") : file;
-    if (!Files.isRegularFile(file)) {
-      throw new DgoException(
-          "command",
-          "The program "
-              + name
-              + (places.isEmpty() ? " is not at " : " is neither on the PATH nor at ")
-              + file.normalize()
-              + (name.contains(" ")
-                  ? ". No shell splits the words: give each apart, as in {'./simulate', '--fast'}."
-                  : ". Check its name, or give its full path."));
-    }
-    if (!Files.isExecutable(file)) {
-      throw new DgoException(
-          "command",
-          file.normalize() + " may not be run: allow that with chmod +x, or name its interpreter.");
-    }
-    return file;
-  }
-
   /** Makes a relative file name absolute, because the program runs in another folder. */
   private String argument(String word) {
     spec.requireEncodable(word);
@@ -145,7 +109,7 @@ final class CommandInput {
     if (!spec.path("").normalize().startsWith(file.normalize())) {
       inputs.put(name, file);
     }
-    if (!WINDOWS && name.matches("[\\w-]+") && Files.isDirectory(file)) {
+    if (system.hasLinks() && name.matches("[\\w-]+") && Files.isDirectory(file)) {
       // A word such as "run" may or may not mean the folder. With a link, both readings work.
       links.add(file);
       return word;
@@ -182,14 +146,14 @@ final class CommandInput {
       Files.copy(file, folder.resolve(file.getFileName()));
     }
     for (Path target : links) {
-      Files.createSymbolicLink(folder.resolve(target.getFileName()), target);
+      system.linkOrCopy(target, folder.resolve(target.getFileName()));
     }
     List<String> filled = new ArrayList<>();
     for (String word : words) {
       filled.addAll(
           word.equals(Placeholders.ALL_COORDINATES)
               ? numbers
-              : Arrays.asList(Placeholders.fill(word, numbers)));
+              : Arrays.asList(system.escape(Placeholders.fill(word, numbers))));
     }
     return new ProcessBuilder(filled).directory(folder.toFile()).redirectInput(point.toFile());
   }

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import jdgo.evaluation.Fingerprinted;
 import jdgo.link.NativeFunction;
 import jdgo.link.SharedLibrary;
@@ -41,14 +41,9 @@ final class NativeObjective implements Objective, Constraints, Fingerprinted {
     Path file = spec.path(spec.words().get(0));
     SharedLibrary library = load(file);
     String name = spec.words().get(1);
-    for (String symbol : symbols(name, language)) {
-      if (library.has(symbol)) {
-        boolean fortran =
-            language == null
-                ? symbol.endsWith("_") || symbol.contains("_MOD_")
-                : language.equalsIgnoreCase("fortran");
-        return new NativeObjective(spec, library.function(symbol, fortran));
-      }
+    Optional<Symbol> symbol = Symbol.find(name, language, library::has, OperatingSystem.CURRENT);
+    if (symbol.isPresent()) {
+      return new NativeObjective(spec, library.function(symbol.get().name, symbol.get().fortran));
     }
     throw new DgoException(
         "native",
@@ -56,7 +51,7 @@ final class NativeObjective implements Objective, Constraints, Fingerprinted {
             + " has no function "
             + name
             + ". In C it must not be static, in C++ it needs extern \"C\", and one of a Fortran"
-            + " module is named as module.function.");
+            + " module is named as module.function. On Windows it must be exported, as by dllexport.");
   }
 
   private static SharedLibrary load(Path file) {
@@ -72,22 +67,6 @@ final class NativeObjective implements Objective, Constraints, Fingerprinted {
     } catch (IOException e) {
       throw new DgoException("native", file + " cannot be loaded: " + e.getMessage(), e);
     }
-  }
-
-  /** The names under which compilers export a function. */
-  private static List<String> symbols(String name, String language) {
-    List<String> symbols = new ArrayList<>();
-    if (!"c".equalsIgnoreCase(language)) {
-      String lower = name.toLowerCase(Locale.ROOT);
-      if (lower.contains(".")) {
-        symbols.add("__" + lower.replace(".", "_MOD_"));
-        symbols.add(lower.replace(".", "_mp_") + "_");
-      } else {
-        symbols.add(lower + "_");
-      }
-    }
-    symbols.add(language == null ? 0 : symbols.size(), name);
-    return symbols;
   }
 
   Problem problem(Bounds bounds) {

@@ -3,10 +3,11 @@ package jdgo.external;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** Ends a process and its descendants. On Java 8, which cannot list them, it ends the process. */
+/** Ends a process and its descendants. */
 final class ProcessTree {
   /** The time between the request to end and the kill. */
   private static final long GRACE_MILLIS = 200;
@@ -22,19 +23,26 @@ final class ProcessTree {
   static void end(Process process, boolean sigterm) {
     // Children cannot be found once their parent is gone.
     List<Object> descendants = new ArrayList<>();
-    addDescendants(call(process, "toHandle"), descendants);
+    Object root = call(process, "toHandle");
+    addDescendants(root, descendants);
+    Optional<Java8ProcessTree> onJava8 =
+        root == null && process.isAlive()
+            ? Optional.of(new Java8ProcessTree(process))
+            : Optional.empty();
     try {
       process.getOutputStream().close();
     } catch (IOException e) {
       // Nothing reads the input any more.
     }
     if (sigterm) {
+      onJava8.ifPresent(tree -> tree.end(false));
       process.destroy();
       descendants.forEach(handle -> call(handle, "destroy"));
     }
     await(process, GRACE_MILLIS);
     new ArrayList<>(descendants).forEach(handle -> addDescendants(handle, descendants));
-    addDescendants(call(process, "toHandle"), descendants);
+    addDescendants(root, descendants);
+    onJava8.ifPresent(tree -> tree.end(true));
     process.destroyForcibly();
     descendants.forEach(handle -> call(handle, "destroyForcibly"));
     await(process, GRACE_MILLIS);

@@ -5,6 +5,8 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import jdgo.link.TempFolders;
 import jdgo.model.DgoException;
@@ -18,6 +20,7 @@ final class WorkFolders {
   private static Path failureFolder;
 
   private final Path keep;
+  private final Set<Path> unmoved = ConcurrentHashMap.newKeySet();
   private final AtomicLong points = new AtomicLong();
   private final AtomicLong failures = new AtomicLong();
 
@@ -60,9 +63,15 @@ final class WorkFolders {
     if (keep == null
         && failures.incrementAndGet() <= MAX_COMPLETE_FOLDERS
         && Files.exists(folder)) {
-      Files.move(folder, kept);
+      try {
+        Files.move(folder, kept);
+      } catch (IOException locked) {
+        // On Windows a folder cannot move while a process or a virus scanner is in it.
+        unmoved.add(folder);
+        kept = folder;
+      }
     } else if (keep == null && Files.exists(point)) {
-      Files.move(point, Files.createDirectory(kept).resolve(CommandInput.POINT_FILE));
+      Files.copy(point, Files.createDirectory(kept).resolve(CommandInput.POINT_FILE));
     }
     save(Files.createDirectories(kept), run);
     return kept;
@@ -89,7 +98,7 @@ final class WorkFolders {
 
   /** Removes a point's folder, unless it is to be kept. */
   void removeUnlessKept(Path folder) {
-    if (keep == null) {
+    if (keep == null && !unmoved.remove(folder)) {
       TempFolders.remove(folder);
     }
   }

@@ -16,4 +16,10 @@ public interface Linker {
 
   /** Binds the native methods of a class to a symbol. */
   void bind(Class<?> stub, Object library, String symbol);
+
+  /** Calls the C library's abs, which shows that calls of native code work. */
+  int abs(int value);
+
+  /** The id of the process behind a Windows handle. */
+  long windowsProcessId(long handle);
 }

@@ -18,7 +18,7 @@ import org.apache.commons.io.IOUtils;
  * host's class path. Without that jar they are ordinary dependencies.
  */
 public final class NativeLoader {
-  private static final String PACKAGE = "jdgo.link.glue.";
+  private static final String PACKAGE = "jdgo.link.binding.";
   private static final String NATIVE_JAR = "jdgo-native.jar";
   private static final ClassLoader OURS = NativeLoader.class.getClassLoader();
 
@@ -26,6 +26,7 @@ public final class NativeLoader {
   private static Linker linker;
   private static Allocator allocator;
   private static boolean triedAllocator;
+  private static String allocatorFailure;
 
   private NativeLoader() {}
 
@@ -36,13 +37,19 @@ public final class NativeLoader {
       try {
         allocator = start("JavaCppAllocator", Allocator.class, "org.bytedeco.javacpp.cachedir");
       } catch (IOException absent) {
-        allocator = null;
+        allocatorFailure = absent.getMessage();
       }
     }
     return Optional.ofNullable(allocator);
   }
 
-  static synchronized Linker linker() throws IOException {
+  /** Why {@link #allocator} is empty; or an empty text. */
+  public static synchronized String allocatorFailure() {
+    return allocator().isPresent() ? "" : allocatorFailure;
+  }
+
+  /** The linker, which is loaded at the first call. */
+  public static synchronized Linker linker() throws IOException {
     if (linker == null) {
       linker = start("JnaLinker", Linker.class, "jna.tmpdir");
     }
@@ -54,7 +61,8 @@ public final class NativeLoader {
    * system property {@code property} points them to a temporary one.
    */
   private static <T> T start(String name, Class<T> type, String property) throws IOException {
-    Path folder = System.getProperty(property) == null ? TempFolders.folder("jdgo-link-") : null;
+    Path folder =
+        System.getProperty(property) == null ? TempFolders.forLibraries("jdgo-link-") : null;
     try {
       if (folder != null) {
         System.setProperty(property, folder.toString());

@@ -28,7 +28,7 @@ public final class SharedLibrary {
   private SharedLibrary(Path file, List<Object> stamp) throws IOException {
     this.linker = NativeLoader.linker();
     this.stamp = stamp;
-    Path folder = TempFolders.folder("jdgo-library-");
+    Path folder = TempFolders.forLibraries("jdgo-library-");
     try {
       this.handle = open(Files.copy(file, folder.resolve(file.getFileName())), file);
     } catch (UnsatisfiedLinkError e) {

@@ -33,9 +33,7 @@ import jdgo.model.Result;
 import jdgo.model.Stop;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -134,6 +132,24 @@ class CommandTest {
   }
 
   @Test
+  void aFolderThatCannotMoveStaysAndIsNamed() throws IOException {
+    Problem problem = script("pwd > $HERE/folder; echo why >&2; exit 1").problem(BOX);
+    String message = DIRECT.minimize(problem, FEW.maxEvals(1)).message();
+    Path moved = Paths.get(message.replaceAll(".* kept in (\\S+) .*", "$1")).getParent();
+    // Linux locks no folder, so the move is made to fail by taking its target's name.
+    int next = Integer.parseInt(moved.getFileName().toString().replace("point-", "")) + 1;
+    Files.createFile(moved.resolveSibling(String.format("point-%06d", next)));
+
+    Result result = DIRECT.minimize(problem, FEW.maxEvals(1));
+
+    Path errors = Paths.get(lines("folder").get(0), "stderr.txt");
+    assertTrue(result.message().contains(errors.toString()), result::message);
+    assertEquals(Arrays.asList("why"), Files.readAllLines(errors));
+    TempFolders.remove(errors.getParent());
+    TempFolders.remove(moved.getParent());
+  }
+
+  @Test
   void withConstraintsItRunsOncePerPointAlsoInParallel() throws IOException {
     ExternalSpec spec =
         script("read a; read b; echo $a -$b 0")
@@ -161,7 +177,6 @@ class CommandTest {
 
   @Test
   @Timeout(30)
-  @EnabledForJreRange(min = JRE.JAVA_9)
   void theTimeoutEndsTheProcessAndItsChildren() throws Exception {
     Result result = DIRECT.minimize(hanging().with("timeout", 1).problem(BOX), FEW.maxEvals(1));
     assertTrue(result.message().contains("timeout of 1 s"), result::message);
@@ -171,7 +186,6 @@ class CommandTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 2})
   @Timeout(30)
-  @EnabledForJreRange(min = JRE.JAVA_9)
   void cancellingEndsThemTooAndFailsNoPoint(int workers) throws Exception {
     Driver driver =
         Driver.of(Catalog.named("DIRECT"), hanging().problem(BOX), FEW.with("parallel", workers));

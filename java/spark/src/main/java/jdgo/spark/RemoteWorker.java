@@ -31,6 +31,8 @@ final class RemoteWorker extends QueueBackend {
 
   private Reply run(Job job) {
     try {
+      // Without this, a cancelled task would run on in its executor. It holds for this thread.
+      context.setInterruptOnCancel(true);
       running = context.parallelize(Collections.singletonList(job), 1).map(Job::run).collectAsync();
       if (cancelled) {
         cancel();

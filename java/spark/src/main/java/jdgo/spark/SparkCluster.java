@@ -9,7 +9,7 @@ import jdgo.evaluation.Backend;
 /** The service behind {@code --spark}. */
 public final class SparkCluster implements Cluster {
   @Override
-  public Backend source(String master, BackendFactory factory, List<File> jars, double most) {
+  public Backend backend(String master, BackendFactory factory, List<File> jars, double most) {
     return new SparkBackend(master, factory, jars, most);
   }
 }

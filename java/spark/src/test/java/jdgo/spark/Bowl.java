@@ -20,13 +20,16 @@ public final class Bowl implements Objective {
 
   private int calls;
 
-  /** Packs this class into a jar. */
+  /** Packs this class and {@link Sleeper} into a jar. */
   static Path jar(Path folder) throws IOException {
     Path jar = folder.resolve("bowl.jar");
-    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar));
-        InputStream in = Bowl.class.getResourceAsStream("Bowl.class")) {
-      out.putNextEntry(new JarEntry("jdgo/spark/Bowl.class"));
-      in.transferTo(out);
+    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
+      for (String name : new String[] {"Bowl.class", "Sleeper.class"}) {
+        try (InputStream in = Bowl.class.getResourceAsStream(name)) {
+          out.putNextEntry(new JarEntry("jdgo/spark/" + name));
+          in.transferTo(out);
+        }
+      }
     }
     return jar;
   }

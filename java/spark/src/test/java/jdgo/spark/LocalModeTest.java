@@ -67,6 +67,18 @@ class LocalModeTest {
   }
 
   @Test
+  void cancellingInterruptsTheRunningTask() throws Exception {
+    String flags = "--class jdgo.spark.Sleeper --lower 0 --upper 1 --jar " + Bowl.jar(folder);
+    Process run = processes.solve(List.of(), SPARK + flags).process();
+    while (run.isAlive() && !Files.exists(folder.resolve("started"))) {
+      Thread.sleep(50);
+    }
+    run.destroy();
+    run.waitFor();
+    assertTrue(Files.exists(folder.resolve("interrupted")));
+  }
+
+  @Test
   void badMasterIsNamedWithoutStackTrace() throws Exception {
     String failure = processes.solve(List.of(), "--problem Branin --spark local[x]").failure();
     assertTrue(failure.startsWith("2 jdgo: Spark does not start with --spark local[x]"), failure);

@@ -1,10 +1,12 @@
-package jdgo.link.glue;
+package jdgo.link.binding;
 
+import com.sun.jna.Function;
 import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
+import com.sun.jna.Pointer;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -49,5 +51,16 @@ public final class JnaLinker implements Linker {
   public synchronized void bind(Class<?> stub, Object library, String symbol) {
     wanted = symbol;
     Native.register(stub, (NativeLibrary) library);
+  }
+
+  @Override
+  public int abs(int value) {
+    return Function.getFunction(Platform.C_LIBRARY_NAME, "abs").invokeInt(new Object[] {value});
+  }
+
+  @Override
+  public long windowsProcessId(long handle) {
+    Function function = Function.getFunction("kernel32", "GetProcessId", Function.ALT_CONVENTION);
+    return Integer.toUnsignedLong(function.invokeInt(new Object[] {new Pointer(handle)}));
   }
 }

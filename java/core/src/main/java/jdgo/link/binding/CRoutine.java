@@ -1,4 +1,4 @@
-package jdgo.link.glue;
+package jdgo.link.binding;
 
 import com.sun.jna.Pointer;
 import jdgo.link.NativeFunction;

@@ -1,4 +1,4 @@
-package jdgo.link.glue;
+package jdgo.link.binding;
 
 import jdgo.link.NativeFunction;
 

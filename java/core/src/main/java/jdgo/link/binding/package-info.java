@@ -1,4 +1,4 @@
 /**
  * Internal: the classes that use JNA and JavaCPP. Only {@link jdgo.link.NativeLoader} loads them.
  */
-package jdgo.link.glue;
+package jdgo.link.binding;

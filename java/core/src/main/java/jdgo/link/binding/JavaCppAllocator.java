@@ -1,4 +1,4 @@
-package jdgo.link.glue;
+package jdgo.link.binding;
 
 import java.nio.ByteBuffer;
 import jdgo.link.Allocator;

@@ -78,6 +78,25 @@ final class BbobRun {
     return new BbobRun(function, instance, n, errors);
   }
 
+  /** Reads a line of tools/bbob-peers: function, instance, n and the errors, between tabs. */
+  static BbobRun parse(String line) {
+    double[] cells = Arrays.stream(line.split("\t", -1)).mapToDouble(Double::parseDouble).toArray();
+    return new BbobRun(
+        (int) cells[0], (int) cells[1], (int) cells[2], Arrays.copyOfRange(cells, 3, cells.length));
+  }
+
+  /** The number of budgets at which it was measured. */
+  int budgets() {
+    return errors.length;
+  }
+
+  /** The smaller error within each budget, of this run and another on the same problem. */
+  BbobRun best(BbobRun other) {
+    double[] least = new double[errors.length];
+    Arrays.setAll(least, k -> Math.min(errors[k], other.errors[k]));
+    return new BbobRun(function, instance, n, least);
+  }
+
   private static double target(int index) {
     return StrictMath.pow(10, 2 - index / 5.0);
   }

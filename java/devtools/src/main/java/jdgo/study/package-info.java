@@ -1,2 +1,2 @@
-/** Compares solvers on generated problems, for tools/study. */
+/** Compares solvers on generated problems and on BBOB, for tools/study. */
 package jdgo.study;

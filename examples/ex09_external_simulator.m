@@ -3,8 +3,15 @@
 
 models = fullfile(fileparts(mfilename('fullpath')), 'models');
 
+if ispc()
+    simulator = {'powershell', '-NoProfile', '-ExecutionPolicy', 'Bypass', '-File', ...
+        fullfile(models, 'beam.ps1')};
+else
+    simulator = {'awk', '-f', fullfile(models, 'beam.awk')};
+end
+
 % Each point gets its own copy of beam.in, with {x1} and {x2} filled in.
-P.f = dgo.command({'awk', '-f', fullfile(models, 'beam.awk'), 'beam.in'}, ...
+P.f = dgo.command([simulator, {'beam.in'}], ...
     struct('files', fullfile(models, 'beam.in'), 'label', 'RESULTS', 'inequalities', 2, ...
     'timeout', 60));
 

@@ -6,8 +6,9 @@ function [x, fval, exitflag, output] = fmindirect(varargin)
 %   X = FMINDIRECT(FUN, LB, UB, NONLCON) adds c <= 0 and ceq = 0 for
 %   [c, ceq] = NONLCON(x). NONLCON may be [].
 %
-%   X = FMINDIRECT(FUN, LB, UB, NONLCON, OPTIONS) takes options from optimset,
-%   optimoptions or struct. The options of dgo.solve may be mixed in.
+%   X = FMINDIRECT(FUN, LB, UB, NONLCON, OPTIONS) takes a struct of options,
+%   in which those of dgo.solve may be mixed. Options from optimoptions or
+%   optimset work too, but MATLAB's optimset refuses several of these.
 %     Algorithm      a name from dgo.algorithms ('DIRECT_auto')
 %     Display        'off', 'iter', 'final' or 'notify' ('final')
 %     MaxFunEvals    maximum number of evaluations, never exceeded (100000)
@@ -42,7 +43,7 @@ function [x, fval, exitflag, output] = fmindirect(varargin)
 %
 %   Example:
 %     fun = @(x) (x(1) - 1)^2 + abs(x(2) + 2);
-%     [x, fval] = fmindirect(fun, [-5 -5], [5 5], [], optimset('MaxFunEvals', 2000))
+%     [x, fval] = fmindirect(fun, [-5 -5], [5 5], [], struct('MaxFunEvals', 2000))
 %     % x is near [1 -2], fval near 0
 %
 %   See also DIRECT_auto, dgo.solve, dgo.algorithms, optimset.
@@ -52,6 +53,10 @@ if nargin == 1 && isequal(varargin{1}, 'defaults')
     x = struct('Algorithm', 'DIRECT_auto', 'Display', 'final', 'MaxFunEvals', 100000, ...
         'MaxIter', Inf, 'MaxTime', Inf, 'ObjectiveLimit', -Inf, 'OutputFcn', [], 'TolCon', [], ...
         'TolFun', [], 'TolX', [], 'UseParallel', false);
+    if ~dgo.internal.isoctave()
+        % MATLAB's optimset('fmindirect') throws on values and names that it does not know.
+        x = rmfield(x, {'Algorithm', 'MaxTime', 'ObjectiveLimit', 'TolCon', 'UseParallel'});
+    end
     return
 elseif is_struct
     problem = varargin{1};

@@ -1,5 +1,5 @@
 function run_host_tests(pattern, group)
-%RUN_HOST_TESTS Run the tests in tests/host, and exit with status 1 unless all pass.
+%RUN_HOST_TESTS Run the tests in tests/host. Exit with status 1 if one fails or none passes.
 %   RUN_HOST_TESTS(PATTERN) runs only those whose name, file/test, contains PATTERN.
 %   RUN_HOST_TESTS(PATTERN, GROUP) takes them from tests/GROUP.
 %
@@ -9,6 +9,7 @@ function run_host_tests(pattern, group)
 %     end
 %   and each of its local functions named test_* is a test. A test runs in a new, empty
 %   current folder. Its changes to the path and to the warnings end with it.
+%   A test that calls NEEDS is skipped on other hosts; so is a file whose first function does.
 
 if nargin < 1
   pattern = '';
@@ -25,49 +26,56 @@ if exist('OCTAVE_VERSION', 'builtin')
   crash_dumps_octave_core(false); % Octave only
 end
 
-outcomes = [];
+% A letter for each test: p passed, f failed, s skipped.
+outcomes = '';
 files = dir(fullfile(folder, 'test_*.m'));
 for k = 1:numel(files)
   [~, name] = fileparts(files(k).name);
   started = tic();
-  passed = run_file(name, pattern);
-  if ~isempty(passed)
-    fprintf('%-40s %3d of %3d %7.1f s\n', name, sum(passed), numel(passed), toc(started));
+  ran = run_file(name, pattern);
+  if any(ran ~= 's')
+    fprintf('%-40s %3d of %3d %7.1f s\n', name, sum(ran == 'p'), sum(ran ~= 's'), toc(started));
   end
-  outcomes = [outcomes, passed]; %#ok<AGROW>
+  outcomes = [outcomes, ran]; %#ok<AGROW>
 end
 
 if isempty(outcomes)
   fprintf('No test has a name that contains "%s".\n', pattern);
 end
-fprintf('%d passed, %d failed\n', sum(outcomes), sum(~outcomes));
-if isempty(outcomes) || ~all(outcomes)
+fprintf('%d passed, %d failed, %d skipped\n', ...
+        sum(outcomes == 'p'), sum(outcomes == 'f'), sum(outcomes == 's'));
+if ~any(outcomes == 'p') || any(outcomes == 'f')
   exit(1);
 end
 end
 
-function passed = run_file(file, pattern)
-% One entry for each test that ran. A file that yields no test counts as one failure.
+function outcomes = run_file(file, pattern)
+% A file that yields no test counts as one failure.
+outcomes = '';
 try
   tests = feval(file);
   names = cellfun(@func2str, tests, 'UniformOutput', false);
   chosen = find(strncmp(names, 'test_', 5));
   assert(~isempty(chosen), 'The file has no local function named test_*.');
 catch failure
-  report(file, failure);
-  passed = false;
+  if ~strcmp(failure.identifier, 'test:skipped') || matches_pattern(file, pattern)
+    outcomes = report(file, failure);
+  end
   return
 end
-passed = [];
 for k = chosen(:)'
   name = [file '/' names{k}];
-  if isempty(pattern) || ~isempty(strfind(name, pattern))
-    passed(end + 1) = run_test(name, tests{k}); %#ok<AGROW>
+  if matches_pattern(name, pattern)
+    outcomes(end + 1) = run_test(name, tests{k}); %#ok<AGROW>
   end
 end
 end
 
-function passed = run_test(name, test)
+function yes = matches_pattern(name, pattern)
+yes = isempty(pattern) || ~isempty(strfind(name, pattern));
+end
+
+function outcome = run_test(name, test)
 before = struct('folder', pwd(), 'path', path(), 'warnings', warning());
 scratch = tempname();
 mkdir(scratch);
@@ -75,10 +83,9 @@ cleanup = onCleanup(@() restore(before, scratch));
 cd(scratch);
 try
   test();
-  passed = true;
+  outcome = 'p';
 catch failure
-  report(name, failure);
-  passed = false;
+  outcome = report(name, failure);
 end
 end
 
@@ -90,10 +97,17 @@ end
 % Setting "all" first drops the states that the test added.
 warning('on', 'all');
 warning(before.warnings);
-rmdir(scratch, 's');
+% Windows keeps a folder that a process is still in.
+[~] = rmdir(scratch, 's');
 end
 
-function report(name, failure)
+function outcome = report(name, failure)
+if strcmp(failure.identifier, 'test:skipped')
+  fprintf('skipped %s, which %s\n', name, failure.message);
+  outcome = 's';
+  return
+end
+outcome = 'f';
 fprintf('FAILED %s\n  %s\n', name, strrep(failure.message, newline(), [newline() '  ']));
 if ~isempty(failure.identifier)
   fprintf('  (%s)\n', failure.identifier);

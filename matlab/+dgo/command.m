@@ -4,6 +4,9 @@ function f = command(words, options)
 %   shell, in a new folder for each point. Relative paths of the program and of
 %   files in its arguments refer to the folder in which dgo.command is called.
 %
+%   Windows runs a .bat or .cmd file through cmd.exe, so its arguments must not
+%   contain & | < > ^ % ! or a double quote.
+%
 %   The program gets x, one number on each line, on its standard input and in
 %   the file x.txt. In arguments, {x1} stands for x(1), and {x} for all of x.
 %   It prints f on its last line, followed by g and h if it has constraints.

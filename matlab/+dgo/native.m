@@ -17,8 +17,8 @@ function f = native(library, name, options)
 %   dgo.native(LIBRARY, NAME, OPTIONS) takes a struct with any of
 %     inequalities  the length of g (0)
 %     equalities    the length of h (0)
-%     language      'c' or 'fortran'. It is detected from the symbol name, so
-%                   only Fortran with bind(c) needs this option
+%     language      'c' or 'fortran'. It is detected from the symbol name,
+%                   except with bind(c), and on Windows for a name in capitals
 %
 %   The function runs inside this process: a crash or a wrong signature ends
 %   the session. dgo.command runs a program in a separate process.

@@ -4,13 +4,12 @@ function passed = selftest()
 %   fails. PASSED = dgo.selftest() returns true or false instead.
 %
 %   The checks cover the places where MATLAB, Octave and their Java versions
-%   could differ. Please report a failure with all that was printed.
+%   could differ. One that needs a display or an open parallel pool is skipped
+%   without it. To report a failure, paste all that was printed into an issue.
 %
 %   See also dgo.solve, dgo.algorithms.
 
-dgo.internal.connect();
-fprintf('%s on %s, Java %s\n', version(), computer(), ...
-    char(javaMethod('getProperty', 'java.lang.System', 'java.version')));
+print_system();
 checks = {'the published counts of PLOR', @published_box
     'the published count of DIRECT_GLc', @published_constrained
     'every algorithm runs', @every_algorithm
@@ -20,16 +19,26 @@ checks = {'the published counts of PLOR', @published_box
     'ask and tell', @ask_and_tell
     'static storage', @static_storage
     'fmindirect with an output function', @mathworks_style
-    'a benchmark', @small_benchmark};
+    'a benchmark', @small_benchmark
+    'a program as the objective', @runs_program
+    'calls of compiled code (JNA)', @calls_library
+    'memory outside the Java heap (JavaCPP)', @native_memory
+    'parallel workers', @parallel_workers
+    'a figure', @draws};
 if ~dgo.internal.isoctave()
     checks(end + 1, :) = {'strings in double quotes', @takes_strings};
 end
-failed = 0;
+[failed, skipped] = deal(0);
 for k = 1:size(checks, 1)
     try
         feval(checks{k, 2});
         fprintf('ok      %s\n', checks{k, 1});
     catch failure
+        if strcmp(failure.identifier, 'dgo:selftest:skipped')
+            skipped = skipped + 1;
+            fprintf('skipped %s: %s\n', checks{k, 1}, failure.message);
+            continue
+        end
         failed = failed + 1;
         fprintf('FAILED  %s: %s\n', checks{k, 1}, failure.message);
         for frame = reshape(failure.stack, 1, [])
@@ -42,8 +51,18 @@ if nargout > 0
 elseif failed > 0
     error('dgo:selftest', '%d of %d checks failed.', failed, size(checks, 1));
 else
-    fprintf('All %d checks passed.\n', size(checks, 1));
+    fprintf('%d checks passed, %d skipped, none failed.\n', size(checks, 1) - skipped, skipped);
 end
+end
+
+function print_system()
+hosts = {'MATLAB', 'Octave'};
+fprintf('%s %s on %s\n', hosts{1 + dgo.internal.isoctave()}, version(), computer());
+fprintf('jDGO in %s\n', fileparts(fileparts(mfilename('fullpath'))));
+dgo.internal.connect();
+property = @(name) char(javaMethod('getProperty', 'java.lang.System', name));
+fprintf('Java %s (%s) on %s %s\n', property('java.version'), property('java.vendor'), ...
+    property('os.name'), property('os.version'));
 end
 
 function expect(actual, wanted)
@@ -151,7 +170,7 @@ expect(preallocated, dynamic);
 end
 
 function mathworks_style()
-options = optimset('Display', 'off', 'OutputFcn', @(x, values, state) values.fval < 1e-3);
+options = struct('Display', 'off', 'OutputFcn', @(x, values, state) values.fval < 1e-3);
 [x, fval, exitflag] = fmindirect(@(x) sum((x - [1 2]).^2), [-5 -5], [5 5], [], options);
 expect([size(x), fval < 1e-3, exitflag], [1 2 1 -1]);
 end
@@ -159,6 +178,61 @@ end
 function small_benchmark()
 result = dgo.benchmark({'DIRECT', @DIRECT}, {dgo.problem('Branin')}, quiet());
 expect([result.runs.evaluations], [195 195]);
+end
+
+function runs_program()
+words = {'echo', '{x1}'};
+if ispc()
+    words = [{'cmd', '/c'}, words];
+end
+f = DIRECT(dgo.command(words, struct('timeout', 20)), [0 1], quiet('maxevals', 5));
+expect(f, DIRECT(@(x) x, [0 1], quiet('maxevals', 5)));
+end
+
+function calls_library()
+reason = dgo.internal.request('linker');
+if ~isempty(reason)
+    error('dgo:selftest', '%s Only dgo.native and, on Windows, timeouts need it.', reason);
+end
+end
+
+function native_memory()
+reason = dgo.internal.request('allocator');
+if ~isempty(reason)
+    error('dgo:selftest', ['%s It needs Windows 10, macOS 15 or glibc 2.34. Searches work ' ...
+        'without it, within the Java heap.'], reason);
+end
+end
+
+function parallel_workers()
+if ~(dgo.internal.isoctave() && isunix())
+    try
+        pool = gcp('nocreate'); % MATLAB only
+    catch
+        error('dgo:selftest:skipped', 'they need the Parallel Computing Toolbox');
+    end
+    if isempty(pool)
+        error('dgo:selftest:skipped', 'no pool is open; call parpool first');
+    end
+end
+f = @(x) sum(abs(x - 0.3));
+[~, on_workers] = DIRECT(f, [0 1; 0 1], quiet('maxevals', 30, 'parallel', 2));
+[~, serial] = DIRECT(f, [0 1; 0 1], quiet('maxevals', 30));
+expect(on_workers, serial);
+end
+
+function draws()
+try
+    dgo.internal.plots.needgraphics();
+catch failure
+    error('dgo:selftest:skipped', '%s', failure.message);
+end
+window = figure('Visible', 'off');
+closer = onCleanup(@() delete(window));
+[~, ~, history] = DIRECT('Branin', quiet('maxevals', 30));
+dgo.plot(axes('Parent', window), 'convergence', history);
+drawnow();
+expect(numel(findobj(window, 'Tag', 'curve')), 1);
 end
 
 function takes_strings()

@@ -99,3 +99,13 @@ assert_equal(curve(:, 3), [R.runs(2).first_hit / 2; 100]);
 assert_equal(legend_texts(ax), {'DIRECT', 'PLOR'});
 assert_fits(ax);
 end
+
+function test_a_dark_theme_hides_neither_data_nor_labels()
+window = figure('Visible', 'off', 'Color', [0.1 0.1 0.1], 'DefaultAxesColor', [0 0 0], ...
+                'DefaultAxesXColor', [0.9 0.9 0.9]);
+closer = onCleanup(@() delete(window));
+ax = axes('Parent', window);
+dgo.plot(ax, 'convergence', {[1 1 5 0], [1 1 4 0]});
+assert_equal(get(ax, {'Color', 'XColor'}), {[1 1 1], [0.9 0.9 0.9]});
+assert_equal(get(getappdata(ax, 'dgo_legend'), {'Color', 'TextColor'}), {[1 1 1], [0 0 0]});
+end

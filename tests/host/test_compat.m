@@ -93,6 +93,8 @@ value = sum(x.^2);
 end
 
 function test_parallel_names_use_workers_where_they_can()
+needs('Octave', 'worker processes');
+needs('POSIX', 'worker processes');
 use_old_names();
 OPTS = struct('testflag', 1, 'tol', 1, 'showits', 0);
 lastwarn('');

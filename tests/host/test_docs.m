@@ -8,6 +8,8 @@ function tests = test_docs()
 %   <!-- draws -->           the page runs on a virtual display
 %
 % Octave only
+needs('Octave', 'each page runs in a second host');
+needs('POSIX', 'it uses a shell');
 tests = localfunctions();
 end
 

@@ -2,6 +2,8 @@ function tests = test_external()
 % dgo.native, dgo.command and storage, as used from a host.
 %
 % Octave only
+needs('Octave', 'it limits and interrupts the host');
+needs('Linux', 'it uses cc, gfortran and /proc');
 tests = localfunctions();
 end
 
@@ -139,4 +141,29 @@ restore = onCleanup(@() cellfun(@unsetenv, {'JAVA_TOOL_OPTIONS', 'MALLOC_ARENA_M
     'end'});
 assert_contains(output, '1 memory 1 1', '2 memory 1 1', 'the machine''s memory');
 assert_equal(status, 0);
+end
+
+function test_a_program_is_found_and_run_in_the_present_environment()
+assert_error(@() dgo.command('jdgo-solver'), 'dgo:command', 'PATH');
+mkdir('bin');
+write('bin/jdgo-solver', '#!/bin/sh', 'echo $JDGO_TEST_VALUE');
+shell('chmod +x bin/jdgo-solver');
+before = getenv('PATH');
+restore = onCleanup(@() setenv('PATH', before));
+setenv('PATH', [fullfile(pwd(), 'bin') ':' before]);
+f = dgo.command('jdgo-solver');
+for value = [3 4]
+    setenv('JDGO_TEST_VALUE', num2str(value));
+    assert_equal([f(0), DIRECT(f, [0 1], struct('maxevals', 1, 'showits', 0))], [value value]);
+end
+end
+
+function test_the_selftest_fails_without_the_native_libraries()
+copyfile(fileparts(which('DIRECT')), 'copy');
+% An empty archive.
+write('copy/lib/jdgo-native.jar', ['PK' char([5 6 zeros(1, 18)])]);
+[status, output] = run_octave('addpath(fullfile(pwd(), ''copy'')); dgo.selftest');
+assert_contains(output, 'FAILED  calls of compiled code', 'FAILED  memory outside', ...
+    'ok      a program', 'ok      parallel workers', 'skipped a figure', 'error: 2 of ');
+assert_equal(status, 1);
 end

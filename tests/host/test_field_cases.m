@@ -149,6 +149,7 @@ assert_equal({result.info.stop, result.info.feasible}, {'maxevals', false});
 end
 
 function test_an_error_that_is_not_utf8_arrives_or_is_skipped()
+needs('Octave', 'only its characters are bytes');
 text = ['failed at 20 ' char(176) 'C'];
 write_text('overheat.m', {'function y = overheat(x, text)', 'y = x;', 'if any(x > 0.6)', ...
                      'error(''my:id'', ''%s'', text);', 'end', 'end'});

@@ -108,12 +108,12 @@ assert_equal(details.objective, func2str(@(x) sum(x)));
 end
 
 function test_options_made_for_other_solvers_pass()
-options = optimset(optimset('fminsearch'), 'Display', 'off', 'GradObj', 'on');
+options = optimset(optimset('fminsearch'), 'Display', 'off', 'FunValCheck', 'on');
 options.MaxFunEvals = '20*numberOfVariables';
 options.Algorithm = 'sqp';
 output = [];
 printed = evalc('[~, ~, ~, output] = fmindirect(@(x) sum(x.^2), [-1 -1], [2 2], [], options);');
-assert_contains(printed, 'options.GradObj');
+assert_contains(printed, 'options.FunValCheck');
 assert_equal(output.funcCount, 40);
 assert_equal(optimget(optimset('fmindirect'), 'MaxFunEvals'), 100000);
 end
@@ -154,4 +154,10 @@ text = 'P.f needs D and maxevals';
 assert_error(@() fmindirect(@(x) error('dgo:option', '%s', text), 0, 1), 'dgo:option', text);
 options = quiet('onerror', 'skip', 'MaxFunEvals', 5);
 assert_contains(warnings_of(@() fmindirect(@(x) error('a:b', '%s', text), 0, 1, options)), text);
+end
+
+function test_the_values_of_patternsearch_and_ga_are_understood()
+options = quiet('Algorithm', 'classic', 'UseParallel', 'auto', 'FitnessLimit', 0.3);
+[~, fval, flag, output] = fmindirect(@(x) x, 0, 1, [], options);
+assert_equal({fval <= 0.3, flag, output.algorithm}, {true, -3, 'DIRECT_auto'});
 end

@@ -60,6 +60,19 @@ assert_equal(status, 1);
 assert_contains(output, '1 passed, 0 failed', '0 passed, 0 failed');
 end
 
+function test_the_runner_skips_by_a_marker_and_says_why()
+copy_runner();
+write_test('test_a', {'function test_one()', 'needs(''Octave'', ''so'');', 'end', ...
+                      'function test_two()', 'needs(''MATLAB'', ''strings'');', 'end'});
+write_text('tests/host/test_b.m', ...
+           {'function t = test_b()', 'needs(''No Toolbox'', ''all'');', 'end'});
+[status, output] = run_octave(['addpath(fullfile(pwd(), ''tests'')); ' ...
+                               'run_host_tests(); run_host_tests(''two'');']);
+assert_equal(status, 1);
+assert_contains(output, 'skipped test_a/test_two, which needs MATLAB: strings', ...
+                'skipped test_b', '1 passed, 0 failed, 2 skipped', '0 passed, 0 failed, 1 skipped');
+end
+
 function copy_runner()
 mkdir('matlab');
 mkdir(fullfile('tests', 'host', 'helpers'));

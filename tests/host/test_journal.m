@@ -12,7 +12,7 @@ assert_contains(evalc('DIRECT_GL(@(x) x^2, [-1 2], OPTS);'), 'warning', '@(x) x 
 end
 
 function test_paths_as_people_type_them()
-folder = ['my r' char([195 169 240 159 152 128]) 'sults'];
+folder = ['my r' native2unicode(uint8([195 169 240 159 152 128]), 'UTF-8') 'sults'];
 mkdir(folder);
 DIRECT(@abs, [0 1], struct('maxevals', 1));
 home = getenv('HOME');
@@ -66,6 +66,8 @@ end
 
 function test_a_full_disk_is_an_error_and_the_run_resumes()
 % A limit on the size of files stands in for the full disk.
+needs('Octave', 'it starts a second host');
+needs('POSIX', 'ulimit');
 write_text('fill.m', {'try', 'DIRECT(@abs, [-1 2], struct(''journal'', ''run.jsonl''));', ...
   'catch failure', 'disp(failure.message); disp(dgo.last());', 'end'});
 [~, output] = system(['trap "" XFSZ; ulimit -f 80; octave-cli --norc --no-history --path "' ...

@@ -1,5 +1,7 @@
 function tests = test_matlab_ways()
 % Where MATLAB differs from Octave, as far as mocks can show it.
+needs('Octave', 'the mocks would hide MATLAB''s own functions');
+needs('POSIX', 'it runs echo');
 tests = localfunctions();
 end
 
@@ -48,11 +50,51 @@ addpath(fullfile(pwd(), 'mock'));
 assert_equal(info.stop, 'target');
 end
 
-function test_matlabs_words_for_a_missing_output_are_known()
-for message = {'Too many output arguments.', 'Indexing cannot yield multiple results.', ...
-               'Insufficient number of outputs from right hand side of equal sign.'}
-  assert(dgo.internal.lacksoutputs(struct('identifier', 'MATLAB:other', 'message', message{1})));
+function test_matlabs_errors_are_known_by_identifier_in_any_language()
+lacks = @(id, text) dgo.internal.lacksoutputs(struct('identifier', id, 'message', text));
+assert(lacks('MATLAB:MultipleResultsFromIndexing', 'Die Indizierung liefert nur ein Ergebnis.'));
+assert(~lacks('model:mine', 'Too many output arguments.'));
 end
+
+function test_an_unset_output_of_a_helper_is_no_wrong_call()
+failure = struct('identifier', 'MATLAB:unassignedOutputs', 'message', 'y');
+user = struct('f', @ridge, 'model', []);
+for top = {'ridge', '@(x)ridge(x)'; false, true}
+  failure.stack = struct('name', {top{1}; 'callpointwise'}, 'file', '');
+  classified = dgo.internal.classify(failure, 'f', user);
+  assert_equal(classified.usage, top{2});
+end
+end
+
+function test_an_option_object_is_honoured_or_its_settings_are_named()
+mkdir('mock');
+write_text('mock/GaOptions.m', {'classdef GaOptions', 'properties', 'Display = ''off'';', ...
+  'FitnessLimit = -Inf;', 'MaxGenerations = 100;', 'PlotFcn = [];', 'Elite = 2;', 'end', 'end'});
+addpath(fullfile(pwd(), 'mock'));
+options = feval('GaOptions');
+[options.FitnessLimit, options.MaxGenerations, options.PlotFcn] = deal(0.3, 5, @sin);
+[printed, ~, count] = warnings_of(@() fmindirect(@(x) x, 0, 1, [], options));
+assert_contains(printed, 'options.MaxGenerations', 'options.PlotFcn');
+[~, ~, ~, info] = dgo.last();
+assert_equal({count, info.stop}, {2, 'target'});
+end
+
+function test_each_host_is_told_only_the_cures_that_help_it()
+mkdir('mock');
+write_text('mock/javaMethod.m', {'function javaMethod(name, varargin)', 'global WORKS', ...
+  'assert(strcmp(name, WORKS));', 'end'});
+write_text('mock/__have_feature__.m', {'function no = __have_feature__(~)', 'no = false;', 'end'});
+write_text('mock/javaaddpath.m', {'function javaaddpath(~)', 'end'});
+start = 'warning(''off'', ''all''); addpath(''mock''); global WORKS; ';
+[~, output] = run_octave([start 'dgo.algorithms()']);
+assert_contains(output, 'built without Java');
+assert(isempty(strfind(output, 'JAVA_HOME')));
+mkdir('mock/+dgo/+internal');
+write_text('mock/+dgo/+internal/isoctave.m', {'function no = isoctave()', 'no = false;', 'end'});
+[~, output] = run_octave([start 'dgo.algorithms()']);
+assert_contains(output, 'jenv', 'restart MATLAB');
+[~, output] = run_octave([start 'WORKS = ''getProperty''; dgo.algorithms()']);
+assert_contains(output, 'clear java', 'javaclasspath.txt');
 end
 
 function test_the_stack_of_an_earlier_error_is_not_reused()

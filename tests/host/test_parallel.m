@@ -2,6 +2,8 @@ function tests = test_parallel()
 % OPTS.parallel with worker processes.
 %
 % Octave only
+needs('Octave', 'worker processes');
+needs('POSIX', 'worker processes');
 tests = localfunctions();
 end
 

@@ -1,5 +1,6 @@
 function tests = test_pool()
 % The code for MATLAB's parallel pool, tested against the mocks in the folder pool.
+needs('Octave', 'the mocks would hide MATLAB''s own functions');
 tests = localfunctions();
 end
 
@@ -48,4 +49,12 @@ cleanup = pose_as_windows();
 output = evalc('DIRECT(@(x) x, [0 1], struct(''parallel'', true, ''maxevals'', 3));');
 assert_contains(output, 'Parallel Computing Toolbox', 'serially');
 assert_near(dgo.last(), 1 / 6, 1e-15);
+end
+
+function test_a_pool_finds_the_number_of_outputs_once()
+cleanup = use_pool([]);
+counted();
+P.model = @(x) deal(counted(@sum, x), 0.5 - x(1));
+[~, ~, ~, info] = DIRECT_GLce(P, [0 1; 0 1], struct('maxevals', 40, 'parallel', true));
+assert_equal([info.evaluations, size(counted(), 2)], [40 41]);
 end

@@ -53,6 +53,7 @@ assert_near(history(:, 3), trace.best, 1e-12 * max(abs(trace.best)));
 end
 
 function test_each_help_example_gives_what_it_says()
+needs('Octave', 'get_help_text');
 for algorithm = dgo.algorithms()
   example = regexp(get_help_text(algorithm.name), 'Example:(.*?)% f is near ([\d.]+)', ...
                    'tokens', 'once'); % Octave only

@@ -15,7 +15,9 @@ inner = frames(1:ours - 1);
 named = sum(cellfun('isempty', strfind(inner, '@')) ...
     & cellfun('isempty', strfind(inner, 'anonymous')));
 miscalled = dgo.internal.lacksoutputs(failure) || lacks_input(failure) || is_unset(failure);
-if ours > 1 && ~(named <= 1 && miscalled)
+% MATLAB reports an unset output in the caller's frame. Inside a named function it is a helper's.
+own_frames = ~strcmp(failure.identifier, 'MATLAB:unassignedOutputs');
+if ours > 1 && ~(named <= own_frames && miscalled)
     return
 end
 if isempty(field) && isempty(user.model)

@@ -6,11 +6,7 @@ function connect()
 if is_loaded()
     return
 end
-try
-    javaMethod('getProperty', 'java.lang.System', 'java.version');
-catch failure
-    error('dgo:java', '%s', no_java(failure.message));
-end
+dgo.internal.startjava();
 % Built-in functions only: parsing fullfile and its helpers would slow the first search.
 here = mfilename('fullpath');
 jar = [here(1:end - numel('+dgo/+internal/connect')) 'lib' filesep() 'jdgo.jar'];
@@ -23,9 +19,8 @@ javaaddpath(jar);
 dgo.internal.restorevariables(variables);
 [loaded, reason] = is_loaded();
 if ~loaded
-    error('dgo:java', ['Java cannot load %s (%s). It needs Java 8 or later. If the name has ' ...
-        'letters beyond ASCII, start with a UTF-8 locale such as LANG=C.UTF-8, or move jDGO.'], ...
-        jar, reason);
+    error('dgo:java', 'Java cannot load %s (%s). It needs Java 8 or later. %s', ...
+        jar, reason, cure());
 end
 end
 
@@ -33,21 +28,20 @@ function [loaded, reason] = is_loaded()
 loaded = true;
 reason = '';
 try
-    javaMethod('ping', 'jdgo.bridge.Requests');
+    javaMethod('connect', 'jdgo.bridge.Requests', getenv('PATH'), getenv('PATHEXT'));
 catch failure
     loaded = false;
     reason = failure.message;
 end
 end
 
-function message = no_java(reason)
+function text = cure()
 if dgo.internal.isoctave()
-    cure = ['Install Java 8 or later (on Debian: apt-get install default-jre-headless), or set ' ...
-        'JAVA_HOME to its folder, and start Octave again. Octave must be built with Java.'];
+    text = ['If another version of jDGO was in use, start Octave again. If the name has ' ...
+        'letters beyond ASCII, start with a UTF-8 locale such as LANG=C.UTF-8, or move jDGO.'];
 else
-    cure = ['Start MATLAB without -nojvm. New releases ship no Java: install the add-on ' ...
-        '"MATLAB Support for OpenJDK", or an OpenJDK and call jenv with its folder ' ...
-        '(see mathworks.com/matlab-openjdk).'];
+    text = ['If MATLAB warned "not clearing java", clear the variables that hold Java objects, ' ...
+        'and run: clear java. Or add the jar''s full name as a line to javaclasspath.txt in ' ...
+        'prefdir, and restart MATLAB.'];
 end
-message = ['jDGO needs Java, which does not start (' reason '). ' cure];
 end

@@ -5,6 +5,8 @@ function [status, output] = run_octave(code)
 %
 % Octave only
 
+needs('Octave', 'it starts a second host');
+needs('POSIX', 'it starts a second host through a shell');
 helpers = fileparts(mfilename('fullpath'));
 root = fileparts(fileparts(fileparts(helpers)));
 if iscell(code)

@@ -4,5 +4,5 @@ function [printed, identifier, count] = warnings_of(action)
 lastwarn('', '');
 printed = evalc('action();');
 [~, identifier] = lastwarn();
-count = numel(strfind(printed, 'warning: ')) - numel(strfind(printed, 'warning: called from'));
+count = numel(regexpi(printed, 'warning: ')) - numel(strfind(printed, 'warning: called from'));
 end

@@ -13,7 +13,7 @@ spellings = {'maxevals', {'MaxFunEvals', 'MaxFunctionEvaluations'}
     'ept', {'TolCon', 'ConstraintTolerance'}
     'parallel', {'UseParallel'}
     'vectorized', {'UseVectorized'}};
-taken = [{'Algorithm', 'Display', 'OutputFcn', 'ObjectiveLimit'}, spellings{:, 2}];
+taken = [{'Algorithm', 'Display', 'OutputFcn', 'ObjectiveLimit', 'FitnessLimit'}, spellings{:, 2}];
 given = to_struct(given, taken);
 own.names = struct('maxevals', 'MaxFunEvals', 'maxits', 'MaxIter', 'maxtime', 'MaxTime', ...
     'tolx', 'TolX', 'tolfun', 'TolFun', 'stall', 'MaxStallIterations', 'ept', 'TolCon', ...
@@ -34,7 +34,8 @@ if isfield(OPTS, 'tolfun') && ~isfield(OPTS, 'stall')
     % particleswarm's default is 20, but an iteration here takes far fewer evaluations.
     OPTS.stall = 100;
 end
-limit = dgo.internal.option(given, 'ObjectiveLimit', -Inf);
+limit = dgo.internal.option(given, 'ObjectiveLimit', ...
+    dgo.internal.option(given, 'FitnessLimit', -Inf));
 own.has_limit = ~isequal(limit, -Inf);
 if own.has_limit
     [OPTS.testflag, OPTS.globalmin, OPTS.tol] = deal(1, limit, 0);
@@ -51,16 +52,31 @@ end
 function fields = to_struct(given, taken)
 fields = struct();
 if isobject(given) && ~isa(given, 'string')
-    % An optimoptions object has a value for every option of its solver: keep those that apply.
-    for name = reshape(intersect(properties(given), taken), 1, [])
-        fields.(name{1}) = given.(name{1});
-    end
+    fields = from_object(given, taken);
 elseif isstruct(given) && isscalar(given)
     fields = given;
 elseif ~isempty(given)
-    error('dgo:option', 'options is %s: give a struct, as optimset(''MaxFunEvals'', 2000).', ...
+    error('dgo:option', 'options is %s: give a struct, as struct(''MaxFunEvals'', 2000).', ...
         dgo.internal.inwords(given));
 end
+end
+
+function fields = from_object(given, taken)
+% An optimoptions object has a value for every option of its solver. Keep those that apply, and
+% name the others if they differ from the solver's defaults.
+fields = struct();
+defaults = feval(class(given));
+for name = reshape(properties(given), 1, [])
+    if any(strcmp(name{1}, taken))
+        fields.(name{1}) = given.(name{1});
+    elseif ~isequaln(given.(name{1}), defaults.(name{1}))
+        warn_ignored(name{1});
+    end
+end
+end
+
+function warn_ignored(name)
+warning('dgo:option', 'options.%s is for other solvers, and is ignored.', name);
 end
 
 function [OPTS, names] = others(given, taken, names)
@@ -74,10 +90,11 @@ for field = fieldnames(given)'
     elseif any(strcmpi(name, ours))
         OPTS.(lower(name)) = given.(name);
         names.(lower(name)) = name;
-    elseif ~any(strcmpi(name, [fieldnames(optimset()); {'SwarmSize'; 'PlotFcn'; 'PlotFcns'}]))
+    elseif ~any(strcmpi(name, [fieldnames(optimset()); ...
+            {'SwarmSize'; 'PlotFcn'; 'PlotFcns'; 'MaxGenerations'}]))
         OPTS.(name) = given.(name);
     elseif ~isequal(given.(name), 'off')
-        warning('dgo:option', 'options.%s is for other solvers, and is ignored.', name);
+        warn_ignored(name);
     end
 end
 end
@@ -91,8 +108,8 @@ text = lower(dgo.internal.validtext(char(value)));
 factor = regexp(text, '^(\d+) ?\* ?numberofvariables$', 'tokens', 'once');
 if ~isempty(factor)
     value = str2double(factor{1}) * n;
-elseif any(strcmp(text, {'on', 'always', 'off', 'never'}))
-    value = any(strcmp(text, {'on', 'always'}));
+elseif any(strcmp(text, {'on', 'always', 'auto', 'off', 'never'}))
+    value = any(strcmp(text, {'on', 'always', 'auto'}));
 end
 end
 
@@ -102,9 +119,9 @@ if isa(name, 'function_handle')
 elseif isa(name, 'string')
     name = char(name);
 end
-% Options that were made for fmincon name one of its local methods.
+% Options that were made for fmincon or patternsearch name one of their local methods.
 if ischar(name) && any(strcmp(name, {'interior-point', 'sqp', 'sqp-legacy', 'active-set', ...
-        'trust-region-reflective'}))
+        'trust-region-reflective', 'classic', 'nups', 'nups-gps', 'nups-mads'}))
     name = 'DIRECT_auto';
 end
 end

@@ -16,8 +16,13 @@ old = getappdata(ax, 'dgo_legend');
 delete(old(isgraphics(old)));
 % Octave lays a legend out anew for each property that is set later, which is slow.
 look = arrangement(entries.names, place);
+if dgo.internal.plots.isdark(ax)
+    look = [look, {'Box', 'on', 'Color', [1 1 1], 'TextColor', [0 0 0]}];
+else
+    look = [look, {'Box', 'off'}];
+end
 box = legend(ax, entries.handles, entries.names, 'Interpreter', 'none', 'AutoUpdate', 'off', ...
-    'Box', 'off', look{:});
+    look{:});
 setappdata(ax, 'dgo_legend', box);
 setappdata(ax, 'dgo_place', place);
 end

@@ -8,8 +8,14 @@ end
 frame = frame_of(ax);
 if ~ishold(ax)
     dgo.internal.plots.clearaxes(ax);
+    set(ax, 'Box', 'on', 'Layer', 'top');
     grey = [0.25 0.25 0.25];
-    set(ax, 'Box', 'on', 'Layer', 'top', 'XColor', grey, 'YColor', grey, 'ZColor', grey);
+    if dgo.internal.plots.isdark(ax)
+        % The data's colours are made for white. The labels lie outside, and keep the theme's.
+        set(ax, 'Color', [1 1 1], 'GridColor', grey, 'MinorGridColor', grey);
+    else
+        set(ax, 'XColor', grey, 'YColor', grey, 'ZColor', grey);
+    end
 end
 xlabel(ax, x_label);
 ylabel(ax, y_label);

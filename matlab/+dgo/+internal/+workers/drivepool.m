@@ -10,13 +10,14 @@ cancellers = {};
 while true
     job = search.job(0.002);
     if ~isempty(job)
-        future = parfeval(pool, @work_on, 1, shared, job(2:end));
+        future = parfeval(pool, @work_on, 1, shared, user.outputs, job(2:end));
         futures = [futures, future];
         job_ids(end + 1) = job(1);
         cancellers{end + 1} = onCleanup(@() cancel(future));
         continue
     elseif ~isempty(futures)
-        done = fetch_one(search, futures, job_ids);
+        [done, outputs] = fetch_one(search, futures, job_ids);
+        user.outputs = max(user.outputs, outputs);
         futures(done) = [];
         job_ids(done) = [];
         cancellers(done) = [];
@@ -33,13 +34,18 @@ while true
 end
 end
 
-function reply = work_on(shared, job)
-reply = dgo.internal.workers.work(shared.Value, job);
+function answer = work_on(shared, outputs, job)
+% Finding the number of outputs costs calls of the user's function, so later jobs are told it.
+user = shared.Value;
+user.outputs = outputs;
+[answer.reply, user] = dgo.internal.workers.work(user, job);
+answer.outputs = user.outputs;
 end
 
-function done = fetch_one(search, futures, job_ids)
+function [done, outputs] = fetch_one(search, futures, job_ids)
+outputs = -1;
 try
-    [done, reply] = fetchNext(futures, 0.02);
+    [done, answer] = fetchNext(futures, 0.02);
 catch failure
     % Errors of the user's code arrive as replies, so an error here means that a worker has died.
     done = find([futures.Read], 1);
@@ -50,6 +56,7 @@ catch failure
     return
 end
 if ~isempty(done)
-    search.deliver(job_ids(done), reply);
+    search.deliver(job_ids(done), answer.reply);
+    outputs = answer.outputs;
 end
 end

@@ -22,9 +22,6 @@ public final class Requests {
     ProgramFinder.use(path, pathext);
   }
 
-  /** Does nothing. A host calls it to find out whether the jar is loaded. */
-  public static void ping() {}
-
   /** Answers the request of a name, whose arguments are a packed cell. */
   public static double[] call(String name, double[] packed) {
     return ValueCodec.reply(() -> answer(name, (List<?>) ValueCodec.unpack(packed)));

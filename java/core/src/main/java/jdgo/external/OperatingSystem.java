@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -38,7 +37,7 @@ enum OperatingSystem {
   /** The file names that a program's name can stand for, in order, given the value of PATHEXT. */
   List<String> programNames(String name, String pathext) {
     if (this == POSIX || EXTENSIONS.stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith)) {
-      return Collections.singletonList(name);
+      return Arrays.asList(name);
     }
     List<String> names = new ArrayList<>();
     for (String extension :

@@ -19,8 +19,9 @@ if nargin < 2
 end
 here = fileparts(mfilename('fullpath'));
 folder = fullfile(here, group);
-addpath(fullfile(fileparts(here), 'matlab'), folder, fullfile(folder, 'helpers'), ...
-        fullfile(here, 'host', 'helpers'));
+folders = {fullfile(fileparts(here), 'matlab'), folder, fullfile(folder, 'helpers'), ...
+           fullfile(here, 'host', 'helpers')};
+addpath(folders{cellfun(@isfolder, folders)});
 if exist('OCTAVE_VERSION', 'builtin')
   confirm_recursive_rmdir(false); % Octave only
   crash_dumps_octave_core(false); % Octave only

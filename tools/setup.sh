@@ -42,14 +42,11 @@ install_missing() {
     die "apt-get could not install ${missing[*]}."
 }
 
-# Debian's Octave finds Java only through JAVA_HOME or the link that default-jre-headless makes.
+# Gives Maven, Octave and the scripts the same JDK.
 export_java_home() {
   [ -z "${JAVA_HOME:-}" ] || return 0
   JAVA_HOME=$(javac -J-XshowSettings:properties -version 2>&1 | sed -n 's/^ *java\.home = //p')
   export JAVA_HOME=${JAVA_HOME%/jre}
-  if [ -f /etc/debian_version ] && [ ! -e /usr/lib/jvm/default-java ]; then
-    echo "To use Java in your own Octave sessions, first run: export JAVA_HOME=$JAVA_HOME" >&2
-  fi
 }
 
 # Makes Octave, a JDK and Maven ready for use.
@@ -59,6 +56,9 @@ prepare() {
     unset JAVA_HOME
   fi
   install_missing octave default-jdk-headless maven
+  octave-cli --norc --no-history --quiet --eval "exit(~__have_feature__('JAVA'))" </dev/null ||
+    die "$(command -v octave-cli) does not start, or was built without Java, as conda-forge's is." \
+      "Put another build first on the PATH, such as Debian's or Homebrew's."
   export_java_home
 }
 

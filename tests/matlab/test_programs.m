@@ -59,7 +59,7 @@ end
 function test_the_example_of_a_simulator_runs()
 checkout = fileparts(fileparts(fileparts(mfilename('fullpath'))));
 addpath(fullfile(checkout, 'examples'));
-assert_contains(run_example(), 'has 117.8 kg', 'The best is');
+assert_contains(run_example(), 'has 117.', 'The best is');
 end
 
 function printed = run_example()

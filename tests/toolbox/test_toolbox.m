@@ -1,5 +1,5 @@
 function tests = test_toolbox()
-% The .mltbx that tools/package has written to dist/. Run this alone, in a new MATLAB.
+% The .mltbx that tools/package has written to dist/. It needs a MATLAB that has loaded no jDGO.
 %
 % MATLAB only
 needs('MATLAB', 'add-ons');
@@ -9,9 +9,7 @@ end
 function test_the_installed_toolbox_passes_the_selftest()
 checkout = fileparts(fileparts(fileparts(mfilename('fullpath'))));
 archive = dir(fullfile(checkout, 'dist', '*.mltbx'));
-if isempty(archive)
-  error('test:skipped', 'needs dist/*.mltbx: run tools/package');
-end
+assert(isscalar(archive), 'dist/ must hold one .mltbx: run tools/package.');
 rmpath(fullfile(checkout, 'matlab'));
 added = matlab.addons.install(fullfile(archive.folder, archive.name));
 remover = onCleanup(@() matlab.addons.uninstall(added.Identifier));

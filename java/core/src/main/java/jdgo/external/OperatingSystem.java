@@ -79,6 +79,16 @@ enum OperatingSystem {
     return argument.isEmpty() ? "\"\"" : argument.replaceAll("(\\\\*)\"", "$1$1\\\\\"");
   }
 
+  /** Refuses worker processes where there are no process groups to end them with. */
+  void checkWorkerProcesses() {
+    if (this == WINDOWS) {
+      throw new DgoException(
+          "parallel",
+          "Octave's worker processes, which --function needs, do not run on Windows. Call the"
+              + " algorithm from Octave or MATLAB instead.");
+    }
+  }
+
   /** Whether any user may make a symbolic link. Windows allows it only with elevated rights. */
   boolean hasLinks() {
     return this == POSIX;

@@ -30,6 +30,7 @@ public final class ProcessGroup {
   private final DataInputStream replies;
 
   public ProcessGroup(List<String> program) throws IOException {
+    OperatingSystem.CURRENT.checkWorkerProcesses();
     List<String> command = new ArrayList<>(groupLauncher());
     command.addAll(Arrays.asList("/bin/sh", "-c", GUARD, "jdgo-worker"));
     command.addAll(program);

@@ -97,6 +97,11 @@ class WindowsRulesTest {
   }
 
   @Test
+  void workerProcessesAreRefusedByName() {
+    assertRefused(WINDOWS::checkWorkerProcesses, "--function");
+  }
+
+  @Test
   void aTreeIsEndedByTaskkill() {
     assertEquals(
         "taskkill /F /T /PID 42", String.join(" ", WINDOWS.killCommand(Arrays.asList(42L), false)));

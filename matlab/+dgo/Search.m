@@ -18,6 +18,11 @@ classdef Search < handle
     %   best so far. s.close(), or clearing s, ends the search and unlocks its
     %   journal. A wrong call raises an error and leaves the search unchanged.
     %
+    %   To keep several workers busy, set OPTS.maxpending. [X, ID] = s.ask(K) then
+    %   gives up to K new points, or none while the search must wait for values.
+    %   s.tell(F, 'id', ID) or s.tell(F, G, H, 'id', ID) takes any of them, in any
+    %   order. The order does not change the result.
+    %
     %   See also dgo.solve, dgo.readjournal.
 
     properties (Access = private)
@@ -51,16 +56,27 @@ classdef Search < handle
             yes = s.ended;
         end
 
-        function X = ask(s)
-            %ASK The points to evaluate next, as columns; none once the search has ended.
+        function [X, id] = ask(s, varargin)
+            %ASK The points to evaluate next, as columns, and their ids.
+            %   s.ask() gives all that wait for a value, and s.ask(K) up to K new ones.
+            if nargin > 2
+                error('dgo:search', 'Give at most the number of points: s.ask(k).');
+            end
             s.advance();
-            X = dgo.internal.receive(javaMethod('ask', s.search));
+            asked = dgo.internal.receive(javaMethod('ask', s.search, dgo.internal.pack(varargin)));
+            [X, id] = asked{:};
             s.points = X;
         end
 
         function tell(s, varargin)
             %TELL Give the values F of the asked points, and any constraints G and H.
-            if nargin < 2 || nargin > 4
+            %   With 'id' and ID at the end, they belong to the points of those ids.
+            id = {};
+            if nargin > 3 && ~isnumeric(varargin{end - 1}) && strcmpi(varargin{end - 1}, 'id')
+                id = varargin(end);
+                varargin(end - 1:end) = [];
+            end
+            if isempty(varargin) || numel(varargin) > 3
                 error('dgo:search', 'Give the values, and any constraints: s.tell(F, G, H).');
             end
             s.advance();
@@ -69,7 +85,7 @@ classdef Search < handle
             for k = find(cellfun(@(value) isnumeric(value) && ~isreal(value), varargin))
                 varargin{k} = dgo.internal.markcomplex(varargin{k});
             end
-            dgo.internal.receive(javaMethod('tell', s.search, dgo.internal.pack(varargin)));
+            dgo.internal.receive(javaMethod('tell', s.search, dgo.internal.pack([varargin, id])));
             s.advance();
         end
 

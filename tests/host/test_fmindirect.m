@@ -66,8 +66,10 @@ log = containers.Map('KeyType', 'double', 'ValueType', 'any');
 watchers = {@(x, values, state) noted(x, values, state, log), @(values, state) values.bestfval < 0};
 [~, ~, flag] = fmindirect(@(x) sum(x.^2), [-1 -1], [2 2], [], quiet('OutputFcn', watchers));
 assert_equal(flag, -1);
-assert_equal(values(log), {{'init', [1 2], 1}, {'iter', [1 2], 1}, {'iter', [1 2], 2}, ...
-                           {'done', [1 2], 2}});
+% DIRECT_auto also reports within an iteration.
+calls = values(log);
+assert_equal(calls([1, 2, end - 2:end]), {{'init', [1 2], 1}, {'iter', [1 2], 1}, ...
+    {'iter', [1 2], 1}, {'iter', [1 2], 2}, {'done', [1 2], 2}});
 end
 
 function text = shown(level)

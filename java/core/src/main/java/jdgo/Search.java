@@ -1,9 +1,12 @@
 package jdgo;
 
+import java.util.Arrays;
+import java.util.List;
 import jdgo.catalog.Algorithm;
 import jdgo.model.Bounds;
 import jdgo.model.Options;
 import jdgo.model.Result;
+import jdgo.model.Trial;
 import jdgo.session.AskAndTell;
 
 /**
@@ -23,10 +26,10 @@ import jdgo.session.AskAndTell;
  * a time may use it.
  */
 public final class Search implements AutoCloseable {
-  private final AskAndTell dialogue;
+  private final AskAndTell askTell;
 
   Search(Algorithm algorithm, Bounds bounds, Options options) {
-    dialogue = new AskAndTell(algorithm, bounds, monitor -> options);
+    askTell = new AskAndTell(algorithm, bounds, monitor -> options);
     try {
       done();
     } catch (RuntimeException e) {
@@ -37,16 +40,42 @@ public final class Search implements AutoCloseable {
 
   /** Whether the search has ended, and wants no more points. */
   public boolean done() {
-    dialogue.settle();
-    return dialogue.done();
+    askTell.settle();
+    return askTell.done();
   }
 
   /**
    * The points to evaluate next, one in each row: the same until they are told, none at the end.
    */
   public double[][] ask() {
-    dialogue.settle();
-    return dialogue.ask();
+    askTell.settle();
+    return askTell.ask(Double.POSITIVE_INFINITY, false).stream()
+        .map(Trial::x)
+        .toArray(double[][]::new);
+  }
+
+  /**
+   * Up to {@code most} points that have not been handed out before. There are none while the search
+   * must wait for values. With the option {@code maxpending}, DIRECT_auto offers that many at once.
+   */
+  public List<Trial> ask(int most) {
+    askTell.settle();
+    return askTell.ask(most, true);
+  }
+
+  /** Gives the value of one trial, in any order. A journal records it at once. */
+  public void tell(long id, double value) {
+    tell(id, value, new double[0], new double[0]);
+  }
+
+  /** Gives the value and the constraints of one trial; {@code g} and {@code h} may be null. */
+  public void tell(long id, double value, double[] g, double[] h) {
+    askTell.tell(
+        new long[] {id},
+        new double[][] {{value}},
+        g == null ? null : new double[][] {g},
+        h == null ? null : new double[][] {h});
+    askTell.settle();
   }
 
   /** Gives the values of the asked points, in their order. NaN means that a point has none. */
@@ -56,19 +85,23 @@ public final class Search implements AutoCloseable {
 
   /** Gives the values and, a row for each point, the constraints g &le; 0 and h = 0, or null. */
   public void tell(double[] values, double[][] g, double[][] h) {
-    dialogue.tell(values, g, h);
-    dialogue.settle();
+    askTell.tell(
+        null,
+        Arrays.stream(values).mapToObj(value -> new double[] {value}).toArray(double[][]::new),
+        g,
+        h);
+    askTell.settle();
   }
 
   /** The result; before the end, the best of the batches that have been told. */
   public Result result() {
-    dialogue.settle();
-    return dialogue.result();
+    askTell.settle();
+    return askTell.result();
   }
 
   /** Ends the search, and frees its thread, its memory and its journal. The result stays. */
   @Override
   public void close() {
-    dialogue.close();
+    askTell.close();
   }
 }

@@ -1,6 +1,5 @@
 package jdgo;
 
-
 import static jdgo.testing.Results.assertRefused;
 import static jdgo.testing.Results.assertSameRun;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;

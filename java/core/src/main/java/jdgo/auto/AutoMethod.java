@@ -2,9 +2,10 @@ package jdgo.auto;
 
 /** The methods that DIRECT_auto runs beside its partition. */
 public enum AutoMethod {
+  MODEL_TRUST_REGION,
   INCUMBENT_REFINEMENT,
   INTEGER_SEARCH,
-  PARTITION_MULTISTART,
+  BEST_FIRST_MULTISTART,
   COORDINATE_SEARCH,
   RANDOM_MULTISTART,
   BASIN_HOPPING,

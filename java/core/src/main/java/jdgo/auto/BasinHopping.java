@@ -1,35 +1,34 @@
 package jdgo.auto;
 
 import jdgo.evaluation.RunContext;
-import jdgo.evaluation.Sample;
 import jdgo.numeric.SplitMix64;
 import jdgo.search.Method;
 
-/** Basin hopping: searches locally from a point drawn near the best one. */
-public final class BasinHopping implements Method {
-  /** The hop's standard deviation along each axis is drawn between these. */
+/** Basin hopping: searches locally from a random point near the incumbent. */
+final class BasinHopping implements Method {
+  /** The standard deviation of a hop along each axis is drawn between these. */
   private static final double SHORTEST = 0.02;
 
   private static final double LONGEST = 0.25;
 
-  private final UnitBatch trials;
-  private final LocalSearchRunner descents;
-  private final SplitMix64 draws = new SplitMix64(5);
+  private final UnitBatch batch;
+  private final LocalSearchRunner searches;
+  private final SplitMix64 random;
 
-  /** Hops within a run. */
-  public BasinHopping(RunContext run, LocalSearchRunner descents) {
-    this.trials = new UnitBatch(run);
-    this.descents = descents;
+  BasinHopping(RunContext run, LocalSearchRunner searches, int instance) {
+    this.batch = new UnitBatch(run);
+    this.searches = searches;
+    this.random = run.random(5, instance);
   }
 
   @Override
-  public long turn() {
-    double[] point = trials.bestPoint();
-    double radius = draws.scale(SHORTEST, LONGEST);
+  public boolean turn() {
+    double[] point = batch.bestPoint();
+    double radius = random.scale(SHORTEST, LONGEST);
     for (int j = 0; j < point.length; j++) {
-      point[j] += radius * draws.normal();
+      point[j] += radius * random.normal();
     }
-    Sample start = trials.evaluate(point);
-    return 1 + descents.from(start, radius);
+    searches.from(batch.evaluate(point), radius);
+    return true;
   }
 }

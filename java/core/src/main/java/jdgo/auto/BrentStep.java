@@ -3,19 +3,23 @@ package jdgo.auto;
 import java.util.Arrays;
 
 /**
- * A global search on [0, 1], after Baudis and Posik's Brent-STEP. It goes to the vertex of a
- * parabola through three neighbours where that promises a new record, and else splits a gap.
+ * A global search on [0, 1], after Baudis and Posik's Brent-STEP. It tries the vertex of a parabola
+ * through three neighbouring points if that promises a new best value, and otherwise splits an
+ * interval.
  */
 final class BrentStep {
-  /** A vertex nearer than this to a known place is left to the local solver. */
+  /** A vertex nearer than this to a known point is left to the local solver. */
   static final double RESOLUTION = 1e-3;
 
-  /** The first places split gaps, and so does one in every few later. */
+  /** The first points split intervals, and so does every fourth later one. */
   private static final int FIRST_PLACES = 7;
 
   private static final int SPLIT_EVERY = 4;
 
-  /** In mean heights: the aim below the record, and the most that a high or failed end deters. */
+  /**
+   * In units of the mean height above the best value: the target below that value, and the cap on a
+   * point's height.
+   */
   private static final double AIM = 0.05;
 
   private static final double HIGHEST = 3;
@@ -71,6 +75,28 @@ final class BrentStep {
     return Double.isNaN(vertex) ? inEasiestGap() : vertex;
   }
 
+  /**
+   * So many points to try at once. The later ones split intervals, as if the earlier ones had
+   * turned out half the mean height above the best.
+   */
+  double[] next(int wanted) {
+    double[] chosen = {next()};
+    if (wanted > 1) {
+      BrentStep assumed = new BrentStep();
+      assumed.places = places.clone();
+      assumed.values = values.clone();
+      assumed.count = count;
+      assumed.best = best;
+      double believed = least() + meanHeight() * 0.5;
+      chosen = Arrays.copyOf(chosen, wanted);
+      for (int k = 1; k < wanted; k++) {
+        assumed.add(chosen[k - 1], believed);
+        chosen[k] = assumed.next();
+      }
+    }
+    return chosen;
+  }
+
   private double promisingVertex() {
     double place = Double.NaN;
     double lowest = least();
@@ -91,7 +117,9 @@ final class BrentStep {
     return place;
   }
 
-  /** Splits the gap in which the flattest parabola would reach a little below the record. */
+  /**
+   * Splits the interval in which the flattest parabola would reach the target below the best value.
+   */
   private double inEasiestGap() {
     double meanHeight = meanHeight();
     double place = 0.5;

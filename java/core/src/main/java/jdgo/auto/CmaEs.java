@@ -6,28 +6,29 @@ import jdgo.numeric.SplitMix64;
 import jdgo.numeric.Vectors;
 
 /**
- * One run of CMA-ES with the active update: a normal distribution whose mean, size and shape follow
- * the better half of its points. It reads ranks alone, so kinks, steps and noise do not mislead it.
+ * One run of CMA-ES with the active update: a normal distribution whose mean, step size and
+ * covariance follow the better half of its points. It uses only ranks, so kinks, steps and noise do
+ * not mislead it.
  */
 final class CmaEs {
-  /** In the unit cube, a cloud beyond these sizes has nothing left to tell. */
+  /** Bounds on the step size: CMA-ES restarts below the first, and is capped at the second. */
   private static final double SMALLEST = 1e-13;
 
   private static final double WIDEST = 0.5;
 
-  /** On a plateau the cloud grows by this factor, but only so often. */
+  /** On a plateau the step size grows by this factor, for at most so many generations. */
   private static final double FLAT_GROWTH = 1.4;
 
   private static final int FLAT_GENERATIONS = 10;
 
-  /** A run ends after so many generations in a row that settle far above the record. */
+  /** A run ends after so many generations in a row that have converged far above the incumbent. */
   private static final int HOPELESS_GENERATIONS = 3;
 
   private final int n;
   private final int size;
-  private final CmaParameters rates;
+  private final CmaParameters parameters;
   private final Covariance covariance;
-  private final RankedPopulation standings;
+  private final RankedPopulation population;
   private final double[] mean;
   private final double[] stepPath;
   private final double[] shapePath;
@@ -48,8 +49,8 @@ final class CmaEs {
     this.sigma = sigma;
     this.size = size;
     covariance = new Covariance(n);
-    rates = new CmaParameters(n, size, covariance.ease());
-    standings = new RankedPopulation(size);
+    parameters = new CmaParameters(n, size, covariance.ease());
+    population = new RankedPopulation(size);
     stepPath = new double[n];
     shapePath = new double[n];
     normals = new double[size][n];
@@ -57,61 +58,61 @@ final class CmaEs {
     point = new double[n];
   }
 
-  /** Adds a generation to the trials, in opposite pairs, which cancel much of the chance. */
-  void propose(SplitMix64 draws, UnitBatch trials) {
+  /** Adds a generation to the batch. Mirrored pairs reduce the sampling noise. */
+  void propose(SplitMix64 random, UnitBatch batch) {
     for (int member = 0; member < size; member++) {
       boolean mirror = member % 2 == 1;
       for (int j = 0; j < n; j++) {
-        normals[member][j] = mirror ? -normals[member - 1][j] : draws.normal();
+        normals[member][j] = mirror ? -normals[member - 1][j] : random.normal();
       }
       covariance.shape(normals[member], steps[member]);
       for (int j = 0; j < n; j++) {
         point[j] = mean[j] + sigma * steps[member][j];
       }
-      trials.add(point);
+      batch.add(point);
     }
   }
 
   /** Learns from the evaluated generation. False if the run is over. */
-  boolean learn(UnitBatch trials, Sample best) {
+  boolean learn(UnitBatch batch, Sample best) {
     for (int member = 0; member < size; member++) {
-      standings.take(trials, member);
+      population.take(batch, member);
     }
-    standings.sort();
+    population.sort();
     generations++;
     recombine(normals);
-    follow(stepPath, rates.stepPath, 1);
-    double pace = Math.sqrt(Vectors.dot(stepPath, stepPath)) / rates.normalLength;
+    follow(stepPath, parameters.stepPath, 1);
+    double pace = Math.sqrt(Vectors.dot(stepPath, stepPath)) / parameters.normalLength;
     recombine(steps);
-    // While the size is far too small, the path would stretch the shape instead.
-    follow(shapePath, rates.shapePath, pace < 1.4 + 2.0 / (n + 1) ? 1 : 0);
+    // While the step size is far too small, the path must not stretch the covariance instead.
+    follow(shapePath, parameters.shapePath, pace < 1.4 + 2.0 / (n + 1) ? 1 : 0);
     for (int j = 0; j < n; j++) {
       mean[j] += sigma * point[j];
     }
     reshape();
-    sigma *= StrictMath.exp(Math.min(1, rates.stepPath / rates.damping * (pace - 1)));
-    if (standings.isFlat()) {
+    sigma *= StrictMath.exp(Math.min(1, parameters.stepPath / parameters.damping * (pace - 1)));
+    if (population.isFlat()) {
       flat++;
       sigma *= FLAT_GROWTH;
     }
     double extent = extent();
     sigma = Math.min(sigma, WIDEST / extent);
-    return covariance.refactor() && sigma * extent > SMALLEST && hasProspects(best);
+    return covariance.refactor() && sigma * extent > SMALLEST && isPromising(best);
   }
 
   /** Leaves the weighted mean of the better half in {@code point}. */
   private void recombine(double[][] vectors) {
     Arrays.fill(point, 0);
-    for (int rank = 0; rates.weights[rank] > 0; rank++) {
-      double[] vector = vectors[standings.at(rank)];
+    for (int rank = 0; parameters.weights[rank] > 0; rank++) {
+      double[] vector = vectors[population.at(rank)];
       for (int j = 0; j < n; j++) {
-        point[j] += rates.weights[rank] * vector[j];
+        point[j] += parameters.weights[rank] * vector[j];
       }
     }
   }
 
   private void follow(double[] path, double rate, double heed) {
-    double gain = heed * Math.sqrt(rate * (2 - rate) * rates.parents);
+    double gain = heed * Math.sqrt(rate * (2 - rate) * parameters.parents);
     for (int j = 0; j < n; j++) {
       path[j] = (1 - rate) * path[j] + gain * point[j];
     }
@@ -119,16 +120,16 @@ final class CmaEs {
 
   private void reshape() {
     double total = 0;
-    for (double weight : rates.weights) {
+    for (double weight : parameters.weights) {
       total += weight;
     }
-    covariance.scale(1 - rates.rankOne - rates.rankMany * total);
-    covariance.add(rates.rankOne, shapePath);
+    covariance.scale(1 - parameters.rankOne - parameters.rankMany * total);
+    covariance.add(parameters.rankOne, shapePath);
     for (int rank = 0; rank < size; rank++) {
-      double[] normal = normals[standings.at(rank)];
-      double weight = rates.weights[rank];
+      double[] normal = normals[population.at(rank)];
+      double weight = parameters.weights[rank];
       double bounded = weight > 0 ? weight : weight * n / Vectors.dot(normal, normal);
-      covariance.add(rates.rankMany * bounded, steps[standings.at(rank)]);
+      covariance.add(parameters.rankMany * bounded, steps[population.at(rank)]);
     }
   }
 
@@ -140,17 +141,17 @@ final class CmaEs {
     return extent;
   }
 
-  private boolean hasProspects(Sample best) {
+  private boolean isPromising(Sample best) {
     int middle = size / 2;
     stagnant++;
     if (Sample.isBetter(
-        standings.value(middle), standings.violation(middle), leastValue, leastViolation)) {
-      leastValue = standings.value(middle);
-      leastViolation = standings.violation(middle);
+        population.value(middle), population.violation(middle), leastValue, leastViolation)) {
+      leastValue = population.value(middle);
+      leastViolation = population.violation(middle);
       stagnant = 0;
     }
-    hopeless = standings.isHopeless(best) ? hopeless + 1 : 0;
-    // Near Hansen's rule for stagnation: a longer run has earned more patience.
+    hopeless = population.isHopeless(best) ? hopeless + 1 : 0;
+    // Close to Hansen's stagnation rule: a longer run may stagnate for longer.
     double patience = 20 + 30.0 * n / size + 0.2 * generations;
     return flat < FLAT_GENERATIONS && hopeless < HOPELESS_GENERATIONS && stagnant < patience;
   }

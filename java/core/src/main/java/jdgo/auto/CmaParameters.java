@@ -5,7 +5,7 @@ final class CmaParameters {
   /** By rank: positive with sum 1 for the better half, negative for the rest. */
   final double[] weights;
 
-  /** The number of points that the positive weights amount to. */
+  /** The variance-effective number of parents. */
   final double parents;
 
   final double stepPath;

@@ -6,72 +6,93 @@ import jdgo.evaluation.RunContext;
 import jdgo.evaluation.Sample;
 import jdgo.partition.Geometry;
 import jdgo.search.Method;
+import jdgo.search.Scheduler;
 
 /**
- * Global searches along all axes through one base point, a place on each in every turn. It also
- * tries the best places of all lines together, which solves a separable problem axis by axis.
+ * Global line searches along all axes through one base point, with one point on each line per turn.
+ * It also combines the best coordinates of all lines, which solves a separable problem axis by
+ * axis.
  */
-public final class CoordinateSearch implements Method {
+final class CoordinateSearch implements Method {
   /** A base is kept for so many turns, even if the run knows a better point. */
   private static final int LEAST_TURNS = 14;
 
-  /** While the gains add up, a better base would tell nothing new, and one is kept to the end. */
+  /**
+   * While the problem looks separable, a better base would add nothing, so the base is kept this
+   * long.
+   */
   private static final int MOST_TURNS = 150;
 
-  /** Gains add up if their sum foretells the joint gain to this share. */
-  private static final double ADDITIVE = 1e-3;
+  /**
+   * The problem looks separable if the lines' gains predict the combined gain to within this
+   * fraction.
+   */
+  private static final double SEPARABLE = 1e-3;
+
+  /** A turn may take this fraction of the pending points. */
+  private static final double WIDTH_FRACTION = 0.4;
 
   private final Evaluator evaluator;
-  private final UnitBatch trials;
+  private final UnitBatch batch;
   private final BrentStep[] lines;
-  private final double[] places;
+  private final double[] coordinates;
+
+  /** The points of one turn on each line: more than one only with many workers. */
+  private final int perLine;
+
   private double[] base;
   private double baseValue = Double.POSITIVE_INFINITY;
-  private boolean additive;
+  private boolean separable;
   private int turns;
 
-  /** A method that has no base yet. */
-  public CoordinateSearch(RunContext run) {
+  CoordinateSearch(RunContext run) {
     evaluator = run.evaluator();
-    trials = new UnitBatch(run);
+    batch = new UnitBatch(run);
     lines = new BrentStep[run.space().dimension()];
     Arrays.setAll(lines, axis -> new BrentStep());
-    places = new double[lines.length];
+    coordinates = new double[lines.length];
+    perLine = (int) Math.max(1, WIDTH_FRACTION * Scheduler.width(run) / lines.length);
   }
 
   @Override
-  public long turn() {
-    boolean outdone = evaluator.incumbentValue() < baseValue && hasLeftTheBase();
-    if (outdone && (base == null || turns >= (additive ? MOST_TURNS : LEAST_TURNS))) {
+  public boolean turn() {
+    boolean outdated = evaluator.incumbentValue() < baseValue && hasLeftTheBase();
+    if (outdated && (base == null || turns >= (separable ? MOST_TURNS : LEAST_TURNS))) {
       rebase();
     }
     if (base == null || turns >= MOST_TURNS) {
-      return 0;
+      return false;
     }
-    turns++;
-    trials.clear();
+    turns += perLine;
+    double[][] tried = new double[lines.length][];
+    batch.clear();
     for (int axis = 0; axis < lines.length; axis++) {
-      double own = base[axis];
-      places[axis] = lines[axis].next();
-      base[axis] = places[axis];
-      trials.add(base);
-      base[axis] = own;
+      double[] point = base.clone();
+      tried[axis] = lines[axis].next(perLine);
+      for (double coordinate : tried[axis]) {
+        point[axis] = coordinate;
+        batch.add(point);
+      }
     }
-    int points = trials.evaluate();
+    batch.evaluate();
     boolean gained = false;
-    for (int axis = 0; axis < lines.length; axis++) {
-      gained |= trials.feasibleValue(axis) < lines[axis].least();
-      lines[axis].add(places[axis], trials.feasibleValue(axis));
+    for (int i = 0; i < batch.size(); i++) {
+      BrentStep line = lines[i / perLine];
+      gained |= batch.feasibleValue(i) < line.least();
+      line.add(tried[i / perLine][i % perLine], batch.feasibleValue(i));
     }
-    return gained ? points + combine() : points;
+    if (gained) {
+      combine();
+    }
+    return true;
   }
 
   private boolean hasLeftTheBase() {
-    return base == null || Geometry.distance(base, trials.bestPoint()) > BrentStep.RESOLUTION;
+    return base == null || Geometry.distance(base, batch.bestPoint()) > BrentStep.RESOLUTION;
   }
 
   private void rebase() {
-    base = trials.bestPoint();
+    base = batch.bestPoint();
     baseValue = evaluator.incumbentValue();
     turns = 0;
     for (int axis = 0; axis < lines.length; axis++) {
@@ -79,23 +100,22 @@ public final class CoordinateSearch implements Method {
     }
   }
 
-  private int combine() {
+  private void combine() {
     int moved = 0;
-    double foretold = 0;
+    double predicted = 0;
     double largest = 0;
     for (int axis = 0; axis < lines.length; axis++) {
       double gain = baseValue - lines[axis].least();
-      places[axis] = lines[axis].bestPlace();
+      coordinates[axis] = lines[axis].bestPlace();
       moved += gain > 0 ? 1 : 0;
-      foretold += gain;
+      predicted += gain;
       largest = Math.max(largest, gain);
     }
     if (moved < 2) {
-      return 0;
+      return;
     }
-    Sample joint = trials.evaluate(places);
-    double error = Math.abs(baseValue - joint.value() - foretold);
-    additive = joint.isFeasible() && error < ADDITIVE * (foretold - largest);
-    return 1;
+    Sample joint = batch.evaluate(coordinates);
+    double error = Math.abs(baseValue - joint.value() - predicted);
+    separable = joint.isFeasible() && error < SEPARABLE * (predicted - largest);
   }
 }

@@ -32,7 +32,9 @@ final class Covariance {
     }
   }
 
-  /** How much faster than a full matrix it can be learnt (Ros and Hansen, 2008). */
+  /**
+   * The factor on the learning rates: a diagonal matrix is learnt faster (Ros and Hansen, 2008).
+   */
   double ease() {
     return full ? 1 : (n + 2) / 3.0;
   }

@@ -19,13 +19,13 @@ import jdgo.space.Space;
  * A neighbour may win only once the real variables have followed, so local searches then start from
  * the neighbours, best first.
  */
-public final class IntegerSearch implements Method {
+final class IntegerSearch implements Method {
   private static final double RADIUS = 0.05;
 
   private final Evaluator evaluator;
   private final Space space;
-  private final UnitBatch trials;
-  private final LocalSearchRunner descents;
+  private final UnitBatch batch;
+  private final LocalSearchRunner searches;
   private final int[] wholeAxes;
   private final Deque<Sample> neighbours = new ArrayDeque<>();
 
@@ -34,26 +34,29 @@ public final class IntegerSearch implements Method {
 
   private double stride = 1;
 
-  /** Steps within a run, which need have no whole axis. */
-  public IntegerSearch(RunContext run, LocalSearchRunner descents) {
+  IntegerSearch(RunContext run, LocalSearchRunner searches) {
     this.evaluator = run.evaluator();
     this.space = run.space();
-    this.trials = new UnitBatch(run);
-    this.descents = descents;
+    this.batch = new UnitBatch(run);
+    this.searches = searches;
     wholeAxes =
         IntStream.range(0, space.dimension()).filter(a -> space.axis(a).isInteger()).toArray();
   }
 
   @Override
-  public long turn() {
+  public boolean turn() {
     Sample best = evaluator.best();
     if (wholeAxes.length == 0 || !best.exists()) {
-      return 0;
+      return false;
     }
     double[] x = best.x();
     double[] values = Arrays.stream(wholeAxes).mapToDouble(a -> x[space.variable(a)]).toArray();
     if (Arrays.equals(values, settled)) {
-      return neighbours.isEmpty() ? 0 : 1 + descents.from(neighbours.remove(), RADIUS);
+      boolean any = !neighbours.isEmpty();
+      if (any) {
+        searches.from(neighbours.remove(), RADIUS);
+      }
+      return any;
     }
     int points = step(values);
     if (!evaluator.best().equals(best)) {
@@ -64,30 +67,31 @@ public final class IntegerSearch implements Method {
       settled = values;
       queueNeighbours(points);
     }
-    return points;
+    return true;
   }
 
   private int step(double[] values) {
-    double[] point = trials.bestPoint();
-    trials.clear();
+    double[] point = batch.bestPoint();
+    batch.clear();
     for (int k = 0; k < wholeAxes.length; k++) {
       Axis axis = space.axis(wholeAxes[k]);
       for (int sign = -1; sign <= 1; sign += 2) {
         double value = Math.max(axis.lower(), Math.min(axis.upper(), values[k] + sign * stride));
         if (value != values[k]) {
           point[wholeAxes[k]] = axis.toUnit(value);
-          trials.add(point);
+          batch.add(point);
         }
       }
       point[wholeAxes[k]] = axis.toUnit(values[k]);
     }
-    return trials.evaluate();
+    batch.evaluate();
+    return batch.size();
   }
 
   private void queueNeighbours(int count) {
     List<Sample> samples = new ArrayList<>();
     for (int i = 0; i < count && wholeAxes.length < space.dimension(); i++) {
-      samples.add(trials.sample(i));
+      samples.add(batch.sample(i));
     }
     samples.sort(Comparator.comparingDouble(Sample::violation).thenComparingDouble(Sample::value));
     neighbours.clear();

@@ -1,63 +1,138 @@
 package jdgo.auto;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import jdgo.evaluation.Evaluator;
 import jdgo.evaluation.RunContext;
 import jdgo.evaluation.Sample;
 import jdgo.local.LocalSearch;
+import jdgo.search.Scheduler;
 
-/** The local searches of all methods of a run. With {@code localsearch} 'none' they do nothing. */
-public final class LocalSearchRunner {
-  /** A search takes at most so many points for each axis, so that the others' turn comes. */
+/** Runs the local searches of all methods, and records where they began and ended. */
+final class LocalSearchRunner {
+  /**
+   * A search takes at most so many evaluations per variable, so that other methods get their turn.
+   */
   private static final long LONGEST = 1000;
 
   private static final long LONGEST_SIMPLEX = 150;
 
+  /** The search at the incumbent may have so many points pending, plus a fraction of all. */
+  private static final double LEAD_POINTS = 6;
+
+  private static final double LEAD_FRACTION = 0.5;
+
+  /** Any other may have this fraction, or enough for a step with its gradient. */
+  private static final double OTHER_FRACTION = 0.25;
+
   private final Evaluator evaluator;
   private final int n;
+  private final int width;
   private final Optional<LocalSearch> solver;
   private final Optional<LocalSearch> simplex;
-  private final KnownBasins landmarks;
-  private Sample polished;
+  private final KnownBasins basins;
+  private final List<Watch> running = new ArrayList<>();
+  private Sample refined;
+  private boolean noisy;
 
-  /** Searches by the solver that the options name. */
-  public LocalSearchRunner(RunContext run) {
+  /** With {@code localsearch} 'none' it starts no search. */
+  LocalSearchRunner(RunContext run) {
     evaluator = run.evaluator();
     n = run.space().dimension();
-    solver = LocalSearch.of(run).map(named -> named.atMost(LONGEST * n));
+    width = Scheduler.width(run);
+    solver = LocalSearch.of(run).map(named -> named.adaptive().atMost(LONGEST * n));
     simplex = solver.map(any -> LocalSearch.of(run, "neldermead").atMost(LONGEST_SIMPLEX * n));
-    landmarks = new KnownBasins(run);
+    basins = new KnownBasins(run);
   }
 
-  /** Where the searches began and ended. */
-  KnownBasins landmarks() {
-    return landmarks;
+  KnownBasins basins() {
+    return basins;
   }
 
-  /** Whether the run's best point is where a search ended. */
-  boolean hasPolishedTheBest() {
-    return evaluator.best().equals(polished);
+  /** Whether the incumbent is where a search ended. */
+  boolean hasRefinedTheIncumbent() {
+    return evaluator.best().equals(refined);
   }
 
-  /** Searches from a sample with a first step of {@code radius}, and returns the evaluations. */
-  long from(Sample start, double radius) {
-    return solver.isPresent() ? search(solver.get(), start, radius) : 0;
+  /** Whether a search that is still running holds the incumbent. */
+  boolean isRefiningTheIncumbent() {
+    return running.stream().anyMatch(Watch::leads);
+  }
+
+  /** Whether the objective has proved too noisy for local searches. */
+  boolean isNoisy() {
+    return noisy;
+  }
+
+  void setNoisy() {
+    noisy = true;
+  }
+
+  /** Searches from a sample, with a first step of {@code radius}. */
+  void from(Sample start, double radius) {
+    solver.ifPresent(search -> search(search, start, radius));
+  }
+
+  /** Evaluates a start together with its first gradient; empty if there is no local solver. */
+  Optional<Sample> prefetch(double[] x) {
+    return solver.map(search -> search.prefetch(x));
   }
 
   /** The same by Nelder and Mead's method. */
-  long bySimplexFrom(Sample start, double radius) {
-    return simplex.isPresent() ? search(simplex.get(), start, radius) : 0;
+  void bySimplexFrom(Sample start, double radius) {
+    simplex.ifPresent(search -> search(search, start, radius));
   }
 
-  private long search(LocalSearch search, Sample start, double radius) {
-    long before = evaluator.evaluations();
-    EarlyStopping prospects = new EarlyStopping(n, start, evaluator.best());
-    Sample end = search.radius(radius).watchedBy(prospects).from(start);
-    landmarks.add(start, end);
-    Sample best = evaluator.best();
-    if (!end.losesTo(best.value(), best.violation())) {
-      polished = best;
+  private void search(LocalSearch search, Sample start, double radius) {
+    if (noisy) {
+      return;
     }
-    return evaluator.evaluations() - before;
+    Watch watch = new Watch(start);
+    running.add(watch);
+    watch.best = search.radius(radius).watchedBy(watch).from(start);
+    running.remove(watch);
+    basins.add(start, watch.best);
+    if (watch.leads()) {
+      refined = evaluator.best();
+    }
+  }
+
+  private final class Watch implements LocalSearch.Watch {
+    private final EarlyStopping stopping;
+    private final boolean fromIncumbent;
+
+    private Sample best;
+
+    Watch(Sample start) {
+      this.stopping = new EarlyStopping(n, start);
+      this.best = start;
+      this.fromIncumbent = leads() || (running.isEmpty() && basins.searches() == 0);
+    }
+
+    boolean leads() {
+      return !best.losesTo(evaluator.best().value(), evaluator.best().violation());
+    }
+
+    @Override
+    public boolean goesOn(Sample own, long evaluations) {
+      best = own;
+      return stopping.goesOn(own, evaluator.best(), evaluations);
+    }
+
+    @Override
+    public int width() {
+      double wanted =
+          leads() || fromIncumbent
+              ? LEAD_POINTS + LEAD_FRACTION * width
+              : Math.max(n + 3, OTHER_FRACTION * width);
+      return (int) Math.min(width, wanted);
+    }
+
+    @Override
+    public void noisy() {
+      // Elsewhere, the search may only have started on a step.
+      noisy |= basins.searches() == 0;
+    }
   }
 }

@@ -13,17 +13,21 @@ import jdgo.selection.Selection;
 import jdgo.store.IntList;
 
 /**
- * DIRECT_auto's partition as one of its methods: one side a cut, along the fronts of the feasible
- * value and of the distance from the run's best point. Every turn divides a largest box.
+ * DIRECT_auto's partition. It cuts one side at a time, and selects as DIRECT_GL does: by feasible
+ * value, and by distance from the incumbent. Every turn divides one of the largest boxes.
  */
 final class PartitionMethod implements Method {
-  /** Boxes cut so many more times a side than the largest are left to the local searches. */
+  /**
+   * A box that has been cut this many more times per side than the largest is left to the local
+   * searches.
+   */
   private static final double FINEST = 4;
 
   private final RunContext run;
   private final SearchBuilder parts;
   private final Selection fronts;
   private final DirectSearch search;
+  private boolean started;
 
   PartitionMethod(RunContext run) {
     this.run = run;
@@ -55,10 +59,18 @@ final class PartitionMethod implements Method {
   }
 
   @Override
-  public long turn() {
-    long before = parts.partition.regions();
-    search.iterate();
+  public boolean turn() {
+    if (!started) {
+      search.start();
+      started = true;
+    } else if (!search.exhausted()) {
+      search.iterate();
+    }
     run.stopIfOnTarget();
-    return parts.partition.regions() - before;
+    return !search.exhausted();
+  }
+
+  boolean isExhausted() {
+    return started && search.exhausted();
   }
 }

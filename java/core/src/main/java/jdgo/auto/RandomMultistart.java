@@ -7,40 +7,37 @@ import jdgo.search.Method;
 import jdgo.space.Space;
 
 /**
- * Searches locally from the best of a few points drawn anywhere, unless it lies in a known basin.
- * So it follows up a point that is only good for its surroundings, as on the rim of a narrow well.
+ * Searches locally from the best of a few random points, unless it lies in a known basin. So it
+ * follows up a point that is good only for its surroundings, as on the rim of a narrow well.
  */
-public final class RandomMultistart implements Method {
+final class RandomMultistart implements Method {
   private static final double RADIUS = 0.1;
 
   private final Space space;
-  private final UnitBatch trials;
-  private final LocalSearchRunner descents;
-  private final SplitMix64 draws = new SplitMix64(6);
-  private final double[] point;
+  private final UnitBatch batch;
+  private final LocalSearchRunner searches;
+  private final SplitMix64 random;
 
-  /** Starts within a run. */
-  public RandomMultistart(RunContext run, LocalSearchRunner descents) {
+  RandomMultistart(RunContext run, LocalSearchRunner searches, int instance) {
     this.space = run.space();
-    this.trials = new UnitBatch(run);
-    this.descents = descents;
-    this.point = new double[space.dimension()];
+    this.batch = new UnitBatch(run);
+    this.searches = searches;
+    this.random = run.random(6, instance);
   }
 
   @Override
-  public long turn() {
-    trials.clear();
+  public boolean turn() {
+    batch.clear();
+    double[] point = new double[space.dimension()];
     for (int k = 0; k <= (point.length + 1) / 2; k++) {
-      trials.add(draws.point(point));
+      batch.add(random.point(point));
     }
-    long points = trials.evaluate();
-    Sample start = trials.leader();
-    if (start.isFeasible()) {
-      points += KnownBasins.TEST_POINTS;
-      if (!descents.landmarks().isNewBasin(space.toUnit(start.x()), start.value())) {
-        return points;
-      }
+    batch.evaluate();
+    Sample start = batch.leader();
+    if (!start.isFeasible()
+        || searches.basins().isNewBasin(space.toUnit(start.x()), start.value(), batch)) {
+      searches.from(start, RADIUS);
     }
-    return points + descents.from(start, RADIUS);
+    return true;
   }
 }

@@ -6,7 +6,10 @@ import jdgo.evaluation.Sample;
 
 /** The members of a population in order: by violation, and then by value. */
 final class RankedPopulation {
-  /** A population has settled when its spread is this share of its distance from the record. */
+  /**
+   * A population has converged in vain when its spread is this fraction of its gap to the
+   * incumbent.
+   */
   private static final double HOPELESS = 0.02;
 
   private final double[] values;
@@ -24,10 +27,10 @@ final class RankedPopulation {
             .thenComparingDouble(member -> values[member]);
   }
 
-  /** Gives a member the answer of the trial of its own number. */
-  void take(UnitBatch trials, int member) {
-    values[member] = trials.value(member);
-    violations[member] = trials.violation(member);
+  /** Gives a member the value of the point at the same index of the batch. */
+  void take(UnitBatch batch, int member) {
+    values[member] = batch.value(member);
+    violations[member] = batch.violation(member);
   }
 
   void sort() {
@@ -52,7 +55,7 @@ final class RankedPopulation {
     return comparator.compare(order[0], order[order.length / 2]) == 0;
   }
 
-  /** Whether the members differ by little, beside what they lack to the run's best point. */
+  /** Whether the members differ by little, compared with their gap to the incumbent. */
   boolean isHopeless(Sample best) {
     int middle = order.length / 2;
     if (violation(0) > 0) {

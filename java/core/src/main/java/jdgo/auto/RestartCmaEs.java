@@ -6,73 +6,84 @@ import jdgo.evaluation.Evaluator;
 import jdgo.evaluation.RunContext;
 import jdgo.numeric.SplitMix64;
 import jdgo.search.Method;
+import jdgo.search.Scheduler;
 
-/** Runs one {@link CmaEs} after another, a generation in each turn. */
-public final class RestartCmaEs implements Method {
-  /** The first cloud at the best point has the widest deviation; later ones draw theirs. */
+/** Runs {@link CmaEs} again and again, one generation per turn. */
+final class RestartCmaEs implements Method {
+  /**
+   * The first run at the incumbent has the widest step size; later runs draw theirs from this
+   * range.
+   */
   private static final double NARROWEST = 0.003;
 
   private static final double WIDEST = 0.1;
+  private static final double GLOBAL_STEP_SIZE = 0.22;
 
-  private static final double GLOBAL_DEVIATION = 0.22;
-
-  /** Populations double so often, and then start small again. */
+  /** The population doubles so often, and then starts small again. */
   private static final int DOUBLINGS = 8;
 
+  /** With many workers, a local population takes this fraction of the pending points. */
+  private static final double WIDTH_FRACTION = 0.5;
+
   private final Evaluator evaluator;
-  private final UnitBatch trials;
-  private final SplitMix64 draws;
+  private final UnitBatch batch;
+  private final SplitMix64 random;
   private final IntFunction<CmaEs> restart;
-  private CmaEs cloud;
+  private CmaEs current;
   private int runs;
 
   private RestartCmaEs(
-      RunContext run, UnitBatch trials, SplitMix64 draws, IntFunction<CmaEs> restart) {
+      RunContext run, UnitBatch batch, SplitMix64 random, IntFunction<CmaEs> restart) {
     this.evaluator = run.evaluator();
-    this.trials = trials;
-    this.draws = draws;
+    this.batch = batch;
+    this.random = random;
     this.restart = restart;
   }
 
-  /** Small clouds from the best point: the local search for where differences fail. */
-  public static RestartCmaEs nearTheBest(RunContext run) {
-    UnitBatch trials = new UnitBatch(run);
-    SplitMix64 draws = new SplitMix64(1);
-    int size = smallSize(run.space().dimension());
-    IntFunction<CmaEs> restart =
-        k -> new CmaEs(trials.bestPoint(), k == 0 ? WIDEST : draws.scale(NARROWEST, WIDEST), size);
-    return new RestartCmaEs(run, trials, draws, restart);
+  /** Small populations from the incumbent: the local search where finite differences fail. */
+  static RestartCmaEs local(RunContext run) {
+    UnitBatch batch = new UnitBatch(run);
+    SplitMix64 random = run.random(1, 0);
+    int size =
+        Math.max(
+            smallSize(run.space().dimension()),
+            2 * (int) (Scheduler.width(run) * WIDTH_FRACTION / 2));
+    return new RestartCmaEs(
+        run,
+        batch,
+        random,
+        k -> new CmaEs(batch.bestPoint(), k == 0 ? WIDEST : random.scale(NARROWEST, WIDEST), size));
   }
 
-  /** Wide clouds of ever more points, which see the trend beneath many local minima. */
-  public static RestartCmaEs growing(RunContext run) {
-    SplitMix64 draws = new SplitMix64(2);
+  /** Wide and ever larger populations, which see the trend beneath many local minima. */
+  static RestartCmaEs global(RunContext run) {
+    SplitMix64 random = run.random(2, 0);
     int n = run.space().dimension();
     IntFunction<CmaEs> restart =
         k -> {
           double[] mean = new double[n];
-          Arrays.setAll(mean, j -> 0.25 + draws.uniform() / 2);
-          return new CmaEs(mean, GLOBAL_DEVIATION, (2 * smallSize(n)) << (k % DOUBLINGS));
+          Arrays.setAll(mean, j -> 0.25 + random.uniform() / 2);
+          return new CmaEs(mean, GLOBAL_STEP_SIZE, (2 * smallSize(n)) << (k % DOUBLINGS));
         };
-    return new RestartCmaEs(run, new UnitBatch(run), draws, restart);
+    return new RestartCmaEs(run, new UnitBatch(run), random, restart);
   }
 
-  /** A quarter above Hansen's default, in pairs. */
+  /** A quarter above Hansen's default, and even. */
   private static int smallSize(int n) {
     return 2 * (int) (3 + 1.8 * StrictMath.log(n));
   }
 
   @Override
-  public long turn() {
-    if (cloud == null) {
-      cloud = restart.apply(runs++);
+  public boolean turn() {
+    if (current == null) {
+      current = restart.apply(runs++);
     }
-    trials.clear();
-    cloud.propose(draws, trials);
-    int points = trials.evaluate();
-    if (!cloud.learn(trials, evaluator.best())) {
-      cloud = null;
+    batch.clear();
+    current.propose(random, batch);
+    batch.evaluate();
+    if (!current.learn(batch, evaluator.best())) {
+      current = null;
     }
-    return points;
+    return true;
   }
 }

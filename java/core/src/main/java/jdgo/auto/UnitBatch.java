@@ -5,7 +5,7 @@ import jdgo.evaluation.Batch;
 import jdgo.evaluation.RunContext;
 import jdgo.evaluation.Sample;
 
-/** A method's batch of points of the unit cube, which halts the run once that is on target. */
+/** A method's batch, in coordinates of the unit cube. It stops the run once that is on target. */
 final class UnitBatch {
   private final RunContext run;
   private final Batch batch;
@@ -25,7 +25,7 @@ final class UnitBatch {
     return Double.isFinite(u) ? Math.abs(u - 2 * Math.rint(u / 2)) : 0.5;
   }
 
-  /** The run's best point, or the centre while there is none. */
+  /** The incumbent, or the centre while there is none. */
   double[] bestPoint() {
     Sample best = run.evaluator().best();
     if (best.exists()) {
@@ -48,10 +48,13 @@ final class UnitBatch {
     batch.addUnit(inside);
   }
 
-  /** Evaluates the points, and returns their number. */
-  int evaluate() {
+  /** Evaluates the points. */
+  void evaluate() {
     run.evaluator().evaluate(batch);
     run.stopIfOnTarget();
+  }
+
+  int size() {
     return batch.size();
   }
 

@@ -1,11 +1,13 @@
 package jdgo.bridge;
 
+import java.util.Arrays;
 import java.util.List;
 import jdgo.catalog.Algorithm;
 import jdgo.catalog.Catalog;
 import jdgo.host.protocol.Matrix;
 import jdgo.host.protocol.ValueCodec;
 import jdgo.model.DgoException;
+import jdgo.model.Trial;
 import jdgo.session.AskAndTell;
 import jdgo.session.SearchState;
 
@@ -58,12 +60,30 @@ public final class HostAskTell extends HostRun {
     return new double[] {code(SearchState.POINTS), hasNews ? 1 : 0};
   }
 
-  /** The open points, as columns. */
-  public double[] ask() {
-    return ValueCodec.reply(() -> Matrix.ofColumns(run.spec().bounds().dimension(), askTell.ask()));
+  /**
+   * Unanswered points as columns, and their ids: all for a packed empty cell, or else so many new
+   * ones.
+   */
+  public double[] ask(double[] packed) {
+    return ValueCodec.reply(
+        () -> {
+          List<?> call = (List<?>) ValueCodec.unpack(packed);
+          double[] most =
+              call.isEmpty()
+                  ? new double[] {Double.POSITIVE_INFINITY}
+                  : HostInput.matrix(call.get(0), "search", "The k of ask").cells;
+          List<Trial> trials =
+              askTell.ask(most.length == 1 ? most[0] : Double.NaN, !call.isEmpty());
+          return Arrays.asList(
+              Matrix.ofColumns(
+                  run.spec().bounds().dimension(),
+                  trials.stream().map(Trial::x).toArray(double[][]::new)),
+              Matrix.ofColumns(
+                  1, trials.stream().mapToDouble(trial -> (double) trial.id()).toArray()));
+        });
   }
 
-  /** Takes the packed f, g and h of the open points. */
+  /** Takes the packed f, g, h and perhaps ids. */
   public double[] tell(double[] packed) {
     return ValueCodec.reply(
         () -> {
@@ -74,8 +94,19 @@ public final class HostAskTell extends HostRun {
                 "search", "The f of tell is " + values + ": give one value for each point.");
           }
           int count = values.cells.length;
+          double[] ids =
+              told.size() > 3
+                  ? HostInput.matrix(told.get(3), "search", "The id of tell").cells
+                  : null;
           askTell.tell(
-              values.cells, byPoint(told.get(1), "g", count), byPoint(told.get(2), "h", count));
+              ids == null
+                  ? null
+                  : Arrays.stream(ids)
+                      .mapToLong(id -> id == Math.rint(id) ? (long) id : 0)
+                      .toArray(),
+              Matrix.ofColumns(1, values.cells).toColumns(),
+              byPoint(told.get(1), "g", count),
+              byPoint(told.get(2), "h", count));
           return null;
         });
   }

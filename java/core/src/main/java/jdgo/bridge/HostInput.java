@@ -59,7 +59,10 @@ final class HostInput {
             "option",
             "OPTS." + other + " and OPTS." + field.getKey() + " are one option: keep one.");
       }
-      options = options.with(option, optionValue(option, value, place, monitor));
+      options =
+          option == Option.PRIOR
+              ? HostPrior.add(options, value, place)
+              : options.with(option, optionValue(option, value, place, monitor));
     }
     return options;
   }

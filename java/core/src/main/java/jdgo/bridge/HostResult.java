@@ -3,7 +3,9 @@ package jdgo.bridge;
 import java.util.Arrays;
 import java.util.Map;
 import jdgo.driver.RunResult;
+import jdgo.driver.SampleTable;
 import jdgo.evaluation.History;
+import jdgo.evaluation.OutputKind;
 import jdgo.evaluation.RunContext;
 import jdgo.host.protocol.Matrix;
 import jdgo.host.protocol.ValueCodec;
@@ -84,23 +86,18 @@ final class HostResult {
 
   private Map<String, Object> samples() {
     int n = logarithmic.length;
-    double[] cells = outcome.flatSamples();
-    int count = cells.length / (n + 2);
-    double[] x = new double[n * count];
-    double[] f = new double[count];
-    double[] violation = new double[count];
-    for (int i = 0; i < count; i++) {
-      System.arraycopy(cells, i * (n + 2), x, i * n, n);
-      f[i] = cells[i * (n + 2) + n];
-      violation[i] = cells[i * (n + 2) + n + 1];
-    }
+    SampleTable samples = outcome.sampleTable();
     return ValueCodec.struct(
         "x",
-        Matrix.ofColumns(n, x),
+        Matrix.ofColumns(n, samples.points()),
         "f",
-        Matrix.ofColumns(1, f),
+        Matrix.ofColumns(1, samples.values()),
+        "g",
+        byPoint(samples, OutputKind.G),
+        "h",
+        byPoint(samples, OutputKind.H),
         "violation",
-        Matrix.ofColumns(1, violation),
+        Matrix.ofColumns(1, samples.violations()),
         "logscale",
         new Matrix(n, 1, logarithmic, true),
         "maximize",
@@ -109,5 +106,10 @@ final class HostResult {
         bounds,
         "regions",
         regions);
+  }
+
+  private static Matrix byPoint(SampleTable samples, OutputKind output) {
+    double[] cells = samples.output(output);
+    return new Matrix(cells.length / Math.max(1, samples.size()), samples.size(), cells, false);
   }
 }

@@ -31,7 +31,7 @@ final class ProgressDisplay {
   }
 
   boolean hasNews() {
-    return (listsIterations && run.iterations() > rowsShown)
+    return (listsIterations && run.history().rows() > rowsShown)
         || run.notices().all().size() > noticesShown
         || run.seconds() >= nextProgress;
   }
@@ -96,10 +96,11 @@ final class ProgressDisplay {
         new StringBuilder(
             String.format(
                 Locale.ROOT,
-                "jDGO: %,d evaluations in %.0f s, f_min: %s",
+                "jDGO: %,d evaluations in %.0f s, f_min: %s, %,d since the last gain",
                 run.evaluations(),
                 run.seconds(),
-                value(run.fMin())));
+                value(run.fMin()),
+                run.evaluationsSinceGain()));
     while (line.length() < progressWidth) {
       line.append(' ');
     }

@@ -47,6 +47,7 @@ public final class Algorithm {
     private String idea;
     private Paper paper;
     private Scope scope = Scope.BOX;
+    private int revision;
     private boolean takesIntegers = true;
     private Options defaults = Options.defaults();
 
@@ -62,6 +63,14 @@ public final class Algorithm {
 
     Builder paper(Paper source) {
       paper = source;
+      return this;
+    }
+
+    /**
+     * For a search that learns from all known points. Raise the number whenever its points change.
+     */
+    Builder adaptive(int number) {
+      revision = number;
       return this;
     }
 
@@ -124,6 +133,18 @@ public final class Algorithm {
   /** Whether it takes the option {@code integers}. */
   public boolean takesIntegers() {
     return entry.takesIntegers;
+  }
+
+  /** Whether a prior, {@code maxpending} and {@code seed} steer it. Other algorithms are fixed. */
+  public boolean isAdaptive() {
+    return revision() > 0;
+  }
+
+  /**
+   * The version of an adaptive algorithm's decisions. A journal of another one cannot be replayed.
+   */
+  public int revision() {
+    return entry.revision;
   }
 
   /** The options whose defaults differ in this algorithm. */

@@ -19,10 +19,11 @@ public final class AutoAlgorithm {
   public static Algorithm with(Set<AutoMethod> methods) {
     return Algorithm.named("DIRECT_auto")
         .idea(
-            "Shares the evaluations among a DIRECT partition, local searches and populations,"
-                + " by what each has earned: the one to call if you do not want to choose.")
+            "Shares the evaluations among a DIRECT partition, local searches, models and CMA-ES,"
+                + " by their recent success: the one to call if you do not want to choose.")
         .paper(new Paper("New in jDGO; see docs/auto.md", ""))
         .scope(Algorithm.Scope.GENERAL)
+        .adaptive(2)
         .defaulting(Option.EPT, EPT)
         .build(run -> new DirectAuto(run, methods));
   }

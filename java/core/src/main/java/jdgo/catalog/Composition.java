@@ -9,6 +9,7 @@ import jdgo.catalog.CompositionChoices.Cut;
 import jdgo.catalog.CompositionChoices.Local;
 import jdgo.catalog.CompositionChoices.Pick;
 import jdgo.direct.DirectSearch;
+import jdgo.direct.IterationHook;
 import jdgo.direct.RepeatedDivision;
 import jdgo.evaluation.RunContext;
 import jdgo.model.DgoException;
@@ -137,7 +138,13 @@ public final class Composition {
     }
     if (cut == Cut.BISECT_VERTEX && local != Local.NONE) {
       // The partition samples only feasible points, but a local solver may step outside.
-      run.evaluator().evaluateOnlyFeasiblePoints();
+      search.with(
+          new IterationHook() {
+            @Override
+            public void afterStart() {
+              run.evaluator().evaluateOnlyFeasiblePoints();
+            }
+          });
     }
     local.attach(search, setup.parts);
     return search;

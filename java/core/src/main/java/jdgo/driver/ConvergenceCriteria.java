@@ -52,10 +52,10 @@ final class ConvergenceCriteria {
   private boolean hasStalled(double value) {
     if (markedValue - value > tolFun) {
       markedValue = value;
-      markedIteration = run.iterations();
+      markedIteration = run.history().completed();
       markedEvaluations = run.evaluations();
     }
-    return run.iterations() - markedIteration >= stall
+    return run.history().completed() - markedIteration >= stall
         && run.evaluations() - markedEvaluations >= stall * run.space().dimension();
   }
 

@@ -32,16 +32,19 @@ public final class Driver {
   private final InitialPoints initialPoints;
   private final PostProcessing postProcessing;
   private final ResultBuilder report;
+  private final PastResults past;
   private Consumer<Partition> inspector = partition -> {};
 
-  /** Checks the input. Nothing is evaluated, opened or claimed before {@link #run}. */
+  /** Checks the input. Nothing is evaluated, written or claimed before {@link #run}. */
   public Driver(Algorithm algorithm, ProblemSpec spec, Options options, Backend live) {
     this.algorithm = algorithm;
     Arena arena = new Arena();
     Notices notices = new Notices();
-    String journal = options.get(Option.JOURNAL);
-    this.backend =
-        journal.isEmpty() ? live : new Journal(journal, spec, live, arena, notices, options);
+    Journal journal =
+        options.get(Option.JOURNAL).isEmpty()
+            ? null
+            : new Journal(spec, options, live, arena, notices);
+    this.backend = journal == null ? live : journal;
     boolean hidden = algorithm.scope() == Algorithm.Scope.HIDDEN;
     this.run = new RunContext(spec, options, algorithm.defaults(), backend, arena, notices, hidden);
     RunValidator.check(algorithm, run);
@@ -49,6 +52,7 @@ public final class Driver {
     this.postProcessing =
         new PostProcessing(run, initialPoints.count(), algorithm.scope() == Algorithm.Scope.LINEAR);
     this.report = new ResultBuilder(run);
+    this.past = new PastResults(run, algorithm, journal);
   }
 
   /** The run of a problem in Java. */
@@ -118,15 +122,16 @@ public final class Driver {
 
   private Stop searchAndFree() {
     try {
-      return postProcessing.after(run.space().dimension() == 0 ? evaluateTheOnlyPoint() : search());
+      past.load();
+      Stop stop =
+          postProcessing.after(run.space().dimension() == 0 ? evaluateTheOnlyPoint() : search());
+      past.finish();
+      return stop;
     } catch (OutOfMemoryError e) {
       // Unwinding has released the partition, so there is memory for the result.
       return Stop.MEMORY;
     } finally {
       try {
-        if (backend instanceof Journal) {
-          ((Journal) backend).reportReuse(run.evaluations() - run.evaluator().paid());
-        }
         backend.close();
       } finally {
         report.closeArena();
@@ -139,26 +144,58 @@ public final class Driver {
     Strategy strategy = algorithm.compose(run);
     StoppingCriteria criteria =
         new StoppingCriteria(run, strategy, postProcessing.budgetOfSearch());
-    Stop stop;
+    Stop stop = Stop.UNFINISHED;
     try {
-      StaticStorage.claimIfAsked(run, run.arena().rowBytes() - otherRows);
-      initialPoints.evaluate();
-      stop = criteria.afterStart(strategy.start());
-      while (stop == null) {
-        stop = criteria.afterRound(strategy.iterate());
-      }
-    } catch (StopSignal signal) {
-      stop = run.isOnTarget() ? Stop.TARGET : signal.stop();
+      stop = iterate(strategy, criteria, run.arena().rowBytes() - otherRows);
+    } finally {
+      run.evaluator().setCheckpoint(null);
+      stop = close(strategy, stop);
     }
     strategy.end();
     strategy.partition().ifPresent(inspector);
     return stop;
   }
 
+  private Stop iterate(Strategy strategy, StoppingCriteria criteria, long rowBytes) {
+    try {
+      StaticStorage.claimIfAsked(run, rowBytes);
+      past.enter(postProcessing.budgetOfSearch());
+      run.stopIfOnTarget();
+      run.evaluator().setCheckpoint(criteria);
+      criteria.reached();
+      initialPoints.evaluate();
+      Stop stop = criteria.afterStart(strategy.start());
+      while (stop == null) {
+        stop = criteria.afterRound(strategy.iterate());
+      }
+      return stop;
+    } catch (StopSignal signal) {
+      return signal.stop();
+    }
+  }
+
+  /**
+   * Points that are under evaluation are paid for, so the run waits for them unless it must not.
+   */
+  private Stop close(Strategy strategy, Stop stop) {
+    Stop last = stop;
+    if (strategy.hasLongIterations()) {
+      // Pending points belong to the iteration that started them.
+      run.history().reopen(run.evaluations());
+    }
+    try {
+      strategy.close(stop != Stop.UNFINISHED && stop != Stop.MAXTIME);
+    } catch (StopSignal signal) {
+      last = signal.stop();
+    }
+    return run.isOnTarget() ? Stop.TARGET : last;
+  }
+
   private Stop evaluateTheOnlyPoint() {
     Batch batch = run.evaluator().newBatch();
     batch.add(run.space().newPoint());
     try {
+      past.enter(1);
       run.evaluator().evaluate(batch);
       return Stop.EXHAUSTED;
     } catch (StopSignal signal) {

@@ -11,6 +11,7 @@ import jdgo.evaluation.RunContext;
 import jdgo.evaluation.Sample;
 import jdgo.model.DgoException;
 import jdgo.model.Option;
+import jdgo.numeric.Vectors;
 import jdgo.text.Formatting;
 
 /**
@@ -56,7 +57,7 @@ final class NoiseReevaluation {
     }
     this.finalists = times == 0 ? 0 : (int) Math.max(1, Math.min(FINALISTS, spare / 2 / times));
     if (times > 0) {
-      evaluator.archive();
+      evaluator.archive().keepAllOutputs();
     }
   }
 
@@ -116,7 +117,11 @@ final class NoiseReevaluation {
     Archive archive = evaluator.archive();
     Batch candidate = evaluator.newBatch();
     for (int row = 0; row < searched; row++) {
-      boolean better = archive.value(row) < least && archive.violation(row) == 0 && !tried.get(row);
+      boolean better =
+          archive.value(row) < least
+              && archive.violation(row) == 0
+              && archive.isAllowed(row)
+              && !tried.get(row);
       if (better) {
         evaluator.load(row, candidate);
       }
@@ -137,43 +142,19 @@ final class NoiseReevaluation {
     for (int k = 0; k < constraints.length; k++) {
       int constraint = k;
       Arrays.setAll(series, i -> batch.constraint(i, constraint));
-      constraints[k] = mean(series);
-      if (k < noise.length && Double.isFinite(deviation(series))) {
-        noise[k] = Math.max(noise[k], deviation(series));
+      constraints[k] = Vectors.mean(series);
+      if (k < noise.length && Double.isFinite(Vectors.deviation(series))) {
+        noise[k] = Math.max(noise[k], Vectors.deviation(series));
       }
     }
     Arrays.setAll(series, batch::violation);
-    double violation = mean(series);
+    double violation = Vectors.mean(series);
     Arrays.setAll(series, batch::value);
-    Sample mean = new Sample(x.clone(), mean(series), violation, constraints);
+    Sample mean = new Sample(x.clone(), Vectors.mean(series), violation, constraints);
     if (winner == null || winner.sample.losesTo(mean.value(), violation)) {
-      winner = new FinalPoint(mean, deviation(series));
+      winner = new FinalPoint(mean, Vectors.deviation(series));
     }
     margin += mean.isFeasible() ? 0 : MARGIN_STEP;
-  }
-
-  /**
-   * The mean, summed as differences from the first value, so that equal values give exactly that
-   * value.
-   */
-  private static double mean(double[] series) {
-    double excess = 0;
-    for (double value : series) {
-      if (!Double.isFinite(value)) {
-        return value;
-      }
-      excess += value / series.length - series[0] / series.length;
-    }
-    return series[0] + excess;
-  }
-
-  private static double deviation(double[] series) {
-    double mean = mean(series);
-    double norm = 0;
-    for (double value : series) {
-      norm = StrictMath.hypot(norm, value - mean);
-    }
-    return norm / Math.sqrt(series.length - 1.0);
   }
 
   /** The finalist that won, once one has had its repeats. */

@@ -74,7 +74,7 @@ final class PostProcessing {
   }
 
   private void polish() {
-    Sample best = run.evaluator().best();
+    Sample best = run.evaluator().incumbent().reported();
     if (best.exists() && run.space().dimension() > 0) {
       if (feasibleOnly) {
         run.evaluator().evaluateOnlyFeasiblePoints();
@@ -96,6 +96,6 @@ final class PostProcessing {
 
   /** The point to return. */
   FinalPoint answer() {
-    return repeats.winner().orElse(FinalPoint.single(run.evaluator().best()));
+    return repeats.winner().orElse(FinalPoint.single(run.evaluator().incumbent().reported()));
   }
 }

@@ -1,7 +1,6 @@
 package jdgo.driver;
 
 import java.util.StringJoiner;
-import jdgo.evaluation.Archive;
 import jdgo.evaluation.Evaluator;
 import jdgo.evaluation.History;
 import jdgo.evaluation.Notices;
@@ -9,7 +8,6 @@ import jdgo.evaluation.RunContext;
 import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.model.Stop;
-import jdgo.store.DoubleList;
 import jdgo.text.Formatting;
 
 /** Builds the result and its message. No sentence claims that a minimum is global. */
@@ -21,7 +19,7 @@ final class ResultBuilder {
   private final ResultChecks checks;
 
   /** With the option {@code samples}: a copy of the archive, made before its memory is freed. */
-  private double[] samples;
+  private SampleTable samples;
 
   ResultBuilder(RunContext run) {
     this.run = run;
@@ -29,7 +27,7 @@ final class ResultBuilder {
     this.options = run.options();
     this.checks = new ResultChecks(run);
     if (options.get(Option.SAMPLES)) {
-      evaluator.archive();
+      evaluator.archive().keepAllOutputs();
     }
   }
 
@@ -38,7 +36,7 @@ final class ResultBuilder {
     try {
       samples = samples();
     } catch (OutOfMemoryError e) {
-      samples = new double[0];
+      samples = new SampleTable(run, false);
       run.notices()
           .warn(
               "memory",
@@ -48,25 +46,13 @@ final class ResultBuilder {
     }
   }
 
-  /** For each evaluation: x, the value and the violation. */
-  private synchronized double[] samples() {
-    if (samples != null || !options.get(Option.SAMPLES)) {
-      return samples != null ? samples : new double[0];
-    }
-    Archive archive = evaluator.archive();
-    double[] x = run.space().newPoint();
-    DoubleList cells = new DoubleList();
-    for (int row = 0; row < archive.size(); row++) {
-      archive.point(row, x);
-      cells.addAll(x);
-      cells.addAll(evaluator.inUserSign(archive.value(row)), archive.violation(row));
-    }
-    return cells.toArray(0);
+  private synchronized SampleTable samples() {
+    return samples != null ? samples : new SampleTable(run, options.get(Option.SAMPLES));
   }
 
   /** The result of a run that has not come to its end. */
   RunResult soFar() {
-    return outcome(Stop.UNFINISHED, FinalPoint.single(evaluator.best()));
+    return outcome(Stop.UNFINISHED, FinalPoint.single(evaluator.incumbent().reported()));
   }
 
   /** Adds the last notices, and returns the result. */
@@ -96,7 +82,7 @@ final class ResultBuilder {
     message.add(reason(stop));
     message.add(
         "The search took "
-            + Formatting.count(history.length / History.WIDTH, "iteration")
+            + Formatting.count((long) history[history.length - History.WIDTH], "iteration")
             + " (rounds of dividing) and "
             + Formatting.count(run.evaluations(), "evaluation")
             + " (points tried).");
@@ -132,6 +118,12 @@ final class ResultBuilder {
             + " came in "
             + setting(Option.STALL)
             + " iterations.";
+      case PATIENCE:
+        return "No gain above "
+            + setting(Option.TOLFUN)
+            + " came in "
+            + setting(Option.PATIENCE)
+            + " evaluations.";
       case EXHAUSTED:
         return "No region is left that can be divided.";
       case MEMORY:

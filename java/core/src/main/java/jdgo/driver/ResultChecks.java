@@ -7,7 +7,9 @@ import jdgo.evaluation.OutputLayout;
 import jdgo.evaluation.ProblemSpec;
 import jdgo.evaluation.RunContext;
 import jdgo.evaluation.Sample;
+import jdgo.journal.Continuation;
 import jdgo.model.Option;
+import jdgo.model.Options;
 import jdgo.space.Axis;
 import jdgo.space.Space;
 import jdgo.text.Formatting;
@@ -110,6 +112,7 @@ final class ResultChecks {
   private void checkVariables(Sample best) {
     List<String> unresolved = new ArrayList<>();
     List<String> atBounds = new ArrayList<>();
+    StringBuilder wider = new StringBuilder();
     Space space = run.space();
     for (int a = 0; a < space.dimension(); a++) {
       Axis axis = space.axis(a);
@@ -128,6 +131,14 @@ final class ResultChecks {
               || x == axis.upper()
               || (!axis.isInteger() && Math.min(unit, 1 - unit) <= AT_BOUND))) {
         atBounds.add(name + " at its " + (unit < 0.5 ? "lower" : "upper") + " bound");
+        if (atBounds.size() <= LISTED) {
+          wider.append(
+              "D("
+                  + (space.variable(a) + 1)
+                  + (unit < 0.5 ? ", 1) = " : ", 2) = ")
+                  + Formatting.number(axis.widened(unit >= 0.5))
+                  + "; ");
+        }
       }
     }
     if (!unresolved.isEmpty()) {
@@ -140,8 +151,27 @@ final class ResultChecks {
                   + " so the result may be wrong. Give narrower bounds, or use OPTS.logscale.");
     }
     if (!atBounds.isEmpty()) {
-      run.notices().remark("x_min has " + list(atBounds) + ": a wider D may hold better points.");
+      run.notices()
+          .remark(
+              "x_min has "
+                  + list(atBounds)
+                  + ": a wider D may hold better points. "
+                  + continuation(wider.toString()));
     }
+  }
+
+  private String continuation(String bounds) {
+    Options options = run.options();
+    if (options.has(Option.JOURNAL) || options.get(Option.SAMPLES)) {
+      return "To go on from these results, call again with "
+          + bounds
+          + (options.has(Option.JOURNAL)
+              ? Continuation.options(options)
+              : Continuation.prior(options, "info.samples"));
+    }
+    return "To go on from this result, call again with "
+        + bounds
+        + "OPTS.x0 = x_min; with OPTS.journal, all results could be reused.";
   }
 
   private static String list(List<String> names) {

@@ -6,8 +6,10 @@ import java.util.Collections;
 import java.util.List;
 import jdgo.evaluation.History;
 import jdgo.evaluation.Notices;
+import jdgo.evaluation.OutputKind;
 import jdgo.evaluation.RunContext;
 import jdgo.evaluation.Sample;
+import jdgo.model.Prior;
 import jdgo.model.Result;
 import jdgo.model.Stop;
 
@@ -24,7 +26,7 @@ public final class RunResult implements Result {
   private final long failed;
   private final double seconds;
   private final double[] history;
-  private final double[] samples;
+  private final SampleTable samples;
 
   RunResult(
       RunContext run,
@@ -32,7 +34,7 @@ public final class RunResult implements Result {
       String message,
       FinalPoint answer,
       double[] history,
-      double[] samples) {
+      SampleTable samples) {
     this.stop = stop;
     this.message = message;
     this.best = answer.sample;
@@ -83,7 +85,7 @@ public final class RunResult implements Result {
 
   @Override
   public int iterations() {
-    return history.length / History.WIDTH;
+    return (int) history[history.length - History.WIDTH];
   }
 
   @Override
@@ -129,7 +131,31 @@ public final class RunResult implements Result {
 
   @Override
   public double[][] samples() {
-    return rows(samples, best.x().length + 2);
+    int n = best.x().length;
+    double[][] rows = rows(samples.points(), n);
+    double[] values = samples.values();
+    double[] violations = samples.violations();
+    for (int i = 0; i < rows.length; i++) {
+      rows[i] = Arrays.copyOf(rows[i], n + 2);
+      rows[i][n] = values[i];
+      rows[i][n + 1] = violations[i];
+    }
+    return rows;
+  }
+
+  @Override
+  public Prior asPrior() {
+    return Prior.of(
+        byPoint(samples.points()),
+        byPoint(samples.output(OutputKind.F)),
+        byPoint(samples.output(OutputKind.G)),
+        byPoint(samples.output(OutputKind.H)));
+  }
+
+  private double[][] byPoint(double[] cells) {
+    return cells.length == 0
+        ? new double[samples.size()][0]
+        : rows(cells, cells.length / samples.size());
   }
 
   /** The rows of the history, one after the other. */
@@ -137,9 +163,9 @@ public final class RunResult implements Result {
     return history.clone();
   }
 
-  /** The rows of the samples, one after the other. */
-  public double[] flatSamples() {
-    return samples.clone();
+  /** The samples, with their constraints. */
+  public SampleTable sampleTable() {
+    return samples;
   }
 
   private static double[][] rows(double[] cells, int width) {

@@ -22,7 +22,7 @@ final class RunValidator {
           "constraint",
           algorithm
               + " takes bounds only, and would ignore P.constraint, P.model, P.A or P.Aeq."
-              + " Use DIRECT_GLce or DIRECT_GLce_min for constraints with values, DIRECT_GLh"
+              + " Use DIRECT_auto or DIRECT_GLce for constraints with values, DIRECT_GLh"
               + " for yes-or-no ones, or Lc_DISIMPL_V for linear ones.");
     }
     if (!algorithm.takesIntegers() && run.space().hasIntegers()) {
@@ -44,6 +44,7 @@ final class RunValidator {
             || options.has(Option.MAXTIME)
             || options.has(Option.TOLX)
             || options.has(Option.STALL)
+            || options.has(Option.PATIENCE)
             || options.has(Option.OUTPUTFCN);
     if (budget > MAX_BUDGET && budget < Double.POSITIVE_INFINITY && !otherLimit) {
       throw new DgoException(

@@ -1,19 +1,18 @@
 package jdgo.evaluation;
 
+import java.util.BitSet;
 import jdgo.store.Arena;
 import jdgo.store.PointSet;
 import jdgo.store.Table;
 
 /**
- * The evaluations of a run, as rows in the order in which they were counted. Only the {@link
- * Evaluator} appends. A run has an archive only if one of its parts asks for it.
+ * The evaluated points of a run, as rows: first those of the prior, then the run's own in the order
+ * in which they were counted. Only the {@link Evaluator} appends. A run has an archive only if one
+ * of its parts asks for it.
  */
 public final class Archive {
   /** In place of a row: the point has not been evaluated. */
-  public static final int NONE = -1;
-
-  /** In place of a row: the point is being evaluated. */
-  static final int PENDING = -2;
+  static final int NONE = -1;
 
   /** The columns of a row. */
   private static final int POINT = 0;
@@ -24,24 +23,39 @@ public final class Archive {
   /** The distinct points. A point that is evaluated twice has two rows. */
   private final PointSet points;
 
-  /** For each distinct point: its first row, {@link #NONE} or {@link #PENDING}. */
-  private final Table firstRows;
+  /** For each distinct point: its first row, {@link #NONE}, or a code from {@link #pendingAt}. */
+  private final Table states;
 
   private final Table rows;
   private final OutputTable outputs;
   private final double[] x;
+  private final BitSet excluded = new BitSet();
+  private int priorRows;
 
   Archive(Arena arena, int dimension) {
     points = new PointSet(arena, dimension);
-    firstRows = new Table(arena, 1);
+    states = new Table(arena, 1);
     rows = new Table(arena, 3);
     outputs = new OutputTable(arena);
+    outputs.setBounded(true);
     x = new double[dimension];
+  }
+
+  /**
+   * Keeps the constraints of all rows. Otherwise long vectors are kept for the latest rows only.
+   */
+  public void keepAllOutputs() {
+    outputs.setBounded(false);
   }
 
   /** The number of rows. */
   public int size() {
     return rows.rows();
+  }
+
+  /** The number of rows that come from the prior. */
+  public int priorRows() {
+    return priorRows;
   }
 
   /** Fills {@code into} with a row's point, in the user's units. */
@@ -59,34 +73,51 @@ public final class Archive {
     return rows.get(row, VIOLATION);
   }
 
+  /** Whether a row's point is one that this run may return. Others can only inform models. */
+  public boolean isAllowed(int row) {
+    return !excluded.get(row);
+  }
+
   /** The number of point {@code i} among the distinct points, to which it is added if it is new. */
   int intern(RawBatch batch, int i) {
     batch.point(i, x, 0);
     int point = points.add(x);
-    if (point == firstRows.rows()) {
-      firstRows.setBits(firstRows.addRow(), 0, NONE);
+    if (point == states.rows()) {
+      states.setBits(states.addRow(), 0, NONE);
     }
     return point;
   }
 
-  int firstRow(int point) {
-    return (int) firstRows.bits(point, 0);
+  /** The state of a point. One whose row has lost its outputs counts as not evaluated. */
+  int state(int point) {
+    int state = (int) states.bits(point, 0);
+    return state >= 0 && !outputs.isComplete(state) ? NONE : state;
   }
 
-  void setFirstRow(int point, int row) {
-    firstRows.setBits(point, 0, row);
+  void setState(int point, int state) {
+    states.setBits(point, 0, state);
   }
 
-  void add(Batch batch, int i) {
-    int point = intern(batch.raw, i);
+  /** Converts an index at which a point is being evaluated into its state, and back. */
+  static int pendingAt(int indexOrState) {
+    return -2 - indexOrState;
+  }
+
+  /** Appends point {@code i}, whose number is {@code point}. */
+  void add(int point, Batch batch, int i) {
     outputs.add(batch.raw, i);
     int row = rows.addRow();
     rows.setBits(row, POINT, point);
     rows.set(row, VALUE, batch.value(i));
     rows.set(row, VIOLATION, batch.violation(i));
-    if (firstRow(point) < 0) {
-      setFirstRow(point, row);
+    if (state(point) < 0) {
+      setState(point, row);
     }
+  }
+
+  void addPrior(Batch batch, int i, boolean allowed) {
+    excluded.set(priorRows++, !allowed);
+    add(intern(batch.raw, i), batch, i);
   }
 
   /** Gives point {@code i} all outputs of a row. */

@@ -1,7 +1,8 @@
 package jdgo.evaluation;
 
+import java.util.Arrays;
 import jdgo.space.Space;
-import jdgo.store.DoubleList;
+import jdgo.store.IntList;
 
 /**
  * Points that an algorithm wants evaluated together, and then their values. Lower values are
@@ -20,8 +21,16 @@ public final class Batch {
   private static final int FULL_OUTPUTS = 1 << 20;
 
   final RawBatch raw;
-  final DoubleList values = new DoubleList();
-  final DoubleList violations = new DoubleList();
+  private double[] values = new double[0];
+  private double[] violations = new double[0];
+
+  /**
+   * During an evaluation with an archive: each point's number there, and where its answer comes
+   * from.
+   */
+  final IntList interned = new IntList();
+
+  final IntList origins = new IntList();
 
   private final Space space;
   private final ConstraintSet constraints;
@@ -79,19 +88,33 @@ public final class Batch {
     raw.point(i, into, 0);
   }
 
+  void setScore(int i, double value, double violation) {
+    if (i >= values.length) {
+      values = Arrays.copyOf(values, 2 * raw.size());
+      violations = Arrays.copyOf(violations, values.length);
+    }
+    values[i] = value;
+    violations[i] = violation;
+  }
+
+  /** The points with their outputs as the user's code gave them. */
+  public RawBatch raw() {
+    return raw;
+  }
+
   /** The value of point {@code i}: finite, or +Inf if it has none. */
   public double value(int i) {
-    return values.get(i);
+    return values[i];
   }
 
   /** The violation of point {@code i}: 0 if it is feasible, +Inf if it failed in any way. */
   public double violation(int i) {
-    return violations.get(i);
+    return violations[i];
   }
 
   /** The violation with each term multiplied by {@code weight} before it is added. */
   public double violation(int i, double weight) {
-    double violation = violations.get(i);
+    double violation = violations[i];
     return violation == 0 || violation == Double.POSITIVE_INFINITY
         ? violation
         : constraints.violation(raw, i, weight);

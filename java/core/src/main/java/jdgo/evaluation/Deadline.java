@@ -5,7 +5,7 @@ import jdgo.model.Stop;
 /**
  * A run's clock. It stops the run between two points when the time is up or the run is cancelled.
  */
-public final class Deadline implements CompletionListener {
+public final class Deadline {
   private final long start = System.nanoTime();
   private final double limit;
   private volatile boolean cancelled;
@@ -32,10 +32,5 @@ public final class Deadline implements CompletionListener {
     if (limit < Double.POSITIVE_INFINITY && seconds() >= limit) {
       throw new StopSignal(Stop.MAXTIME);
     }
-  }
-
-  @Override
-  public void answered(int i) {
-    check();
   }
 }

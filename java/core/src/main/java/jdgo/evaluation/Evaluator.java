@@ -7,68 +7,67 @@ import jdgo.model.Option;
 import jdgo.model.Stop;
 import jdgo.space.Space;
 import jdgo.store.Arena;
-import jdgo.store.IntList;
 
 /**
  * Evaluates the batches of one run: the one place that counts evaluations, enforces the budget and
- * knows the incumbent. It counts the points of a batch in the batch's order, in whatever order
+ * updates the incumbent. It counts the points of a batch in the batch's order, in whatever order
  * their answers arrived.
  */
 public final class Evaluator {
   private static final double NONE = Double.POSITIVE_INFINITY;
 
-  /** Sees every evaluation, in the order in which they count. */
+  /**
+   * A point's origin is a row of the archive, a pending code of an equal point before it, or this.
+   */
+  private static final int NEW = Archive.NONE;
+
+  /** Sees every point that the search learns of, in order. */
   public interface Listener {
-    /** Point {@code i} of the batch has been counted. */
+    /** Point {@code i} of the batch has been counted, or taken from the prior. */
     void evaluated(Batch batch, int i);
+  }
+
+  /** Takes over the batches while several methods run at once. */
+  public interface Dispatcher {
+    /** Returns once all points are answered. With {@code reuse}, known points are not evaluated. */
+    void evaluate(Batch batch, boolean reuse);
   }
 
   private final ProblemSpec spec;
   private final Space space;
-  private final Backend backend;
-  private final ConstraintSet constraints;
-  private boolean constraintsFirst;
-  private final double sign;
-  private final CompletionListener watch;
-  private final List<Listener> listeners = new ArrayList<>();
   private final Arena arena;
+  private final ConstraintSet constraints;
+  private final Requester requester;
+  private final Incumbent incumbent;
+  private final FailureLog failures = new FailureLog();
+  private final List<Listener> listeners = new ArrayList<>();
+  private final double sign;
   private Archive archive;
+  private Checkpoint checkpoint;
+  private Dispatcher dispatcher;
 
-  /** With integers, a search meets the same point again, and then reuses its first answer. */
-  private final boolean reusesPoints;
+  /** Whether a point is evaluated only once. Otherwise only the prior's points are reused. */
+  private boolean reusesPoints;
 
-  /** The points of a batch that the archive lacks, and each point's number in the archive. */
-  private final Batch unknown;
-
-  private final IntList interned = new IntList();
-
+  private boolean feasibleOnly;
   private long cap = Long.MAX_VALUE;
   private long evaluations;
-
   private long paid;
-  private final FailureLog failures = new FailureLog();
-  private volatile Sample best;
 
-  /**
-   * With {@code constraintsFirst} the objective is not called at infeasible points, unless it is
-   * one function with the constraints. The deadline is checked after every point.
-   */
+  /** See {@link Requester} for {@code constraintsFirst}. */
   Evaluator(RunContext run, Backend backend, boolean constraintsFirst) {
     this.spec = run.spec();
     this.space = run.space();
-    this.backend = backend;
+    this.arena = run.arena();
     this.constraints =
         new ConstraintSet(spec, run.options().get(Option.EPT), !run.isGiven(Option.EPT));
-    this.constraintsFirst =
-        constraintsFirst && spec.isConstrained() && spec.form() != ProblemSpec.Form.MODEL;
+    this.requester = new Requester(run, backend, constraints, constraintsFirst);
+    this.incumbent = new Incumbent(spec.bounds().dimension(), run.options().get(Option.TOLFUN));
     this.sign = run.options().get(Option.MAXIMIZE) ? -1 : 1;
-    this.watch = run.deadline();
-    int n = spec.bounds().dimension();
-    this.arena = run.arena();
-    this.reusesPoints = space.hasIntegers();
-    this.archive = reusesPoints ? new Archive(arena, n) : null;
-    this.unknown = new Batch(space, spec.layout(), constraints);
-    this.best = Sample.none(n);
+    if (space.hasIntegers()) {
+      // Different points of the cube round to the same integers.
+      reusePoints().keepAllOutputs();
+    }
   }
 
   /** An empty batch. */
@@ -89,13 +88,19 @@ public final class Evaluator {
     return archive;
   }
 
-  /** Replaces the batch's points by one row of the archive, with all its outputs. */
+  /** From now on, a point in the archive is not evaluated again. Returns the archive. */
+  public Archive reusePoints() {
+    reusesPoints = true;
+    return archive();
+  }
+
+  /** Replaces the batch's points by one row of the archive, with the outputs that it still has. */
   public void load(int row, Batch into) {
     double[] x = space.newPoint();
     archive.point(row, x);
     into.clear();
     archive.restore(row, into.raw, into.add(x));
-    read(into, false);
+    into.setScore(0, archive.value(row), archive.violation(row));
   }
 
   /** From now on, passes every evaluation to the listener. */
@@ -103,76 +108,214 @@ public final class Evaluator {
     listeners.add(listener);
   }
 
-  /** From now on, the objective is not called where an inequality is violated by any amount. */
-  public void evaluateOnlyFeasiblePoints() {
-    constraints.makeInequalitiesExact();
-    constraintsFirst = spec.isConstrained() && spec.form() != ProblemSpec.Form.MODEL;
+  /** Sets the checkpoint; null for none. */
+  public void setCheckpoint(Checkpoint test) {
+    checkpoint = test;
   }
 
-  /** From now on, halts rather than count beyond {@code total} evaluations. */
+  /** Sets who evaluates the batches in place of this; null for nobody. */
+  public void setDispatcher(Dispatcher other) {
+    dispatcher = other;
+  }
+
+  /** From now on, the objective is not called where an inequality is violated by any amount. */
+  public void evaluateOnlyFeasiblePoints() {
+    feasibleOnly = true;
+    constraints.makeInequalitiesExact();
+    requester.putConstraintsFirst();
+  }
+
+  /** From now on, stops the run rather than count beyond {@code total} evaluations. */
   public void cap(long total) {
     cap = total;
+  }
+
+  /** How many more evaluations the cap allows. */
+  public long budgetLeft() {
+    return cap - evaluations;
   }
 
   /**
    * Evaluates every point of the batch.
    *
-   * @throws StopSignal if the budget or the time ends first; what was evaluated by then counts
+   * @throws StopSignal if the run must stop first; what was evaluated by then counts
    */
   public void evaluate(Batch batch) {
-    if (!reusesPoints) {
-      evaluateAnew(batch);
+    evaluate(batch, true);
+  }
+
+  private void evaluate(Batch batch, boolean reuse) {
+    if (dispatcher != null) {
+      dispatcher.evaluate(batch, reuse);
       return;
     }
-    unknown.clear();
-    interned.clear();
-    for (int i = 0; i < batch.size(); i++) {
-      interned.add(archive.intern(batch.raw, i));
-      if (archive.firstRow(interned.last()) == Archive.NONE) {
-        archive.setFirstRow(interned.last(), Archive.PENDING);
-        unknown.raw.addFrom(batch.raw, i);
+    for (int from = 0; from < batch.size(); ) {
+      long room = Math.min(cap, checkpoint == null ? cap : checkpoint.next()) - evaluations;
+      int to = plan(batch, from, room, reuse);
+      if (to == from) {
+        throw new StopSignal(Stop.MAXEVALS);
       }
-    }
-    try {
-      evaluateAnew(unknown);
-    } finally {
-      for (int i = 0; i < batch.size(); i++) {
-        int row = archive.firstRow(interned.get(i));
-        if (row >= 0) {
-          archive.restore(row, batch.raw, i);
-        } else {
-          archive.setFirstRow(interned.get(i), Archive.NONE);
+      try {
+        requester.answer(batch.raw, from, to, archive == null ? null : batch.origins);
+      } finally {
+        for (int i = from; i < to; i++) {
+          take(batch, i);
         }
       }
+      from = to;
+      afterCounting();
     }
-    read(batch, false);
   }
 
   /** Evaluates every point of the batch, also those that have been evaluated before. */
   public void evaluateAnew(Batch batch) {
-    boolean overBudget = batch.size() > cap - evaluations;
-    if (overBudget) {
-      batch.truncate((int) (cap - evaluations));
+    evaluate(batch, false);
+  }
+
+  /**
+   * Finds the origins of the points from {@code from} on, until {@code room} are new. Returns the
+   * end.
+   */
+  private int plan(Batch batch, int from, long room, boolean reuse) {
+    if (archive == null) {
+      return (int) (from + Math.max(0, Math.min(room, batch.size() - from)));
     }
-    try {
-      if (constraintsFirst) {
-        askWhereFeasible(batch.raw);
-      } else {
-        ask(
-            batch.raw,
-            spec.form() == ProblemSpec.Form.OBJECTIVE
-                ? RequestedOutputs.OBJECTIVE
-                : RequestedOutputs.BOTH);
+    batch.interned.truncate(from);
+    batch.origins.truncate(from);
+    int i = from;
+    for (long left = room; i < batch.size(); i++) {
+      int point = archive.intern(batch.raw, i);
+      int state = archive.state(point);
+      int origin = reuse && (reusesPoints || state < archive.priorRows()) ? state : NEW;
+      if (origin == NEW && left-- <= 0) {
+        break;
       }
-    } finally {
-      read(batch, true);
+      if (origin == NEW && reuse && reusesPoints) {
+        archive.setState(point, Archive.pendingAt(i));
+      } else if (origin >= 0) {
+        archive.restore(origin, batch.raw, i);
+      }
+      batch.interned.add(point);
+      batch.origins.add(origin);
     }
+    return i;
+  }
+
+  /** Scores point {@code i} after {@link #plan} and the backend, and counts it if it is new. */
+  private void take(Batch batch, int i) {
+    int origin = archive == null ? NEW : batch.origins.get(i);
+    if (origin == NEW) {
+      commit(batch, i, archive == null ? 0 : batch.interned.get(i));
+      return;
+    }
+    if (origin < 0) {
+      batch.raw.copyAnswer(i, batch.raw, Archive.pendingAt(origin));
+    }
+    score(batch, i);
+    if (origin >= 0 && origin < archive.priorRows()) {
+      learn(batch, i);
+    }
+  }
+
+  /**
+   * Scores a new point and counts it, if it has been answered. {@code point} is its number in the
+   * archive.
+   */
+  void commit(Batch batch, int i, int point) {
+    boolean succeeded = score(batch, i);
+    // A point that a feasible-only search turned down was never evaluated.
+    if (succeeded
+        ? feasibleOnly && !batch.raw.has(i, OutputKind.F)
+        : !requester.isComplete(batch.raw, i)) {
+      if (archive != null && archive.state(point) < 0) {
+        archive.setState(point, Archive.NONE);
+      }
+      return;
+    }
+    evaluations++;
+    paid += batch.raw.isPaid(i) ? 1 : 0;
+    if (!succeeded) {
+      failures.add(batch.raw, i);
+    }
+    if (archive != null) {
+      archive.add(point, batch, i);
+    }
+    learn(batch, i);
+  }
+
+  /** Runs the checks that are due once evaluations have been counted. */
+  void afterCounting() {
     if (spec.isConstrained()) {
       constraints.checkTolerances();
     }
-    if (overBudget) {
-      throw new StopSignal(Stop.MAXEVALS);
+    if (checkpoint != null && evaluations >= checkpoint.next()) {
+      checkpoint.reached();
     }
+  }
+
+  /**
+   * Gives point {@code i} its value and violation. False if it has failed, or is not fully
+   * answered.
+   */
+  boolean score(Batch batch, int i) {
+    RawBatch raw = batch.raw;
+    boolean threw = raw.error(i) != null;
+    double violation = spec.isConstrained() && !threw ? constraints.violation(raw, i, 1) : 0;
+    double value = sign * raw.value(i);
+    boolean complex = (Double.isNaN(value) || violation == NONE) && raw.isComplex(i);
+    boolean valued = !threw && !complex && Math.abs(value) < NONE;
+    boolean succeeded = valued || (!complex && violation > 0 && requester.isConstraintsFirst());
+    batch.setScore(i, valued ? value : NONE, succeeded ? violation : NONE);
+    return succeeded && (violation < NONE || requester.isComplete(raw, i));
+  }
+
+  private void learn(Batch batch, int i) {
+    if (incumbent.own().losesTo(batch.value(i), batch.violation(i))) {
+      incumbent.improve(sample(batch, i), evaluations);
+    }
+    for (int k = 0; k < listeners.size(); k++) {
+      listeners.get(k).evaluated(batch, i);
+    }
+  }
+
+  /**
+   * Adds an answered point of a prior to the archive, before any evaluation.
+   *
+   * @param steers whether it may become the search's incumbent, and not only the reported one
+   */
+  public void addPrior(Batch batch, int i, boolean steers) {
+    score(batch, i);
+    boolean allowed = space.allows(batch.point(i));
+    archive().addPrior(batch, i, allowed);
+    if (allowed && steers) {
+      learn(batch, i);
+    } else {
+      offerAsResult(batch, i);
+    }
+  }
+
+  /**
+   * Counts a point that an earlier run paid for, and has answered, as an evaluation of this one.
+   */
+  public void addPaid(Batch batch, int i) {
+    if (space.allows(batch.point(i))) {
+      commit(batch, i, archive().intern(batch.raw, i));
+    }
+  }
+
+  /**
+   * Reports an answered point that the search has not seen, if it is the best. Returns whether it
+   * is.
+   */
+  public boolean offerAsResult(Batch batch, int i) {
+    score(batch, i);
+    boolean best =
+        incumbent.reported().losesTo(batch.value(i), batch.violation(i))
+            && space.allows(batch.point(i));
+    if (best) {
+      incumbent.report(sample(batch, i));
+    }
+    return best;
   }
 
   /**
@@ -183,69 +326,12 @@ public final class Evaluator {
     if (spec.form() == ProblemSpec.Form.MODEL) {
       evaluate(batch);
     } else if (spec.form() == ProblemSpec.Form.CONSTRAINED) {
-      ask(batch.raw, RequestedOutputs.CONSTRAINTS);
+      requester.answerConstraints(batch.raw);
     }
   }
 
-  private void ask(RawBatch raw, RequestedOutputs request) {
-    backend.answer(raw, request, watch);
-  }
-
-  private void askWhereFeasible(RawBatch raw) {
-    if (spec.form() == ProblemSpec.Form.CONSTRAINED) {
-      ask(raw, RequestedOutputs.CONSTRAINTS);
-    }
-    boolean open = false;
-    for (int i = 0; i < raw.size(); i++) {
-      if (raw.error(i) == null && constraints.violation(raw, i, 1) == 0) {
-        raw.request(i, RequestedOutputs.OBJECTIVE);
-        backend.submit(raw, i);
-        open = true;
-      }
-    }
-    while (open) {
-      open = backend.await(watch);
-    }
-  }
-
-  /** Reads the answers into the batch, and perhaps counts the points that have theirs. */
-  private void read(Batch batch, boolean counts) {
-    RawBatch raw = batch.raw;
-    batch.values.clear();
-    batch.violations.clear();
-    boolean constrained = spec.isConstrained();
-    boolean needsConstraints = spec.form() != ProblemSpec.Form.OBJECTIVE;
-    for (int i = 0; i < raw.size(); i++) {
-      String error = raw.error(i);
-      double violation = constrained && error == null ? constraints.violation(raw, i, 1) : 0;
-      boolean ruledOut = constraintsFirst && violation > 0;
-      double value = sign * raw.value(i);
-      boolean complex = (Double.isNaN(value) || violation == NONE) && raw.isComplex(i);
-      boolean valued = error == null && Math.abs(value) < NONE && !complex;
-      batch.values.add(valued ? value : NONE);
-      batch.violations.add(valued || ruledOut ? violation : NONE);
-      boolean answered =
-          (raw.has(i, OutputKind.F) || ruledOut) && (raw.has(i, OutputKind.H) || !needsConstraints);
-      if (counts && (answered || error != null)) {
-        count(batch, i, (valued || ruledOut) && !complex);
-      }
-    }
-  }
-
-  private void count(Batch batch, int i, boolean succeeded) {
-    evaluations++;
-    paid += batch.raw.isPaid(i) ? 1 : 0;
-    if (!succeeded) {
-      failures.add(batch.raw, i);
-    } else if (best.losesTo(batch.value(i), batch.violation(i))) {
-      best = sample(batch, i);
-    }
-    if (archive != null) {
-      archive.add(batch, i);
-    }
-    for (int k = 0; k < listeners.size(); k++) {
-      listeners.get(k).evaluated(batch, i);
-    }
+  Requester requester() {
+    return requester;
   }
 
   /** Point {@code i} of an evaluated batch, to keep. */
@@ -256,16 +342,21 @@ public final class Evaluator {
   }
 
   /**
-   * The incumbent: the earliest feasible point of least value, or else the least violating point.
+   * The search's incumbent: its earliest feasible point of least value, or else its least violating
+   * point. It stays the same object until it is beaten.
    */
   public Sample best() {
-    return best;
+    return incumbent.own();
   }
 
-  /** The incumbent's value, or +Inf while no point is feasible. */
+  /** The value of {@link #best}, or +Inf while no point is feasible. */
   public double incumbentValue() {
-    Sample leader = best;
-    return leader.isFeasible() ? leader.value() : NONE;
+    return best().feasibleValue();
+  }
+
+  /** The best points of the run. */
+  public Incumbent incumbent() {
+    return incumbent;
   }
 
   /** A value of the search in the user's sign, with NaN for none. */

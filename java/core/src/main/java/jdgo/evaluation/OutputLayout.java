@@ -13,6 +13,9 @@ public final class OutputLayout {
 
   private static final int UNKNOWN = -1;
 
+  /** What fixed the lengths, for messages. */
+  private String origin = "earlier";
+
   private final int[] lengths = {UNKNOWN, UNKNOWN, UNKNOWN};
 
   /** The length of an output; 0 while it is unknown. */
@@ -61,11 +64,18 @@ public final class OutputLayout {
               + Formatting.count(length, "value")
               + " of "
               + output.letter()
-              + ", but earlier as "
+              + ", but "
+              + origin
+              + " as "
               + length(output)
               + ": return as many at every point, with NaN for one that cannot be computed.");
     }
     lengths[output.index] = length;
+  }
+
+  /** Notes that the lengths come from this option, and not from an earlier evaluation. */
+  public void setOrigin(String option) {
+    origin = "in " + option;
   }
 
   /** Fixes the lengths of g and h. */

@@ -16,6 +16,17 @@ public final class OutputTable {
 
   private static final int ABSENT = -1;
 
+  /** The rows of each output that are kept at least, and the numbers that they may hold. */
+  private static final int LEAST_ROWS = 16;
+
+  private static final int MOST_NUMBERS = 1 << 22;
+
+  /** For each output, the rows stored so far, and how many of the latest are kept. */
+  private final int[] stored = new int[OutputKind.ALL.size()];
+
+  private final int[] kept = new int[OutputKind.ALL.size()];
+  private boolean bounded;
+
   private final Arena arena;
   private final Table entries;
   private final List<String> errors = new ArrayList<>();
@@ -26,6 +37,24 @@ public final class OutputTable {
   public OutputTable(Arena arena) {
     this.arena = arena;
     this.entries = new Table(arena, FIRST_OUTPUT + tables.length);
+  }
+
+  /** Sets whether an output of several numbers is kept only for the latest entries, in 32 MB. */
+  void setBounded(boolean limit) {
+    bounded = limit;
+  }
+
+  /** Whether the entry still has all the outputs that it was given. */
+  boolean isComplete(int entry) {
+    for (int o = 0; o < tables.length; o++) {
+      if (stored[o] > kept[o]) {
+        long row = entries.bits(entry, FIRST_OUTPUT + o);
+        if (row != ABSENT && row < stored[o] - kept[o]) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** The number of entries. */
@@ -54,12 +83,17 @@ public final class OutputTable {
     if (tables[o] == null) {
       buffers[o] = new double[batch.layout().length(output)];
       tables[o] = new Table(arena, buffers[o].length);
+      kept[o] =
+          bounded && buffers[o].length > 1
+              ? Math.max(LEAST_ROWS, MOST_NUMBERS / buffers[o].length)
+              : Integer.MAX_VALUE;
     }
-    int row = buffers[o].length == 0 ? 0 : tables[o].addRow();
+    int row =
+        buffers[o].length > 0 && stored[o] < kept[o] ? tables[o].addRow() : stored[o] % kept[o];
     for (int k = 0; k < buffers[o].length; k++) {
       tables[o].set(row, k, batch.get(i, output, k));
     }
-    return row;
+    return stored[o]++;
   }
 
   /** Gives point {@code i} what an entry has and the point lacks. */
@@ -83,9 +117,9 @@ public final class OutputTable {
     }
     for (int o = 0; o < tables.length; o++) {
       int row = (int) entries.bits(entry, FIRST_OUTPUT + o);
-      if (row != ABSENT && batch.lacks(i, OutputKind.ALL.get(o))) {
+      if (row != ABSENT && row >= stored[o] - kept[o] && batch.lacks(i, OutputKind.ALL.get(o))) {
         if (buffers[o].length > 0) {
-          tables[o].read(row, 0, buffers[o]);
+          tables[o].read(row % kept[o], 0, buffers[o]);
         }
         batch.set(i, OutputKind.ALL.get(o), buffers[o]);
         entries.setBits(entry, FIRST_OUTPUT + o, drops ? ABSENT : row);

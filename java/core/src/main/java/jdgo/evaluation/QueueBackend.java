@@ -80,4 +80,13 @@ public abstract class QueueBackend implements Backend {
       queue.clear();
     }
   }
+
+  /** Moves the point at place {@code k} of the queue forward to place {@code to}. */
+  public final void moveForward(int k, int to) {
+    int i = index(k);
+    for (int place = k; place > to; place--) {
+      queue.set(head + place, index(place - 1));
+    }
+    queue.set(head + to, i);
+  }
 }

@@ -16,6 +16,7 @@ public final class RawBatch {
   private double[] points = new double[0];
   private RequestedOutputs[] requests = new RequestedOutputs[0];
   private String[] errors = new String[0];
+  private long[] ids = new long[0];
 
   /** For each output, its numbers at all points, one point after the other. */
   private final double[][] outputs = new double[OutputKind.ALL.size()][0];
@@ -65,11 +66,27 @@ public final class RawBatch {
       points = Arrays.copyOf(points, Math.multiplyExact(capacity, dimension));
       requests = Arrays.copyOf(requests, capacity);
       errors = Arrays.copyOf(errors, capacity);
+      ids = Arrays.copyOf(ids, capacity);
       present = Arrays.copyOf(present, capacity);
     }
     System.arraycopy(from, offset, points, size * dimension, dimension);
     forget(size);
     return size++;
+  }
+
+  /** Makes point {@code i} a copy of point {@code k} of another batch, without its outputs. */
+  void replace(int i, RawBatch other, int k) {
+    System.arraycopy(other.points, k * dimension, points, i * dimension, dimension);
+    forget(i);
+  }
+
+  /** The number of the run's request for point {@code i}. A resumed run gives the same numbers. */
+  public long id(int i) {
+    return ids[i];
+  }
+
+  void setId(int i, long id) {
+    ids[i] = id;
   }
 
   /** Drops the outputs and the error of point {@code i}. */

@@ -4,6 +4,7 @@ import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.model.Progress;
 import jdgo.model.Stop;
+import jdgo.numeric.SplitMix64;
 import jdgo.space.Space;
 import jdgo.store.Arena;
 
@@ -11,7 +12,7 @@ import jdgo.store.Arena;
 public final class RunContext implements Progress {
   private final ProblemSpec spec;
   private final Options given;
-  private final Options options;
+  private volatile Options options;
   private final Space space;
   private final Arena arena;
   private final Deadline deadline;
@@ -54,6 +55,16 @@ public final class RunContext implements Progress {
     return options;
   }
 
+  /** Random numbers for one instance of a method. They depend on the option {@code seed}. */
+  public SplitMix64 random(int method, int instance) {
+    return new SplitMix64(method + 100L * instance + (options.get(Option.SEED).longValue() << 32));
+  }
+
+  /** Gives an option a value, unless it has been set. */
+  public void setDefault(Option<?> option, Object value) {
+    options = options.orElse(Options.defaults().with(option, value));
+  }
+
   /** Whether the user set this option. */
   public boolean isGiven(Option<?> option) {
     return given.has(option);
@@ -84,9 +95,9 @@ public final class RunContext implements Progress {
     return history;
   }
 
-  /** Writes a row of the history. */
-  public void writeRow() {
-    history.add(evaluations(), fMin(), seconds());
+  /** Writes a row of the history: at the end of an iteration, or within one. */
+  public void writeRow(boolean endsIteration) {
+    history.add(evaluations(), fMin(), seconds(), endsIteration);
   }
 
   /** The rows so far, and a last one if evaluations have come since, one after the other. */
@@ -96,7 +107,7 @@ public final class RunContext implements Progress {
 
   /** Whether the user gave a known optimum to stop at, and the best value is near enough. */
   public boolean isOnTarget() {
-    return hasTarget && isOnTarget(evaluator.incumbentValue());
+    return hasTarget && isOnTarget(evaluator.incumbent().reported().feasibleValue());
   }
 
   /** Whether a value of the search is within {@code tol} percent of {@code globalmin}. */
@@ -117,6 +128,11 @@ public final class RunContext implements Progress {
     }
   }
 
+  /** The evaluations since the incumbent last gained more than {@code tolfun}. */
+  public long evaluationsSinceGain() {
+    return Math.max(0, evaluations() - evaluator.incumbent().evaluationsAtGain());
+  }
+
   /** What the user should know about this run. */
   public Notices notices() {
     return notices;
@@ -124,12 +140,12 @@ public final class RunContext implements Progress {
 
   @Override
   public double fMin() {
-    return evaluator.inUserSign(evaluator.incumbentValue());
+    return evaluator.inUserSign(evaluator.incumbent().reported().feasibleValue());
   }
 
   @Override
   public double[] xMin() {
-    return evaluator.best().x();
+    return evaluator.incumbent().reported().x();
   }
 
   @Override
@@ -139,7 +155,7 @@ public final class RunContext implements Progress {
 
   @Override
   public int iterations() {
-    return history.rows();
+    return history.iterations();
   }
 
   @Override

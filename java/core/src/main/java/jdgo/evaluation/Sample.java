@@ -44,9 +44,19 @@ public final class Sample {
     return violation == 0;
   }
 
+  /** The value if the point is feasible, and else +Inf. */
+  public double feasibleValue() {
+    return isFeasible() ? value : Double.POSITIVE_INFINITY;
+  }
+
   /** Whether this is a real point, and not the stand-in for none. */
   public boolean exists() {
     return !Double.isNaN(x[0]);
+  }
+
+  /** Whether the sample carries any constraint values. */
+  public boolean hasConstraints() {
+    return constraints.length > 0;
   }
 
   /** A copy of the constraints, numbered as in {@link ConstraintSet}. */

@@ -23,6 +23,9 @@ public final class BenchmarkSettings {
           Option.DIMENSION,
           Option.VECTORIZED,
           Option.JOURNAL,
+          Option.JOURNALCHECK,
+          Option.PRIOR,
+          Option.SEED,
           Option.SAMPLES,
           Option.OUTPUTFCN);
 

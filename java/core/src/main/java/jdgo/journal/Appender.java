@@ -25,12 +25,19 @@ final class Appender {
   private boolean broken;
 
   /** Appends after {@code end}; at 0 it begins with the header. */
-  Appender(JournalFile file, long end, ProblemSpec spec, Map<String, String> fingerprint) {
+  Appender(
+      JournalFile file,
+      long end,
+      ProblemSpec spec,
+      Map<String, String> fingerprint,
+      Map<String, String> search) {
     this.file = file;
     try {
       writer = new JournalWriter(file.path(), end, spec.bounds().dimension());
       if (end == 0) {
-        writer.writeHeader(spec.bounds(), spec.name(), fingerprint);
+        annotate(JournalFormat.FINGERPRINT, fingerprint);
+        annotate(JournalFormat.SEARCH, search);
+        writer.writeHeader(spec.bounds(), spec.name());
       }
     } catch (IOException e) {
       throw failure(e);
@@ -38,15 +45,19 @@ final class Appender {
     flush();
   }
 
-  /** Appends an evaluation. Only one that tested a changed function has a fingerprint. */
-  void append(RawBatch batch, int i, Map<String, String> fingerprint) {
+  /** Adds a group of text fields to the next line. */
+  void annotate(String field, Map<String, String> texts) {
+    writer.annotate(field, texts);
+  }
+
+  void append(RawBatch batch, int i) {
     if (broken) {
       return;
     }
     // An interrupt would close the file under us; the run still sees it afterwards.
     boolean interrupted = Thread.interrupted();
     try {
-      writer.write(batch, i, fingerprint);
+      writer.write(batch, i);
     } catch (IOException e) {
       throw failure(e);
     } finally {
@@ -100,7 +111,14 @@ final class Appender {
 
   void close() throws IOException {
     if (writer != null) {
-      writer.close();
+      try {
+        // Nothing may be lost to a power cut after the run has returned.
+        if (!broken && !Thread.currentThread().isInterrupted()) {
+          writer.sync();
+        }
+      } finally {
+        writer.close();
+      }
     }
   }
 }

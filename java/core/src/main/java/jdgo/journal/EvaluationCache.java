@@ -2,6 +2,7 @@ package jdgo.journal;
 
 import jdgo.evaluation.OutputTable;
 import jdgo.evaluation.RawBatch;
+import jdgo.evaluation.RequestedOutputs;
 import jdgo.store.Arena;
 import jdgo.store.PointSet;
 import jdgo.store.Table;
@@ -14,7 +15,10 @@ public final class EvaluationCache {
 
   private final PointSet points;
 
-  /** For each point, its first and last entry; and for each entry, the next one at its point. */
+  /**
+   * For each point, its first and last entry; and for each entry, the next one at its point, and
+   * that point.
+   */
   private final Table chains;
 
   private final Table next;
@@ -24,7 +28,7 @@ public final class EvaluationCache {
   EvaluationCache(Arena arena, int dimension) {
     this.points = new PointSet(arena, dimension);
     this.chains = new Table(arena, 2);
-    this.next = new Table(arena, 1);
+    this.next = new Table(arena, 2);
     this.entries = new OutputTable(arena);
     this.x = new double[dimension];
   }
@@ -40,6 +44,7 @@ public final class EvaluationCache {
     next.setBits(next.addRow(), 0, END);
     batch.point(i, x, 0);
     int point = points.add(x);
+    next.setBits(entry, 1, point);
     if (point == chains.rows()) {
       chains.setBits(chains.addRow(), FIRST, entry);
     } else {
@@ -75,5 +80,16 @@ public final class EvaluationCache {
     batch.point(i, x, 0);
     int point = points.find(x);
     return point == PointSet.ABSENT ? END : (int) chains.bits(point, FIRST);
+  }
+
+  /**
+   * Makes the batch's only point that of an entry, with the first answer that the cache still has
+   * for it.
+   */
+  void peekAt(int entry, RawBatch batch, RequestedOutputs wanted) {
+    points.read((int) next.bits(entry, 1), x);
+    batch.truncate(0);
+    batch.request(batch.add(x), wanted);
+    peek(batch, 0);
   }
 }

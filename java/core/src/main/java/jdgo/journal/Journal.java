@@ -3,19 +3,15 @@ package jdgo.journal;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import jdgo.evaluation.Backend;
-import jdgo.evaluation.CommandFailure;
 import jdgo.evaluation.CompletionListener;
 import jdgo.evaluation.Notices;
 import jdgo.evaluation.OutputKind;
-import jdgo.evaluation.OutputLayout;
 import jdgo.evaluation.ProblemSpec;
 import jdgo.evaluation.RawBatch;
 import jdgo.evaluation.RequestedOutputs;
-import jdgo.model.Bounds;
 import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.store.Arena;
@@ -32,10 +28,9 @@ public final class Journal implements Backend {
   private final ProblemSpec spec;
   private final Backend live;
   private final Notices notices;
-  private final EvaluationCache recorded;
   private final Options options;
-  private final boolean reusesErrors;
-  private ChangeDetector detector;
+  private final EvaluationCache recorded;
+  private JournalContents contents;
   private RawBatch batch;
 
   /** The submitted points that the file has answered, and that have not been reported yet. */
@@ -46,27 +41,21 @@ public final class Journal implements Backend {
 
   private Lock lock;
   private Appender appender;
-
-  /** The warning that the function has another name than in the file, or null. */
-  private String renamed;
-
   private long reused;
   private long announced = -1;
 
-  /** Points at which the objective threw are tried again, unless {@code onerror} is "skip". */
-  public Journal(
-      String name, ProblemSpec spec, Backend live, Arena arena, Notices notices, Options options) {
-    this.file = new JournalFile(name);
+  /** The journal that the options name. Nothing is read before {@link #load}. */
+  public Journal(ProblemSpec spec, Options options, Backend live, Arena arena, Notices notices) {
+    this.file = new JournalFile(options.get(Option.JOURNAL));
     this.spec = spec;
+    this.options = options;
     this.live = live;
     this.notices = notices;
     this.recorded = new EvaluationCache(arena, spec.bounds().dimension());
-    this.options = options;
-    this.reusesErrors = options.get(Option.ONERROR).equals("skip");
   }
 
-  /** Reads the whole file before it changes a byte, so that a refused one is left untouched. */
-  private void open() {
+  /** Locks and reads the file. It changes no byte, so that a refused file is left untouched. */
+  public JournalContents load() {
     file.checkIsPlain();
     try {
       lock = Lock.take(file);
@@ -74,71 +63,31 @@ public final class Journal implements Backend {
       throw JournalFormat.failure(
           file.toString(), "opened", e, "Name a folder that you can write to.");
     }
-    detector = new ChangeDetector(spec, options.get(Option.MAXIMIZE));
-    long end = file.exists() ? JournalReader.read(file, new Loader()) : 0;
-    Optional<RawBatch> test =
-        options.get(Option.JOURNALCHECK) ? detector.verify(file, recorded, live) : Optional.empty();
-    appender = new Appender(file, end, spec, detector.fingerprint());
-    test.ifPresent(again -> appender.append(again, 0, detector.fingerprint()));
-    appender.flush();
-    if (renamed != null) {
-      notices.warn("changed", renamed);
-    }
+
+    contents = new JournalContents(file, spec, options, recorded);
+    return contents;
   }
 
-  private final class Loader implements JournalReader.Visitor {
-    @Override
-    public void header(Bounds bounds, String objective) {
-      if (!bounds.equals(spec.bounds())) {
-        throw JournalFormat.refusal(
-            file.toString(),
-            "was written for other bounds, D = "
-                + JournalFormat.clip(bounds.toString())
-                + ". Use those, or give OPTS.journal another name.");
-      }
-      if (!objective.equals(JournalFormat.clip(spec.name()))
-          && !objective.isEmpty()
-          && !spec.name().isEmpty()) {
-        renamed =
-            "The journal "
-                + file
-                + " was written for the objective "
-                + objective
-                + ", and this one is "
-                + spec.name()
-                + ". Its values are reused: if the function has changed, start a new journal.";
-      }
+  /** Tests a changed function, and gets ready to append for a search with these settings. */
+  public void open(Map<String, String> search) {
+    ChangeDetector detector = contents.detector;
+    Optional<RawBatch> test =
+        options.get(Option.JOURNALCHECK) ? detector.verify(file, recorded, live) : Optional.empty();
+    appender = new Appender(file, contents.end, spec, detector.fingerprint(), search);
+    if (test.isPresent()) {
+      appender.annotate(JournalFormat.FINGERPRINT, detector.fingerprint());
+      appender.append(test.get(), 0);
+      appender.flush();
     }
-
-    @Override
-    public void entry(RawBatch answer) {
-      if (answer.has(0, OutputKind.H) && spec.form() != ProblemSpec.Form.OBJECTIVE) {
-        OutputLayout layout = answer.layout();
-        if (!spec.layout().admits(OutputKind.G, layout.inequalities())
-            || !spec.layout().admits(OutputKind.H, layout.equalities())) {
-          throw JournalFormat.refusal(
-              file.toString(),
-              "was written for another number of constraints: give OPTS.journal another name.");
-        }
-        spec.layout().fix(layout.inequalities(), layout.equalities());
-      }
-      if (reusesErrors || answer.error(0) == null || CommandFailure.isToldBy(answer.error(0))) {
-        recorded.add(answer, 0);
-        detector.offer(answer);
-      }
+    if (contents.end > 0 && !search.equals(contents.lastSearch())) {
+      appender.annotate(JournalFormat.SEARCH, search);
     }
-
-    @Override
-    public void fingerprint(Map<String, String> hashes) {
-      detector.accept(hashes);
-    }
+    contents.renaming().ifPresent(warning -> notices.warn("changed", warning));
   }
 
   @Override
   public void submit(RawBatch points, int i) {
-    if (appender == null) {
-      open();
-    }
+
     batch = points;
     if (recorded.size() > 0 && recorded.take(batch, i)) {
       reused += batch.has(i, OutputKind.F) || batch.error(i) != null ? 1 : 0;
@@ -168,7 +117,7 @@ public final class Journal implements Backend {
       return !unwritten.isEmpty();
     }
     if (recorded.size() > 0) {
-      announce(reused);
+      announce(reused + contents.imported);
     }
     try {
       return live.await(
@@ -196,7 +145,7 @@ public final class Journal implements Backend {
 
   private void write(int i) {
     unwritten.clear(i);
-    appender.append(batch, i, Collections.emptyMap());
+    appender.append(batch, i);
   }
 
   private void announce(long values) {

@@ -61,4 +61,9 @@ public final class JournalFile {
   public String toString() {
     return name;
   }
+
+  /** Whether another name, which may be empty, is that of this file. */
+  public boolean isSameAs(String other) {
+    return !other.isEmpty() && path.normalize().equals(locate(other).normalize());
+  }
 }

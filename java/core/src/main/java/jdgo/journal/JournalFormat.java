@@ -18,8 +18,17 @@ final class JournalFormat {
   /** Names and error messages are cut here. */
   static final int MAX_TEXT = 4000;
 
-  /** The field of the header, or of a line that tested a changed function, with the fingerprint. */
+  /**
+   * The group of fields with the fingerprint: in the header, or in a line that tested a changed
+   * function.
+   */
   static final String FINGERPRINT = "fingerprint";
+
+  /**
+   * The group of fields with a search's settings: in the header, or in the first line of a later
+   * search.
+   */
+  static final String SEARCH = "search";
 
   /** The field of a line whose NaNs stand for complex numbers. */
   static final String COMPLEX = "complex";

@@ -31,6 +31,9 @@ public final class JournalReader {
 
     /** The fingerprint of a function for which the file's values hold. */
     default void fingerprint(Map<String, String> hashes) {}
+
+    /** The settings of the search that wrote the following lines. */
+    default void search(Map<String, String> settings) {}
   }
 
   private final JournalFile file;
@@ -177,11 +180,16 @@ public final class JournalReader {
     visitor.entry(answer);
   }
 
+  /** Passes on the line's settings and fingerprint, and returns whether it has a fingerprint. */
   private boolean readFingerprint() {
-    if (!line.fingerprint().isEmpty()) {
-      visitor.fingerprint(line.fingerprint());
+    if (!line.group(JournalFormat.SEARCH).isEmpty()) {
+      visitor.search(line.group(JournalFormat.SEARCH));
     }
-    return !line.fingerprint().isEmpty();
+    Map<String, String> hashes = line.group(JournalFormat.FINGERPRINT);
+    if (!hashes.isEmpty()) {
+      visitor.fingerprint(hashes);
+    }
+    return !hashes.isEmpty();
   }
 
   private void verify(boolean complete) {

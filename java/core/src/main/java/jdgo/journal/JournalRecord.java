@@ -6,20 +6,21 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import jdgo.store.DoubleList;
 
 /** The fields of one line of a journal. */
 final class JournalRecord {
   private final Map<String, double[]> numbers = new HashMap<>();
   private final Map<String, String> texts = new HashMap<>();
-  private final Map<String, String> fingerprint = new HashMap<>();
+
   private final DoubleList list = new DoubleList();
 
   /** Reads a JSON object of texts, numbers and lists of numbers. Other values are passed over. */
   void parse(byte[] bytes, int length) throws IOException {
     numbers.clear();
     texts.clear();
-    fingerprint.clear();
+
     try (JsonParser parser = JournalFormat.JSON.createParser(bytes, 0, length)) {
       if (parser.nextToken() != JsonToken.START_OBJECT) {
         throw new JsonParseException(parser, "It is not a JSON object");
@@ -28,11 +29,6 @@ final class JournalRecord {
         JsonToken token = parser.nextToken();
         if (token == JsonToken.VALUE_STRING && !name.equals("f")) {
           texts.put(name, parser.getText());
-        } else if (token == JsonToken.START_OBJECT && name.equals(JournalFormat.FINGERPRINT)) {
-          for (String what = parser.nextFieldName(); what != null; what = parser.nextFieldName()) {
-            fingerprint.put(what, String.valueOf(parser.nextTextValue()));
-            parser.skipChildren();
-          }
         } else if (token == JsonToken.START_OBJECT) {
           parser.skipChildren();
         } else {
@@ -86,8 +82,16 @@ final class JournalRecord {
     return value != null && value.length == 1 && value[0] == number;
   }
 
-  /** The line's fingerprint, which is empty if it has none. */
-  Map<String, String> fingerprint() {
-    return fingerprint;
+  /** The texts of the fields that are called {@code name.key}, by their keys. */
+  Map<String, String> group(String name) {
+
+    Map<String, String> group = new TreeMap<>();
+    texts.forEach(
+        (field, text) -> {
+          if (field.startsWith(name + ".")) {
+            group.put(field.substring(name.length() + 1), text);
+          }
+        });
+    return group;
   }
 }

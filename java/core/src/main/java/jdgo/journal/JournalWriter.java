@@ -11,6 +11,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.TreeMap;
 import jdgo.evaluation.OutputKind;
 import jdgo.evaluation.RawBatch;
 import jdgo.model.Bounds;
@@ -34,6 +35,7 @@ final class JournalWriter {
   private final FileChannel channel;
   private final JsonGenerator json;
   private final Checksum checksum = new Checksum();
+  private final Map<String, String> annotations = new TreeMap<>();
   private final double[] x;
 
   /** Keeps the file up to {@code end}, where its last whole line ends, and writes after that. */
@@ -53,8 +55,7 @@ final class JournalWriter {
     x = new double[dimension];
   }
 
-  void writeHeader(Bounds bounds, String objective, Map<String, String> fingerprint)
-      throws IOException {
+  void writeHeader(Bounds bounds, String objective) throws IOException {
     json.writeStartObject();
     json.writeStringField("jdgo", "journal");
     json.writeNumberField("version", JournalFormat.VERSION);
@@ -63,10 +64,10 @@ final class JournalWriter {
     json.writeFieldName("upper");
     writeCoordinates('u', bounds.upper());
     json.writeStringField("objective", JournalFormat.clip(objective));
-    endLine(fingerprint);
+    endLine();
   }
 
-  void write(RawBatch batch, int i, Map<String, String> fingerprint) throws IOException {
+  void write(RawBatch batch, int i) throws IOException {
     if (x.length + batch.layout().inequalities() + batch.layout().equalities() > MAX_NUMBERS) {
       throw new IOException("a line holds at most 300,000 variables and constraints");
     }
@@ -87,7 +88,7 @@ final class JournalWriter {
         json.writeBooleanField(JournalFormat.COMPLEX, true);
       }
     }
-    endLine(fingerprint);
+    endLine();
   }
 
   private void writeCoordinates(char letter, double[] coordinates) throws IOException {
@@ -115,14 +116,16 @@ final class JournalWriter {
     }
   }
 
-  private void endLine(Map<String, String> fingerprint) throws IOException {
-    if (!fingerprint.isEmpty()) {
-      json.writeObjectFieldStart(JournalFormat.FINGERPRINT);
-      for (Map.Entry<String, String> hash : fingerprint.entrySet()) {
-        json.writeStringField(hash.getKey(), hash.getValue());
-      }
-      json.writeEndObject();
+  /** Adds a field called {@code group.key} to the next line, for each of the texts. */
+  void annotate(String group, Map<String, String> texts) {
+    texts.forEach((key, text) -> annotations.put(group + "." + key, text));
+  }
+
+  private void endLine() throws IOException {
+    for (Map.Entry<String, String> annotation : annotations.entrySet()) {
+      json.writeStringField(annotation.getKey(), annotation.getValue());
     }
+    annotations.clear();
     json.writeFieldName(CHECK);
     json.writeNumber(checksum.finish());
     json.writeEndObject();

@@ -1,5 +1,7 @@
 package jdgo.local;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import jdgo.numeric.Vectors;
 
 /**
@@ -24,6 +26,15 @@ final class FiniteDifferences {
   /** A first gradient is measured again if its differences are below this many rounding errors. */
   private static final double CLEAR_SIGNAL = 300;
 
+  /** First differences above this fraction of the value are tested for noise. */
+  private static final double SUSPICIOUS = 2e-6;
+
+  /** Noise above this fraction of the value is too much for any difference. */
+  private static final double MOST_NOISE = 1e-4;
+
+  /** An adaptive search shortens the usual forward step by this factor, where rounding allows. */
+  private static final double SHORTER = 1;
+
   /** By row and axis, in the rows' units. */
   final double[][] slopes;
 
@@ -40,6 +51,12 @@ final class FiniteDifferences {
   private final double[][] offsets;
   private final double[][][] answers;
   private Kind kind;
+
+  /** The error of the objective, as a fraction of its value. */
+  private double relativeNoise = EPSILON;
+
+  /** The noise for which {@link #anticipate} chose the next steps, or NaN. */
+  private double anticipatedNoise = Double.NaN;
 
   FiniteDifferences(LocalProblem problem, int rowCount, Kind kind) {
     this.problem = problem;
@@ -78,13 +95,20 @@ final class FiniteDifferences {
 
   /** The rounding error of the objective at a point, in its unit. */
   double noise(Iterate at) {
-    return at.hasValue() ? EPSILON * Math.abs(at.value() * units[0]) : 0;
+    return at.hasValue() ? relativeNoise * Math.abs(at.value() * units[0]) : 0;
   }
 
   /** Measures without an estimate of the curvature, and chooses the units. */
   void measureAnew(Iterate at) {
-    chooseSteps(at, null);
+    chooseSteps(at, null, 0);
     sample(at);
+    if (problem.adaptive
+        && kind == Kind.FORWARD
+        && relativeNoise == EPSILON
+        && at.hasValue()
+        && !problem.isTooWide()) {
+      measureNoise(at);
+    }
     double signal = largestChange(at, 0) / Math.max(Math.ulp(at.value()), Double.MIN_NORMAL);
     if (at.hasValue() && signal < CLEAR_SIGNAL && kind != Kind.WIDE) {
       for (int j = 0; j < n; j++) {
@@ -115,20 +139,82 @@ final class FiniteDifferences {
 
   /** Measures with steps that balance the objective's rounding against its curvature. */
   void measure(Iterate at, BfgsHessian hessian) {
-    chooseSteps(at, hessian);
+    chooseSteps(at, hessian, Double.isNaN(anticipatedNoise) ? noise(at) : anticipatedNoise);
+    anticipatedNoise = Double.NaN;
     sample(at);
     divide(at, true);
   }
 
-  private void chooseSteps(Iterate at, BfgsHessian hessian) {
+  /** The number of points that {@link #measure} takes. */
+  int points() {
+    return kind == Kind.FORWARD ? n : 2 * n;
+  }
+
+  /** Adds a trial point to the batch, and the neighbours that {@link #measure} would take there. */
+  void anticipate(Iterate from, Iterate trial, BfgsHessian hessian) {
+    anticipatedNoise = noise(from);
+    problem.add(trial);
+    chooseSteps(hessian, anticipatedNoise);
+    addNeighbours(trial, new double[2][n]);
+  }
+
+  /**
+   * Evaluates a start that has no value yet, together with the neighbours for its first gradient.
+   */
+  static void prefetchFirst(LocalProblem problem) {
+    FiniteDifferences differences = new FiniteDifferences(problem, 1, Kind.FORWARD);
+    Iterate start = problem.start();
+    problem.add(start);
+    differences.chooseSteps(null, 0);
+    differences.addNeighbours(start, differences.offsets);
+    problem.prefetch();
+  }
+
+  /**
+   * If most differences are large, halves one step. That halves a smooth function's difference, or
+   * quarters it at a minimum. Otherwise the differences are noise.
+   */
+  private void measureNoise(Iterate at) {
+    double[] changes = new double[n];
+    Arrays.setAll(changes, j -> Math.abs(answers[0][j][0] - at.value()));
+    double[] sorted = changes.clone();
+    Arrays.sort(sorted);
+    double typical = sorted[n / 3];
+    if (!(typical > SUSPICIOUS * Math.abs(at.value()) && Double.isFinite(typical))) {
+      return;
+    }
+    int j = IntStream.range(0, n).filter(axis -> changes[axis] == typical).findFirst().getAsInt();
     problem.begin(at);
+    double fraction = problem.addNeighbour(j, offsets[0][j] / 2) / offsets[0][j];
+    problem.evaluateBatch();
+    double[] halfway = new double[at.rows.length];
+    problem.read(0, halfway);
+    double ratio = (halfway[0] - at.value()) / (answers[0][j][0] - at.value());
+    if (Math.abs(ratio - fraction) > 0.01 && Math.abs(ratio - fraction * fraction) > 0.01) {
+      relativeNoise = Math.max(sorted[n / 2], typical) / Math.abs(at.value());
+      if (!(relativeNoise < MOST_NOISE)) {
+        problem.endAsNoisy();
+      }
+      Arrays.fill(steps, Math.min(LONGEST_STEP, Math.sqrt(relativeNoise)));
+      sample(at);
+    }
+  }
+
+  private void chooseSteps(Iterate at, BfgsHessian hessian, double noise) {
+    problem.begin(at);
+    chooseSteps(hessian, noise);
+  }
+
+  /** Chooses the steps at the point that the problem has mapped last. */
+  private void chooseSteps(BfgsHessian hessian, double noise) {
     double steepest = Vectors.largest(slopes[0]);
     for (int j = 0; j < n; j++) {
       double size = problem.magnitude(j);
       finest[j] = ROOT_EPSILON * (size > 1 ? Math.sqrt(size) : Math.max(size, 1e-5));
+      finest[j] /= problem.adaptive ? SHORTER : 1;
       double step = finest[j];
       if (hessian != null) {
-        double balanced = 2 * Math.sqrt(noise(at) / Math.max(steepest, hessian.curvature(j)));
+        double balanced = 2 * Math.sqrt(noise / Math.max(steepest, hessian.curvature(j)));
         step = balanced > step ? balanced : step;
       }
       if (kind != Kind.FORWARD) {
@@ -142,11 +228,7 @@ final class FiniteDifferences {
   private void sample(Iterate at) {
     problem.begin(at);
     boolean twoSided = kind != Kind.FORWARD;
-    for (int j = 0; j < n; j++) {
-      boolean down = at.u[j] + steps[j] > 1 || (walls[j] > 0 && at.u[j] >= steps[j]);
-      offsets[0][j] = problem.addNeighbour(j, down ? -steps[j] : steps[j]);
-      offsets[1][j] = twoSided ? addSecond(at, j) : 0;
-    }
+    addNeighbours(at, offsets);
     problem.evaluateBatch();
     for (int j = 0; j < n; j++) {
       problem.read(twoSided ? 2 * j : j, answers[0][j]);
@@ -159,8 +241,16 @@ final class FiniteDifferences {
     }
   }
 
-  private double addSecond(Iterate at, int j) {
-    double first = Math.copySign(steps[j], offsets[0][j]);
+  private void addNeighbours(Iterate at, double[][] taken) {
+    for (int j = 0; j < n; j++) {
+      boolean down = at.u[j] + steps[j] > 1 || (walls[j] > 0 && at.u[j] >= steps[j]);
+      taken[0][j] = problem.addNeighbour(j, down ? -steps[j] : steps[j]);
+      taken[1][j] = kind != Kind.FORWARD ? addSecond(at, j, taken[0][j]) : 0;
+    }
+  }
+
+  private double addSecond(Iterate at, int j, double firstOffset) {
+    double first = Math.copySign(steps[j], firstOffset);
     double opposite = at.u[j] - first;
     return problem.addNeighbour(j, opposite >= 0 && opposite <= 1 ? -first : 2 * first);
   }
@@ -170,7 +260,7 @@ final class FiniteDifferences {
     boolean any = false;
     for (int j = 0; j < n; j++) {
       if (fails(at, answers[0][j])) {
-        offsets[1][j] = addSecond(at, j);
+        offsets[1][j] = addSecond(at, j, offsets[0][j]);
         any = true;
       }
     }

@@ -30,6 +30,23 @@ final class LineSearch {
    */
   private static final double NEAR = 0.05;
 
+  /** The step lengths of a search with many workers, the likeliest first. */
+  private static final double[] LENGTHS = {1, 0.45, 2, 0.15, 0.7, 4, 1.4, 0.04};
+
+  /** So many points of a batch are kept for lengths without a gradient. */
+  private static final int SPARE_LENGTHS = 3;
+
+  /** A trial whose gradient is at hand saves a batch, so its gain counts this many times. */
+  private static final double GRADIENT_BONUS = 1.5;
+
+  /** The most trials of one batch that come with their gradient. */
+  private static final int MOST_GRADIENTS = 2;
+
+  /** A length within this fraction of the line's minimum is not refined. */
+  private static final double EXACT_ENOUGH = 0.3;
+
+  private boolean fullStepWon;
+
   private final LocalProblem problem;
   private final FiniteDifferences differences;
   private final Linearization model;
@@ -88,6 +105,9 @@ final class LineSearch {
   /** Finds a point of lower merit, if there is one at more than {@code shortest} of the step. */
   boolean search(Iterate result, double shortest) {
     to = result;
+    if (problem.width() > 1 && searchAtOnce(shortest)) {
+      return true;
+    }
     to.place(from.u, 1, d);
     change = evaluate(to);
     Arrays.fill(bend, 0);
@@ -119,6 +139,70 @@ final class LineSearch {
     }
     if (free) {
       refine(length, beyond, changeBeyond);
+    }
+    return true;
+  }
+
+  /**
+   * Tries several lengths in one batch, the likeliest with the neighbours for their gradients.
+   * False if none is acceptable, or if constraints call for the corrections of the serial search.
+   */
+  private boolean searchAtOnce(double shortest) {
+    int width = problem.width();
+    int cost = 1 + differences.points();
+    // While full steps succeed, the next one is worth its gradient even if that takes two batches.
+    int withGradient =
+        Math.min(
+            MOST_GRADIENTS,
+            width >= cost + (fullStepWon ? 0 : 2)
+                ? Math.max(1, (width - SPARE_LENGTHS) / cost)
+                : fullStepWon ? 1 : 0);
+    int count = Math.min(LENGTHS.length, Math.max(withGradient, width - withGradient * (cost - 1)));
+    problem.begin(from);
+    for (int k = 0; k < count; k++) {
+      trial.place(from.u, LENGTHS[k], d);
+      if (k < withGradient) {
+        differences.anticipate(from, trial, hessian);
+      } else {
+        problem.add(trial);
+      }
+    }
+    problem.prefetch();
+    int chosen = -1;
+    double best = 0;
+    for (int k = 0; k < count; k++) {
+      trial.place(from.u, LENGTHS[k], d);
+      problem.recall(trial);
+      double merit = merit(trial);
+      double score = merit * (k < withGradient ? GRADIENT_BONUS : 1);
+      if (merit < ARMIJO * LENGTHS[k] * slope
+          && score < best
+          && LENGTHS[k] >= shortest
+          && (k == 0 || trial.violation == 0)) {
+        to.set(trial);
+        chosen = k;
+        best = score;
+      }
+    }
+    if (chosen < 0 || to.violation > 0 || !isFree()) {
+      fullStepWon = chosen == 0;
+      return fullStepWon && to.violation == 0;
+    }
+    // BFGS learns faster from exact searches, so the line's minimum is tried along with its
+    // gradient.
+    double exact =
+        Vectors.clamp(vertex(LENGTHS[chosen], merit(to)), LENGTHS[chosen] / 2, 3 * LENGTHS[chosen]);
+    double off = Math.abs(exact / LENGTHS[chosen] - 1);
+    fullStepWon = Math.abs(exact - 1) < EXACT_ENOUGH;
+    if (off > (chosen < withGradient ? EXACT_ENOUGH : 0)) {
+      trial.place(from.u, exact, d);
+      problem.begin(from);
+      differences.anticipate(from, trial, hessian);
+      problem.prefetch();
+      problem.recall(trial);
+      if (trial.violation == 0 && merit(trial) < merit(to) * (chosen < withGradient ? 1 : 0.8)) {
+        to.set(trial);
+      }
     }
     return true;
   }

@@ -36,6 +36,7 @@ final class LocalProblem {
   private final RunContext run;
   private final Batch batch;
   private final long cap;
+  final boolean adaptive;
   private final LocalSearch.Watch watch;
   private final Axis[] fullAxes;
 
@@ -54,11 +55,12 @@ final class LocalProblem {
   private long evaluations;
   private Sample best;
 
-  LocalProblem(RunContext run, Sample start, long cap, LocalSearch.Watch watch) {
+  LocalProblem(RunContext run, Sample start, LocalSearch settings) {
     this.run = run;
     this.batch = run.evaluator().newBatch();
-    this.cap = cap;
-    this.watch = watch;
+    this.cap = settings.cap;
+    this.watch = settings.watch;
+    this.adaptive = settings.adaptive;
     Space space = run.space();
     int[] real =
         IntStream.range(0, space.dimension()).filter(a -> !space.axis(a).isInteger()).toArray();
@@ -116,6 +118,12 @@ final class LocalProblem {
     return due;
   }
 
+  /** Whether some axis is too wide for finite differences at the last point mapped. */
+  boolean isTooWide() {
+    return IntStream.range(0, axes.length)
+        .anyMatch(j -> axes[j].excessWidth(x[variables[j]]) > Axis.TOO_WIDE);
+  }
+
   /** Stops the run if its time is up. Long computations between evaluations call this. */
   void checkDeadline() {
     run.deadline().check();
@@ -152,6 +160,7 @@ final class LocalProblem {
   }
 
   void evaluateStart() {
+    batch.clear();
     batch.add(x);
     evaluateBatch();
     best = run.evaluator().sample(batch, 0);
@@ -228,6 +237,36 @@ final class LocalProblem {
     map(centre);
   }
 
+  /** Gives a point that has been prefetched its outputs. */
+  void recall(Iterate point) {
+    begin(point);
+    batch.add(x);
+    prefetch();
+    read(0, point);
+  }
+
+  /** Adds a point to the batch. Neighbours that are added next are this point's. */
+  void add(Iterate point) {
+    map(point);
+    batch.add(x);
+  }
+
+  /** The value of point {@code i} of the batch. */
+  double value(int i) {
+    return batch.value(i);
+  }
+
+  /** How many points may be evaluated at once. */
+  int width() {
+    return watch.width();
+  }
+
+  /** Ends the search, because noise hides the gradient. */
+  void endAsNoisy() {
+    watch.noisy();
+    throw new Ended();
+  }
+
   private void map(Iterate point) {
     for (int j = 0; j < u.length; j++) {
       if (u[j] != point.u[j]) {
@@ -253,8 +292,23 @@ final class LocalProblem {
     if (batch.size() > cap - evaluations) {
       throw new Ended();
     }
+    prefetch();
+    count(batch.size());
+  }
+
+  /** Counts evaluations of this search, and asks the watch whether it goes on. */
+  void count(int points) {
+    evaluations += points;
+    if (!watch.goesOn(best, evaluations)) {
+      throw new Ended();
+    }
+  }
+
+  /**
+   * Evaluates the batch in case its points are needed. The archive then answers them at no cost.
+   */
+  void prefetch() {
     run.evaluator().evaluate(batch);
-    evaluations += batch.size();
     run.stopIfOnTarget();
     int leader = 0;
     for (int i = 1; i < batch.size(); i++) {
@@ -265,9 +319,6 @@ final class LocalProblem {
     }
     if (best.losesTo(batch.value(leader), batch.violation(leader))) {
       best = run.evaluator().sample(batch, leader);
-    }
-    if (!watch.goesOn(best, evaluations)) {
-      throw new Ended();
     }
   }
 

@@ -24,15 +24,24 @@ public final class LocalSearch {
   public interface Watch {
     /** Whether to go on, given this search's best sample and count. Asked after each batch. */
     boolean goesOn(Sample best, long evaluations);
+
+    /** How many points the search may evaluate at once, most of them in case it will need them. */
+    default int width() {
+      return 1;
+    }
+
+    /** Hears that the objective is too noisy for finite differences. The search then ends. */
+    default void noisy() {}
   }
 
   private final RunContext run;
   private final LocalSolver solver;
   private final PointSet starts;
-  private long cap = Long.MAX_VALUE;
+  long cap = Long.MAX_VALUE;
   private double radius = DEFAULT_RADIUS;
   private boolean central;
-  private Watch watch = (best, evaluations) -> true;
+  boolean adaptive;
+  Watch watch = (best, evaluations) -> true;
 
   private LocalSearch(RunContext run, LocalSolver solver, PointSet starts) {
     this.run = run;
@@ -58,6 +67,7 @@ public final class LocalSearch {
     variant.radius = radius;
     variant.central = central;
     variant.watch = watch;
+    variant.adaptive = adaptive;
     return variant;
   }
 
@@ -79,6 +89,15 @@ public final class LocalSearch {
   public LocalSearch central() {
     LocalSearch variant = variant();
     variant.central = true;
+    return variant;
+  }
+
+  /**
+   * Has the SQP measure the noise and fit its steps to it. The fixed hybrids keep the plain steps.
+   */
+  public LocalSearch adaptive() {
+    LocalSearch variant = variant();
+    variant.adaptive = true;
     return variant;
   }
 
@@ -109,12 +128,26 @@ public final class LocalSearch {
     return search(known, known.constraints().length == run.evaluator().constraints().count());
   }
 
+  /** Evaluates a point and what the first step of a search from it will need, in one batch. */
+  public Sample prefetch(double[] x) {
+    double none = Double.POSITIVE_INFINITY;
+    LocalProblem problem =
+        new LocalProblem(run, new Sample(x.clone(), none, none, new double[0]), this);
+    if (ParallelNewton.suits(problem)) {
+      ParallelNewton.prefetchFirst(problem);
+    } else {
+      FiniteDifferences.prefetchFirst(problem);
+    }
+    problem.evaluateStart();
+    return problem.best();
+  }
+
   private Sample search(Sample start, boolean known) {
     if (!start.exists()) {
       return start;
     }
     starts.add(start.x());
-    LocalProblem problem = new LocalProblem(run, start, cap, watch);
+    LocalProblem problem = new LocalProblem(run, start, this);
     try {
       if (!known) {
         problem.evaluateStart();

@@ -68,6 +68,9 @@ final class Sqp {
   }
 
   static void minimize(LocalProblem problem, double radius, boolean central) {
+    if (ParallelNewton.suits(problem)) {
+      ParallelNewton.minimize(problem, radius);
+    }
     Sample start = problem.best();
     Sqp bold = new Sqp(problem, problem.start(), radius, central);
     boolean valued = bold.point.hasValue();

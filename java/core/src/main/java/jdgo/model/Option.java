@@ -46,7 +46,10 @@ public final class Option<T> {
   /** The run ends after so many iterations without a gain above {@link #TOLFUN}. */
   public static final Option<Double> STALL = number("stall", OptionType.LIMIT, NO_LIMIT);
 
-  /** The gain that {@link #STALL} asks for. */
+  /** The run ends once so many evaluations have gained no more than {@link #TOLFUN}. */
+  public static final Option<Double> PATIENCE = number("patience", OptionType.LIMIT, NO_LIMIT);
+
+  /** The gain that {@link #STALL} and {@link #PATIENCE} ask for. */
   public static final Option<Double> TOLFUN = number("tolfun", OptionType.NONNEGATIVE, 0);
 
   /** The relative gain that a region must promise, in the algorithms that ask for one. */
@@ -108,6 +111,17 @@ public final class Option<T> {
 
   /** The number of workers: 0 is serial, and infinity as many as there are cores. */
   public static final Option<Double> PARALLEL = number("parallel", OptionType.WORKERS, 0);
+
+  /** The most points under evaluation at once. Unlike {@link #PARALLEL}, it shapes DIRECT_auto. */
+  public static final Option<Double> MAXPENDING =
+      number("maxpending", OptionType.PENDING, NO_LIMIT);
+
+  /** Selects DIRECT_auto's random numbers. */
+  public static final Option<Double> SEED = number("seed", OptionType.COUNT, 0);
+
+  /** Points that were evaluated before this run, with their outputs. */
+  public static final Option<Prior> PRIOR =
+      new Option<>("prior", Prior.class, OptionType.PRIOR, Prior.NONE);
 
   /** Whether memory grows with the run, or is claimed for the whole budget at the start. */
   public static final Option<String> STORAGE = choice("storage", "dynamic", "static");

@@ -15,6 +15,8 @@ enum OptionType {
   NONNEGATIVE("a finite number of at least 0"),
   FINITE("a finite number"),
   WORKERS("true, false or a number of workers up to 4096"),
+  PENDING("an integer from 1 to 4096"),
+  PRIOR("a struct with x and f, a journal's name, or a cell of these"),
   FLAG("true or false (or 1, 0, 'on', 'off')"),
   CHOICE("one of"),
   PATH("the name of a file"),
@@ -61,6 +63,11 @@ enum OptionType {
       case PATH:
         boolean path = typed instanceof String || typed instanceof Path || typed instanceof File;
         return path ? typed.toString() : null;
+      case PRIOR:
+        Object file = PATH.readOne(option, typed);
+        return typed instanceof Prior
+            ? typed
+            : file == null ? null : Prior.ofJournal((String) file);
       case POINTS:
         return points(typed);
       case VARIABLES:
@@ -91,14 +98,16 @@ enum OptionType {
   }
 
   private boolean admits(double value) {
-    boolean whole = value == Math.rint(value);
+    boolean integer = value == Math.rint(value);
     switch (this) {
       case LIMIT:
-        return whole && value >= 1;
+        return integer && value >= 1;
       case COUNT:
-        return whole && value >= 0 && value <= Integer.MAX_VALUE;
+        return integer && value >= 0 && value <= Integer.MAX_VALUE;
       case WORKERS:
-        return whole && value >= 0 && value <= MAX_WORKERS;
+        return integer && value >= 0 && value <= MAX_WORKERS;
+      case PENDING:
+        return integer && value >= 1 && value <= MAX_WORKERS;
       case POSITIVE:
         return value > 0;
       case NONNEGATIVE:

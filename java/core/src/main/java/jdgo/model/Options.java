@@ -95,6 +95,26 @@ public final class Options {
     return with(Option.JOURNAL, file);
   }
 
+  /** Adds past results: a row of {@code x} and a value for each point. See also {@link Prior}. */
+  public Options prior(double[][] x, double[] f) {
+    return prior(
+        Prior.of(
+            x,
+            Arrays.stream(f).mapToObj(value -> new double[] {value}).toArray(double[][]::new),
+            null,
+            null));
+  }
+
+  /** Adds the results in the journal of an earlier run, whose bounds may differ. */
+  public Options prior(Path journal) {
+    return prior(Prior.ofJournal(journal.toString()));
+  }
+
+  /** Adds past results. They cost no budget, and are not evaluated again. */
+  public Options prior(Prior more) {
+    return with(Option.PRIOR, get(Option.PRIOR).and(more));
+  }
+
   /** Restricts these variables, counted from 0, to integers. */
   public Options integers(int... variables) {
     return with(Option.INTEGERS, countedFromOne(variables));

@@ -11,7 +11,7 @@ public interface Progress {
   /** The number of points that the user's code was asked about. */
   long evaluations();
 
-  /** The number of rows of the history. */
+  /** The number of iterations, counting one that is under way. */
   int iterations();
 
   /** The seconds that the run has taken. */

@@ -13,7 +13,10 @@ public interface Result extends Progress {
   /** What a host would show as warnings. */
   List<String> warnings();
 
-  /** A row {iteration, evaluations, fMin, seconds} for each iteration. */
+  /**
+   * A row {iteration, evaluations, fMin, seconds} for each iteration. DIRECT_auto adds rows within
+   * one.
+   */
   double[][] history();
 
   /** The number of points at which the objective had no value. */
@@ -36,4 +39,7 @@ public interface Result extends Progress {
 
   /** With {@code samples}, a row {x..., value, violation} for each evaluation; else none. */
   double[][] samples();
+
+  /** With {@code samples}, all evaluations with their constraints, for a later run; else none. */
+  Prior asPrior();
 }

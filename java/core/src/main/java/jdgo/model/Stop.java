@@ -25,7 +25,9 @@ public enum Stop {
   /** The monitor asked for it. */
   OUTPUTFCN,
   /** The run was broken off, or has not ended yet: this is what it had found. */
-  UNFINISHED;
+  UNFINISHED,
+  /** {@code patience} evaluations have brought no gain. */
+  PATIENCE;
 
   /** The name as in a host's {@code info.stop}. */
   public String word() {

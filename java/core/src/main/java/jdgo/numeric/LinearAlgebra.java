@@ -6,6 +6,7 @@ import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
 
@@ -35,6 +36,13 @@ public final class LinearAlgebra {
   public static Optional<double[]> leastSquares(double[][] a, double[] b) {
     DecompositionSolver solver =
         new QRDecomposition(new Array2DRowRealMatrix(a, false), SINGULAR).getSolver();
+    return solver.isNonSingular() ? Optional.of(solve(solver, b)) : Optional.empty();
+  }
+
+  /** The x with Ax = b for a square A, or empty if A is singular. */
+  public static Optional<double[]> solve(double[][] a, double[] b) {
+    DecompositionSolver solver =
+        new LUDecomposition(new Array2DRowRealMatrix(a, false), 1e-14).getSolver();
     return solver.isNonSingular() ? Optional.of(solve(solver, b)) : Optional.empty();
   }
 

@@ -83,4 +83,29 @@ public final class Vectors {
     }
     return gap;
   }
+
+  /**
+   * The mean, summed as differences from the first value, so that equal values give exactly that
+   * value.
+   */
+  public static double mean(double[] series) {
+    double excess = 0;
+    for (double value : series) {
+      if (!Double.isFinite(value)) {
+        return value;
+      }
+      excess += value / series.length - series[0] / series.length;
+    }
+    return series[0] + excess;
+  }
+
+  /** The sample standard deviation. It does not overflow. */
+  public static double deviation(double[] series) {
+    double mean = mean(series);
+    double norm = 0;
+    for (double value : series) {
+      norm = StrictMath.hypot(norm, value - mean);
+    }
+    return norm / Math.sqrt(series.length - 1.0);
+  }
 }

@@ -1,11 +1,12 @@
 package jdgo.search;
 
-/** A way of searching that works in turns, and keeps its state between them. */
+/**
+ * A way of searching that works in turns, and keeps its state between them. It evaluates by plain
+ * blocking calls. With {@code maxpending}, a {@link MethodThread} turns those into asking and
+ * telling.
+ */
 @FunctionalInterface
 public interface Method {
-  /**
-   * Takes one turn of bounded length. Returns the number of points that it asked for, known ones
-   * included, or 0 if it has nothing to do at present.
-   */
-  long turn();
+  /** Takes one turn of bounded length. Returns false if it has nothing to do at present. */
+  boolean turn();
 }

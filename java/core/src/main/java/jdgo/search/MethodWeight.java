@@ -1,42 +1,46 @@
 package jdgo.search;
 
-/** A method's claim on the evaluations: at the start of a run, and in the long run. */
+import java.util.EnumMap;
+import java.util.Map;
+
+/** A method's weight in the division of the evaluations: early in a run, and in the long run. */
 public final class MethodWeight {
-  private final double smoothEarly;
-  private final double smoothLate;
-  private final double roughEarly;
-  private final double roughLate;
+  /** For each landscape, the early and the late weight. */
+  private final Map<Landscape, double[]> weights = new EnumMap<>(Landscape.class);
 
-  /** The run's points, for each axis, before the method's first turn. */
-  final double delay;
+  /** The evaluations per variable before the method's first turn. */
+  double delay;
 
-  private MethodWeight(
-      double smoothEarly, double smoothLate, double roughEarly, double roughLate, double delay) {
-    this.delay = delay;
-    this.smoothEarly = smoothEarly;
-    this.smoothLate = smoothLate;
-    this.roughEarly = roughEarly;
-    this.roughLate = roughLate;
-  }
+  private MethodWeight() {}
 
-  /** The same for any objective. */
+  /** The same weights for any objective. */
   public static MethodWeight of(double early, double late) {
-    return new MethodWeight(early, late, early, late, 0);
+    MethodWeight weight = new MethodWeight();
+    weight.weights.put(Landscape.SMOOTH, new double[] {early, late});
+    return weight.ifRough(early, late);
   }
 
-  /** With other weights while the objective is rough at the best point. */
+  /** Sets the weights for a rough or noisy objective. */
   public MethodWeight ifRough(double early, double late) {
-    return new MethodWeight(smoothEarly, smoothLate, early, late, delay);
+    weights.put(Landscape.ROUGH, new double[] {early, late});
+    return ifNoisy(early, late);
   }
 
-  /** With no turn before the run has had so many points for each axis. */
-  public MethodWeight after(double points) {
-    return new MethodWeight(smoothEarly, smoothLate, roughEarly, roughLate, points);
+  /** Sets the weights for a noisy objective. */
+  public MethodWeight ifNoisy(double early, double late) {
+    weights.put(Landscape.NOISY, new double[] {early, late});
+    return this;
   }
 
-  /** The weight at an age from 0 to 1. Its ratios change evenly. */
-  public double at(double age, boolean rough) {
-    double early = rough ? roughEarly : smoothEarly;
-    return early * StrictMath.pow((rough ? roughLate : smoothLate) / early, age);
+  /** Allows no turn before the run has had so many evaluations per variable. */
+  public MethodWeight after(double evaluations) {
+    delay = evaluations;
+    return this;
+  }
+
+  /** The weight at an age from 0 (early) to 1 (late), interpolated geometrically. */
+  public double at(double age, Landscape landscape) {
+    double[] ends = weights.get(landscape);
+    return ends[0] * StrictMath.pow(ends[1] / ends[0], age);
   }
 }

@@ -2,111 +2,133 @@ package jdgo.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import jdgo.evaluation.Evaluator;
 import jdgo.evaluation.RunContext;
 import jdgo.evaluation.Sample;
+import jdgo.model.Option;
 import jdgo.partition.Geometry;
 
 /**
- * Shares the points among methods. Each has a clock that advances by its points over its weight,
- * and the earliest clock has the next turn. A method that has lately moved the best point weighs
- * more. The first method is the <i>pacer</i>: whatever the others earn, it keeps a fixed share.
+ * Divides the evaluations among methods by weighted fair queuing: the method with the least virtual
+ * time goes next. A method that has lately moved the incumbent weighs more. The first method is the
+ * <i>global</i> one: it keeps a fixed fraction of the evaluations, and its turns mark the rounds.
  */
-public final class Scheduler {
-  /** The pacer gets at least one in so many points. */
-  private static final double PACER_SHARE = 20;
+public abstract class Scheduler {
+  /** The global method gets at least one in so many evaluations. */
+  private static final double GLOBAL_SHARE = 20;
 
-  /** A gain multiplies a method's weight by this. */
+  /** Moving the incumbent multiplies a method's weight by this. */
   private static final double BOOST = 8;
 
-  /** The boost fades over so many points for each axis, plus a share of all the method has had. */
+  /**
+   * The boost fades over so many evaluations per variable, plus a fraction of all that the method
+   * has had.
+   */
   private static final double MEMORY = 30;
 
   private static final double LONG_MEMORY = 0.1;
 
-  /** A shorter move of the best point, in the unit cube, only adds digits and earns nothing. */
+  /** A shorter move of the incumbent, in the unit cube, only adds digits and earns no boost. */
   private static final double LEAST_MOVE = 3e-5;
 
-  /** After so many evaluations for each axis, weights are halfway from early to late. */
+  /** After so many evaluations per variable, the weights are halfway from early to late. */
   private static final double MIDDLE_AGE = 400;
 
-  private static final class Account {
-    final Method method;
-    final MethodWeight weight;
-    double clock;
-    double credit;
-    long points;
+  /** From this weight on, a method is urgent. */
+  private static final double URGENT = 2.5;
 
-    /** The best point when the method had nothing to do. It rests until that or the round ends. */
-    Sample idleAt;
+  final RunContext run;
+  final Evaluator evaluator;
+  final List<Account> accounts = new ArrayList<>();
+  private final Supplier<Landscape> landscape;
 
-    Account(Method method, MethodWeight weight) {
-      this.method = method;
-      this.weight = weight;
-    }
-  }
-
-  private final RunContext run;
-  private final Evaluator evaluator;
-  private final BooleanSupplier rough;
-  private final List<Account> accounts = new ArrayList<>();
+  /** The virtual time of the latest turn, and the evaluations charged to all methods. */
   private double now;
-  private long points;
 
-  /** Shares among no methods yet. {@code rough} tells which of their weights hold. */
-  public Scheduler(RunContext run, BooleanSupplier rough) {
+  private long charged;
+
+  Scheduler(RunContext run, Supplier<Landscape> landscape) {
     this.run = run;
     this.evaluator = run.evaluator();
-    this.rough = rough;
+    this.landscape = landscape;
   }
 
-  /** Adds a method. A tie of clocks goes to the one added first. */
-  public void add(Method method, MethodWeight weight) {
-    accounts.add(new Account(method, weight));
+  /** A scheduler for the run's {@code maxpending}. {@code landscape} tells which weights hold. */
+  public static Scheduler of(RunContext run, Supplier<Landscape> landscape) {
+    return width(run) > 1
+        ? new ConcurrentScheduler(run, landscape)
+        : new SerialScheduler(run, landscape);
   }
 
-  /** Gives the pacer one turn, and the others all that are due before its next. */
-  public void round() {
-    accounts.forEach(account -> account.idleAt = null);
-    Account pacer = accounts.get(0);
-    pacer.clock = now;
-    Account next = pacer;
-    do {
-      serve(next);
-      next = earliest();
-    } while (!next.equals(pacer) && points < PACER_SHARE * pacer.points);
-    now = Math.max(now, next.clock);
+  /** The number of points that the methods must keep pending together: {@code maxpending}, or 1. */
+  public static int width(RunContext run) {
+    return run.options().has(Option.MAXPENDING)
+        ? run.options().get(Option.MAXPENDING).intValue()
+        : 1;
   }
 
-  private Account earliest() {
-    Account earliest = accounts.get(0);
-    for (Account account : accounts) {
-      boolean begun = points >= account.weight.delay * run.space().dimension();
-      if (begun && account.clock < earliest.clock && !evaluator.best().equals(account.idleAt)) {
-        earliest = account;
-      }
-    }
-    return earliest;
+  /** Adds a method of which one instance runs. A tie in virtual time goes to the earlier method. */
+  public final void add(Method method, MethodWeight weight) {
+    accounts.add(new Account(instance -> method, 1, weight));
   }
 
-  private void serve(Account account) {
-    Sample before = evaluator.best();
-    // A method that rested has no claim on the time that it let pass.
-    now = Math.max(now, account.clock);
-    long asked = account.method.turn();
-    account.idleAt = asked == 0 ? evaluator.best() : null;
-    account.points += asked;
-    points += asked;
+  /** Adds a method of which many independent instances can run at once. */
+  public final void addMany(IntFunction<Method> factory, MethodWeight weight) {
+    accounts.add(new Account(factory, Integer.MAX_VALUE, weight));
+  }
+
+  /** Gives the global method one turn, and the others all that are due before its next. */
+  public abstract void round();
+
+  /**
+   * Ends the methods, and counts their pending points: all with {@code wait}, and else those
+   * answered.
+   */
+  public void close(boolean wait) {}
+
+  /** Whether the global method has had less than its fixed fraction. */
+  final boolean isGlobalOverdue() {
+    return charged >= GLOBAL_SHARE * Math.max(1, accounts.get(0).evaluations);
+  }
+
+  /** Whether a method leads the search at present, so that it should never wait for a slot. */
+  final boolean isUrgent(Account account) {
+    return account.weight.at(age(), landscape.get()) >= URGENT;
+  }
+
+  private double age() {
+    return charged / (charged + MIDDLE_AGE * run.space().dimension());
+  }
+
+  final boolean hasBegun(Account account) {
+    return run.evaluations() >= account.weight.delay * run.space().dimension();
+  }
+
+  final boolean isResting(Account account) {
+    return evaluator.best().equals(account.idleAt);
+  }
+
+  /** Starts a turn. An idle method does not accumulate credit. */
+  final void catchUp(Account account) {
+    now = Math.max(now, account.time);
+    account.time = now;
+  }
+
+  /** Advances a method's virtual time for so many evaluations. */
+  final void charge(Account account, long evaluations, boolean movedIncumbent) {
+    account.evaluations += evaluations;
+    charged += evaluations;
     int n = run.space().dimension();
-    double memory = MEMORY * n + LONG_MEMORY * account.points;
-    account.credit = hasMovedFrom(before) ? 1 : account.credit * memory / (memory + asked);
-    double age = points / (points + MIDDLE_AGE * n);
-    double weight = account.weight.at(age, rough.getAsBoolean());
-    account.clock = now + asked / (weight * (1 + (BOOST - 1) * account.credit));
+    double memory = MEMORY * n + LONG_MEMORY * account.evaluations;
+    account.credit = movedIncumbent ? 1 : account.credit * memory / (memory + evaluations);
+    double weight = account.weight.at(age(), landscape.get());
+    account.time += evaluations / (weight * (1 + (BOOST - 1) * account.credit));
   }
 
-  private boolean hasMovedFrom(Sample before) {
+  /** Whether the incumbent has moved noticeably since it was {@code before}. */
+  final boolean hasMovedFrom(Sample before) {
     Sample after = evaluator.best();
     if (after.equals(before) || !before.exists()) {
       return after.exists() && !before.exists();

@@ -11,6 +11,18 @@ public interface Strategy {
   /** Takes one step. Returns whether that counts as an iteration, with a history row. */
   boolean iterate();
 
+  /** Whether an iteration can take most of a run, so that the history needs rows within it. */
+  default boolean hasLongIterations() {
+    return false;
+  }
+
+  /**
+   * Frees the search's threads, however it ends, and counts its pending points.
+   *
+   * @param wait whether to wait for points that have no answer yet
+   */
+  default void close(boolean wait) {}
+
   /** The search has ended: the last chance to add a notice. */
   default void end() {}
 

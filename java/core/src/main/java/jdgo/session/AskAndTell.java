@@ -1,14 +1,19 @@
 package jdgo.session;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import jdgo.catalog.Algorithm;
 import jdgo.driver.Driver;
+import jdgo.driver.PriorLoader;
 import jdgo.driver.RunResult;
 import jdgo.evaluation.OutputKind;
-import jdgo.evaluation.OutputLayout;
 import jdgo.evaluation.ProblemSpec;
-import jdgo.evaluation.RawBatch;
 import jdgo.evaluation.RunContext;
 import jdgo.journal.Journal;
 import jdgo.model.Bounds;
@@ -17,6 +22,7 @@ import jdgo.model.LinearConstraints;
 import jdgo.model.Monitor;
 import jdgo.model.Option;
 import jdgo.model.Options;
+import jdgo.model.Trial;
 import jdgo.text.Formatting;
 
 /**
@@ -38,10 +44,13 @@ public final class AskAndTell {
   /** Whether no answer has shown yet if there are constraints. */
   private boolean undecided;
 
-  /** The answers that came before the search started again, for it to use. */
-  private RawBatch early;
+  /** The answers that came before the search started again, by their point. */
+  private final Map<String, double[][]> early = new HashMap<>();
 
-  private int asked;
+  /** The ids that have been handed out and not told, and those of the last call of {@link #ask}. */
+  private final Set<Long> handedOut = new HashSet<>();
+
+  private long[] lastAsked = new long[0];
   private boolean closed;
 
   /**
@@ -53,8 +62,12 @@ public final class AskAndTell {
     this.algorithm = algorithm;
     this.bounds = bounds;
     this.options = options;
-    String journal = options.apply(state -> false).get(Option.JOURNAL);
-    boolean constrained = !isForBoxes() && !journal.isEmpty() && Journal.hasConstraints(journal);
+    Options given = options.apply(state -> false);
+    String journal = given.get(Option.JOURNAL);
+    boolean constrained =
+        !isForBoxes()
+            && ((!journal.isEmpty() && Journal.hasConstraints(journal))
+                || PriorLoader.hasConstraints(given));
     undecided = !constrained && !isForBoxes();
     start(constrained);
   }
@@ -117,11 +130,14 @@ public final class AskAndTell {
       restartWithConstraints();
       return true;
     }
-    for (int k = 0; state == SearchState.POINTS && early != null && k < early.size(); k++) {
-      if (early.has(k, OutputKind.F)
-          && Arrays.equals(early.point(k), rendezvous.batch().point(rendezvous.index(0)))) {
-        rendezvous.batch().copyAnswer(rendezvous.index(0), early, k);
-        early.forget(k);
+    for (int k = 0;
+        state == SearchState.POINTS && !early.isEmpty() && k < rendezvous.queued();
+        k++) {
+      double[][] outputs =
+          early.remove(Arrays.toString(rendezvous.batch().point(rendezvous.index(k))));
+      if (outputs != null) {
+        handedOut.remove(id(k));
+        answer(k, 0, outputs);
         rendezvous.tell(1);
         return true;
       }
@@ -137,82 +153,130 @@ public final class AskAndTell {
     return closed || rendezvous.awaitState(0) == SearchState.DONE;
   }
 
-  /** The open points. */
-  public double[][] ask() {
-    checkIsOpen("ask");
-    if (done()) {
-      return new double[0][];
-    }
-    // With constraints the linear algorithms sample elsewhere, so one point finds that out first.
-    asked = undecided && algorithm.scope() == Algorithm.Scope.LINEAR ? 1 : rendezvous.queued();
-    double[][] points = new double[asked][];
-    Arrays.setAll(points, k -> rendezvous.batch().point(rendezvous.index(k)));
-    return points;
+  private long id(int place) {
+    return rendezvous.batch().id(rendezvous.index(place));
   }
 
-  /** Answers the open points; {@code g} and {@code h} may be null. */
-  public void tell(double[] values, double[][] g, double[][] h) {
+  /**
+   * Up to {@code most} unanswered points; with {@code onlyNew}, none that was handed out before.
+   */
+  public List<Trial> ask(double most, boolean onlyNew) {
+    checkIsOpen("ask");
+    if (!(most >= 0) || most != Math.rint(most)) {
+      throw misuse(
+          "ask got " + Formatting.number(most) + ": give the number of points that you can take.");
+    }
+    // With constraints the linear algorithms sample elsewhere, so one point finds that out first.
+    int open =
+        done()
+            ? 0
+            : undecided && algorithm.scope() == Algorithm.Scope.LINEAR ? 1 : rendezvous.queued();
+    List<Trial> trials = new ArrayList<>();
+    for (int k = 0; k < open && trials.size() < most; k++) {
+      if (handedOut.add(id(k)) || !onlyNew) {
+        trials.add(new Trial(id(k), rendezvous.batch().point(rendezvous.index(k))));
+      }
+    }
+    lastAsked = trials.stream().mapToLong(Trial::id).toArray();
+    return trials;
+  }
+
+  /**
+   * Answers the points of these ids, or for null those of the last ask. {@code g} and {@code h} may
+   * be null.
+   */
+  public void tell(long[] ids, double[][] f, double[][] g, double[][] h) {
     checkIsOpen("tell");
     if (done()) {
       throw misuse("The search has ended and takes no more values: read its result.");
     }
-    if (asked == 0) {
+    long[] told =
+        ids != null ? ids : Arrays.stream(lastAsked).filter(handedOut::contains).toArray();
+    if (ids == null && told.length == 0) {
       throw misuse("No points are waiting for values: call ask before each tell.");
     }
-    checkCount("values", values.length);
-    int inequalities = width("g", g);
-    int equalities = width("h", h);
-    if (isForBoxes() && inequalities + equalities > 0) {
+    String expected =
+        ids != null ? Formatting.count(ids.length, "id") + ": give an id for each point." : null;
+    int[] lengths = {
+      width("values", f, told.length, expected),
+      width("g", g, told.length, expected),
+      width("h", h, told.length, expected)
+    };
+    checkIds(told);
+    boolean constrained = lengths[1] + lengths[2] > 0;
+    if (isForBoxes() && constrained) {
       throw misuse(
           algorithm
               + " takes no constraints: tell values alone, or search with DIRECT_auto or DIRECT_GLce.");
     }
-    boolean restarts = undecided && inequalities + equalities > 0;
-    RawBatch batch =
-        restarts ? new RawBatch(bounds.dimension(), new OutputLayout()) : rendezvous.batch();
-    batch.layout().fix(inequalities, equalities);
-    for (int k = 0; k < asked; k++) {
-      int i =
-          restarts ? batch.addFrom(rendezvous.batch(), rendezvous.index(k)) : rendezvous.index(k);
-      batch.set(i, OutputKind.F, values[k]);
-      batch.set(i, OutputKind.G, g == null ? NONE : g[k]);
-      batch.set(i, OutputKind.H, h == null ? NONE : h[k]);
+    if (told.length == 0) {
+      return;
     }
-    asked = 0;
-    undecided = false;
-    if (restarts) {
-      early = batch;
-      restartWithConstraints();
-    } else {
-      rendezvous.tell(values.length);
+    boolean restarts = undecided && constrained;
+    for (OutputKind output : restarts ? OutputKind.ALL.subList(0, 1) : OutputKind.ALL) {
+      run.spec().layout().fix(output, lengths[output.index]);
     }
-  }
-
-  private int width(String name, double[][] constraints) {
-    if (constraints == null) {
-      return 0;
-    }
-    checkCount(name, constraints.length);
-    for (double[] ofPoint : constraints) {
-      if (ofPoint.length != constraints[0].length) {
-        throw misuse("tell got " + name + " of unequal lengths: give as many for each point.");
+    for (int k = 0; k < told.length; k++) {
+      int place = k;
+      while (id(place) != told[k]) {
+        place++;
+      }
+      double[][] outputs = {f[k], g == null ? NONE : g[k], h == null ? NONE : h[k]};
+      handedOut.remove(told[k]);
+      if (restarts) {
+        early.put(Arrays.toString(rendezvous.batch().point(rendezvous.index(place))), outputs);
+        rendezvous.moveForward(place, k);
+      } else {
+        answer(place, k, outputs);
       }
     }
-    return constraints[0].length;
+    undecided = false;
+    if (restarts) {
+      restartWithConstraints();
+    } else {
+      rendezvous.tell(told.length);
+    }
   }
 
-  private void checkCount(String name, int count) {
-    int wanted = asked;
-    if (count != wanted) {
+  /** Gives the point at a place of the queue its outputs, and moves it forward to {@code to}. */
+  private void answer(int place, int to, double[][] outputs) {
+    OutputKind.ALL.forEach(
+        output -> rendezvous.batch().set(rendezvous.index(place), output, outputs[output.index]));
+    rendezvous.moveForward(place, to);
+  }
+
+  private void checkIds(long[] ids) {
+    Set<Long> seen = new HashSet<>();
+    for (long id : ids) {
+      if (!handedOut.contains(id) || !seen.add(id)) {
+        throw misuse(
+            "tell got the id "
+                + id
+                + ", which ask has not given or which was told already: tell each id once.");
+      }
+    }
+  }
+
+  /** The length of an output, which must be given for {@code count} points unless it is null. */
+  private static int width(String name, double[][] output, int count, String expected) {
+    if (output != null && output.length != count) {
       throw misuse(
           "tell got "
               + name
               + " for "
-              + Formatting.count(count, "point")
-              + ", but ask gave "
-              + wanted
-              + ": tell them all at once, with NaN for a point that has no value.");
+              + Formatting.count(output.length, "point")
+              + ", but "
+              + (expected != null
+                  ? expected
+                  : "ask gave "
+                      + count
+                      + ": tell them all at once, with NaN for a point that has no value, or tell some by their ids."));
     }
+    if (output != null
+        && Arrays.stream(output).anyMatch(ofPoint -> ofPoint.length != output[0].length)) {
+      throw misuse("tell got " + name + " of unequal lengths: give as many for each point.");
+    }
+    return output == null || count == 0 ? 0 : output[0].length;
   }
 
   private void checkIsOpen(String method) {

@@ -67,7 +67,18 @@ public final class Axis {
 
   /** The coordinate in the cube of a value of the variable. */
   public double toUnit(double x) {
-    return width == 0 ? 0.5 : Math.max(0, Math.min(1, (scaled(x) - origin) / width));
+    return Math.max(0, Math.min(1, unclamped(x)));
+  }
+
+  /**
+   * The coordinate of any value: outside [0, 1] beyond the bounds, and NaN if the scale lacks it.
+   */
+  double locate(double x) {
+    return logarithmic && !(x * lower > 0) ? Double.NaN : unclamped(x);
+  }
+
+  private double unclamped(double x) {
+    return width == 0 ? 0.5 : (scaled(x) - origin) / width;
   }
 
   /**
@@ -81,5 +92,13 @@ public final class Axis {
   /** The part of this linear axis within {@code radius} of {@code x}. */
   public Axis around(double x, double radius) {
     return new Axis(Math.max(lower, x - radius), Math.min(upper, x + radius), false, false);
+  }
+
+  /** The upper or lower bound, moved outwards so that the range doubles on its scale. */
+  public double widened(boolean up) {
+    double near = up ? upper : lower;
+    double far = up ? lower : upper;
+    double moved = logarithmic ? near * (near / far) : near + (near - far);
+    return integer ? (up ? Math.ceil(moved) : Math.floor(moved)) : moved;
   }
 }

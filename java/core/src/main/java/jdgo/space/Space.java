@@ -26,6 +26,7 @@ public final class Space {
   private final double[] template;
   private final int[] variables;
   private final Axis[] axes;
+  private final boolean[] integers;
 
   /** The space of {@code bounds}, with the integers and log scales that the options name. */
   public Space(Bounds bounds, Options options) {
@@ -55,6 +56,7 @@ public final class Space {
       }
     }
     template = lower;
+    integers = integer;
     variables = Arrays.copyOf(free, count);
     axes = new Axis[count];
     for (int axis = 0; axis < count; axis++) {
@@ -139,5 +141,34 @@ public final class Space {
       unit[axis] = axes[axis].toUnit(x[variables[axis]]);
     }
     return unit;
+  }
+
+  /** Whether a point lies in the box, and has integers where it must. */
+  public boolean allows(double[] x) {
+    for (int j = 0; j < x.length; j++) {
+      if (integers[j] && x[j] != Math.rint(x[j])) {
+        return false;
+      }
+    }
+    return bounds.contains(x);
+  }
+
+  /**
+   * Fills {@code unit} with the coordinates of any point, which lie outside [0, 1] if it is outside
+   * the box. Returns false if it has none, as when a fixed variable has another value.
+   */
+  public boolean locate(double[] x, double[] unit) {
+    int axis = 0;
+    for (int j = 0; j < x.length; j++) {
+      if (axis < axes.length && variables[axis] == j) {
+        unit[axis] = axes[axis].locate(x[j]);
+        if (!Double.isFinite(unit[axis++])) {
+          return false;
+        }
+      } else if (Math.abs(x[j] - template[j]) > NOISE * Math.abs(x[j])) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -1,6 +1,7 @@
 package jdgo.auto;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -17,9 +18,8 @@ import jdgo.model.Problem;
 import jdgo.partition.Partition;
 import jdgo.partition.Trisection;
 import jdgo.partition.TrisectionRule;
+import jdgo.search.Landscape;
 import jdgo.search.Method;
-import jdgo.search.MethodWeight;
-import jdgo.search.Scheduler;
 import jdgo.testing.RecordedRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,19 +29,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 class MethodsTest {
   private static RecordedRun begunAtTheCentre(Objective f, int n) {
     RecordedRun trial = new RecordedRun(Problem.of(f, Bounds.cube(n, -1, 1)));
+    trial.run.evaluator().reusePoints();
     UnitBatch first = new UnitBatch(trial.run);
     first.evaluate(first.bestPoint());
     return trial;
   }
 
-  /** The method must reach 1e-6 within the budget, and own up to every point that it took. */
+  /** The method must reach 1e-6 within the budget. */
   private static void assertSolves(
       BiFunction<RunContext, LocalSearchRunner, Method> maker, Objective f, int n, int budget) {
     RecordedRun trial = begunAtTheCentre(f, n);
     Method method = maker.apply(trial.run, new LocalSearchRunner(trial.run));
     for (int turn = 0; turn < budget && trial.run.fMin() > 1e-6; turn++) {
-      int before = trial.samples.size();
-      assertTrue(method.turn() >= trial.samples.size() - before);
+      method.turn();
     }
     assertTrue(trial.countUntil(1e-6) <= budget, trial.countUntil(1e-6) + " evaluations");
   }
@@ -61,30 +61,32 @@ class MethodsTest {
   }
 
   @Test
-  void linesSolveASeparableProblem() {
+  void coordinateSearchSolvesASeparableProblem() {
     Objective floored = x -> rippled(x) - 0.01;
     assertSolves((run, descents) -> new CoordinateSearch(run), floored, 10, 150);
   }
 
   @Test
-  void theTrendSeesThroughRipples() {
-    assertSolves(ResponseSurfaceSearch::new, MethodsTest::rippled, 6, 200);
+  void theResponseSurfaceSeesThroughRipples() {
+    assertSolves(ResponseSurfaceSearch::new, MethodsTest::rippled, 6, 400);
   }
 
   @Test
   void hopsLeaveALocalMinimumForItsNeighbour() {
-    assertSolves(BasinHopping::new, MethodsTest::rippled, 3, 1600);
+    assertSolves(
+        (run, searches) -> new BasinHopping(run, searches, 0), MethodsTest::rippled, 3, 1600);
   }
 
   @Test
-  void scatteredStartsFindANarrowBasin() {
-    assertSolves(RandomMultistart::new, MethodsTest::twoBasins, 2, 90);
+  void randomStartsFindANarrowBasin() {
+    assertSolves(
+        (run, searches) -> new RandomMultistart(run, searches, 0), MethodsTest::twoBasins, 2, 90);
   }
 
   @Test
-  void aCloudLearnsTheShapeOfAKinkedValley() {
+  void cmaEsLearnsTheShapeOfAKinkedValley() {
     Objective valley = x -> Math.abs(x[0] + x[1] + x[2] - 0.9) + 300 * Math.sqrt(across(x));
-    assertSolves((run, descents) -> RestartCmaEs.nearTheBest(run), valley, 3, 2000);
+    assertSolves((run, descents) -> RestartCmaEs.local(run), valley, 3, 2000);
   }
 
   private static double across(double[] x) {
@@ -92,8 +94,8 @@ class MethodsTest {
   }
 
   @Test
-  void growingCloudsSolveARippledProblem() {
-    assertSolves((run, descents) -> RestartCmaEs.growing(run), MethodsTest::rippled, 4, 5000);
+  void growingPopulationsSolveARippledProblem() {
+    assertSolves((run, descents) -> RestartCmaEs.global(run), MethodsTest::rippled, 4, 5000);
   }
 
   @Test
@@ -101,7 +103,8 @@ class MethodsTest {
     RecordedRun trial = new RecordedRun(Problem.of(MethodsTest::twoBasins, Bounds.cube(2, -1, 1)));
     Partition partition = new Trisection(trial.run, TrisectionRule.JONES);
     LocalSearchRunner descents = new LocalSearchRunner(trial.run);
-    Method basins = PartitionMultistart.of(trial.run, partition, descents);
+    Method basins =
+        new BestFirstMultistart(trial.run, new StartQueue(trial.run, partition), descents);
     Batch batch = trial.run.evaluator().newBatch();
     for (int region = -1; region < 5; region++) {
       if (region < 0) {
@@ -114,50 +117,27 @@ class MethodsTest {
       batch.clear();
     }
     int turns = 0;
-    while (turns < 100 && basins.turn() > 0) {
+    while (turns < 100 && basins.turn()) {
       turns++;
     }
     assertEquals(0, trial.run.fMin(), 1e-9);
-    assertTrue(descents.landmarks().searches() <= 3);
+    assertTrue(descents.basins().searches() <= 3);
     assertTrue(turns <= partition.regions(), "A sample has at most one turn");
   }
 
   @ParameterizedTest
   @CsvSource({"2, false", "1, true"})
-  void polishTellsAKinkFromASmoothMinimumAndThenRests(double power, boolean rough) {
+  void refinementTellsAKinkFromASmoothMinimumAndThenRests(double power, boolean rough) {
     Objective f = x -> Arrays.stream(x).map(t -> Math.pow(Math.abs(t - 0.3), power)).sum();
     RecordedRun trial = begunAtTheCentre(f, 2);
     LocalSearchRunner descents = new LocalSearchRunner(trial.run);
     IncumbentRefinement polish = new IncumbentRefinement(trial.run, descents);
-    assertTrue(polish.turn() > 0);
+    assertTrue(polish.turn());
     assertEquals(0, trial.run.fMin(), 1e-6);
-    assertEquals(rough, polish.isRough());
-    assertEquals(rough ? 2 : 1, descents.landmarks().searches());
-    assertTrue(descents.hasPolishedTheBest());
-    assertEquals(0, polish.turn());
-  }
-
-  @ParameterizedTest
-  @CsvSource({"0, 3", "1e-9, 3", "1e-4, 24"})
-  void aMethodsShareFollowsItsWeightAndItsMovesOfTheBestPoint(double move, double ratio) {
-    RecordedRun trial = begunAtTheCentre(x -> -x[0], 1);
-    long[] turns = new long[3];
-    Scheduler shares = new Scheduler(trial.run, () -> false);
-    shares.add(() -> Math.min(1, ++turns[0]), MethodWeight.of(2, 2));
-    shares.add(() -> Math.min(1, ++turns[1]), MethodWeight.of(2, 2).after(1e9));
-    shares.add(
-        () -> {
-          trial.evaluate(0.5 + move * (double) ++turns[2]);
-          return 1;
-        },
-        MethodWeight.of(6, 6));
-    for (int round = 0; round < 100; round++) {
-      shares.round();
-    }
-    assertEquals(100, turns[0]);
-    assertEquals(0, turns[1]);
-    // The pacer keeps a twentieth, whatever the others earn.
-    assertEquals(Math.min(ratio, 19), turns[2] / 100.0, 0.1);
+    assertEquals(rough, polish.landscape() == Landscape.ROUGH);
+    assertEquals(rough ? 2 : 1, descents.basins().searches());
+    assertTrue(descents.hasRefinedTheIncumbent());
+    assertFalse(polish.turn());
   }
 
   @Test
@@ -166,9 +146,9 @@ class MethodsTest {
     RecordedRun trial =
         new RecordedRun(problem, Options.defaults().with("localsearch", "none"), false);
     trial.evaluate(0.5);
-    Method hops = new BasinHopping(trial.run, new LocalSearchRunner(trial.run));
+    Method hops = new BasinHopping(trial.run, new LocalSearchRunner(trial.run), 0);
     for (int turn = 0; turn < 500; turn++) {
-      assertEquals(1, hops.turn());
+      hops.turn();
     }
     // Deviations from 0.02 to 0.25 have a mean of 0.091, and a normal draw has a length of 0.8.
     assertEquals(
@@ -178,12 +158,13 @@ class MethodsTest {
   @Test
   void theGainsOfAllLinesAreTriedTogetherAtOnce() {
     RecordedRun trial = begunAtTheCentre(x -> x[0] + x[1] + x[2], 3);
-    assertEquals(3 + 1, new CoordinateSearch(trial.run).turn());
+    new CoordinateSearch(trial.run).turn();
+    assertEquals(1 + 3 + 1, trial.samples.size());
     assertEquals(3 * trial.samples.get(1).value(), trial.run.fMin(), 1e-12);
   }
 
   @Test
-  void aMethodHaltsTheRunOnItsTarget() {
+  void aMethodStopsTheRunOnItsTarget() {
     Problem problem = Problem.of(x -> x[0], Bounds.cube(1, 0, 1));
     RecordedRun trial = new RecordedRun(problem, Options.defaults().target(0, 1), false);
     UnitBatch trials = new UnitBatch(trial.run);

@@ -1,12 +1,10 @@
 package jdgo.auto;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import jdgo.evaluation.Sample;
@@ -14,8 +12,6 @@ import jdgo.model.Bounds;
 import jdgo.model.Objective;
 import jdgo.model.Problem;
 import jdgo.numeric.SplitMix64;
-import jdgo.search.MethodWeight;
-import jdgo.surrogate.QuadraticModel;
 import jdgo.testing.RecordedRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,16 +21,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PartsTest {
   private static Sample sample(double x, double value, double violation) {
     return new Sample(new double[] {x}, value, violation, new double[0]);
-  }
-
-  private static QuadraticModel fitted(int n, int points, Objective f) {
-    QuadraticModel bowl = new QuadraticModel(n, points);
-    SplittableRandom random = new SplittableRandom(1);
-    for (int k = 0; k < points; k++) {
-      double[] x = random.doubles(n, -1, 1).toArray();
-      bowl.add(x, f.value(x));
-    }
-    return bowl;
   }
 
   @Test
@@ -61,41 +47,6 @@ class PartsTest {
   }
 
   @Test
-  void aWeightPassesFromEarlyToLateInEvenRatios() {
-    MethodWeight weight = MethodWeight.of(2, 8).ifRough(27, 3);
-    assertEquals(2, weight.at(0, false), 1e-12);
-    assertEquals(4, weight.at(0.5, false), 1e-12);
-    assertEquals(9, weight.at(0.5, true), 1e-12);
-    assertEquals(3, weight.at(1, true), 1e-12);
-  }
-
-  @Test
-  void aBowlOfManyPointsFindsTheBottomOfACoupledQuadratic() {
-    QuadraticModel bowl = fitted(3, 40, RecordedRun::bowl);
-    double[] bottom = new double[3];
-    assertTrue(bowl.findBottom(bottom));
-    assertArrayEquals(new double[] {0.3, 0.3, 0.3}, bottom, 1e-6);
-    assertEquals(0, bowl.misfit(), 1e-6);
-  }
-
-  @Test
-  void aBowlOfFewPointsFindsTheBottomOfASphere() {
-    QuadraticModel bowl =
-        fitted(2, 8, x -> 7 * (x[0] - 0.5) * (x[0] - 0.5) + 7 * (x[1] + 0.2) * (x[1] + 0.2));
-    double[] bottom = new double[2];
-    assertTrue(bowl.findBottom(bottom));
-    assertArrayEquals(new double[] {0.5, -0.2}, bottom, 1e-6);
-  }
-
-  @Test
-  void aBowlExplainsNothingOfNoise() {
-    SplittableRandom noise = new SplittableRandom(2);
-    QuadraticModel bowl = fitted(2, 500, x -> noise.nextDouble());
-    bowl.findBottom(new double[2]);
-    assertEquals(1, bowl.misfit(), 0.02);
-  }
-
-  @Test
   void anAxisSearchFindsTheLowestOfManyDipsInFewPlaces() {
     int places = 0;
     for (double lowest = 0.05; lowest < 1; lowest += 0.1) {
@@ -116,9 +67,10 @@ class PartsTest {
   @CsvSource({"10, 0, 5, true", "10, 0, 9, false", "10, 1, 9, true"})
   void aSearchGoesOnOnlyAtAPaceThatWouldReachItsRival(
       double start, double violation, double reached, boolean goesOn) {
-    EarlyStopping prospects = new EarlyStopping(1, sample(0, start, violation), sample(1, 0, 0));
-    assertTrue(prospects.goesOn(sample(0, start, 0), 7), "before its window has passed");
-    assertEquals(goesOn, prospects.goesOn(sample(0, reached, 0), 8));
+    EarlyStopping prospects = new EarlyStopping(1, sample(0, start, violation));
+    assertTrue(
+        prospects.goesOn(sample(0, start, 0), sample(1, 0, 0), 7), "before its window has passed");
+    assertEquals(goesOn, prospects.goesOn(sample(0, reached, 0), sample(1, 0, 0), 8));
   }
 
   @ParameterizedTest
@@ -146,9 +98,9 @@ class PartsTest {
     RecordedRun trial = new RecordedRun(Problem.of(wells, Bounds.cube(1, 0, 1)));
     KnownBasins landmarks = new KnownBasins(trial.run);
     landmarks.add(sample(0.85, -1, 1), sample(0.1, 0, 0));
-    assertFalse(landmarks.isNewBasin(new double[] {0.3}, 0.2));
+    assertFalse(landmarks.isNewBasin(new double[] {0.3}, 0.2, new UnitBatch(trial.run)));
     assertEquals(0.2, trial.samples.get(1).x()[0], 1e-12);
-    assertTrue(landmarks.isNewBasin(new double[] {0.8}, 0.11));
+    assertTrue(landmarks.isNewBasin(new double[] {0.8}, 0.11, new UnitBatch(trial.run)));
     assertTrue(landmarks.cover(new double[] {0.15}, 0.05, 0.1));
     assertFalse(landmarks.cover(new double[] {0.8}, 0.11, 0.1), "by an infeasible start");
   }

@@ -55,7 +55,7 @@ class ContractTest {
           checkPoints(scenario, f);
           checkCounts(algorithm, scenario, f, result);
           checkBest(algorithm, scenario, f, result);
-          checkHistory(scenario, result);
+          checkHistory(scenario, result, algorithm.isAdaptive());
         });
   }
 
@@ -113,12 +113,14 @@ class ContractTest {
     }
   }
 
-  private static void checkHistory(Scenario scenario, Result result) {
+  private static void checkHistory(Scenario scenario, Result result, boolean adaptive) {
     double[][] rows = result.history();
     double sign = scenario.maximizes ? -1 : 1;
-    assertEquals(result.iterations(), rows.length);
+    assertEquals(result.iterations(), rows[rows.length - 1][0]);
     for (int row = 1; row < rows.length; row++) {
-      assertEquals(row + 1, rows[row][0]);
+      // Only DIRECT_auto has rows within an iteration.
+      assertEquals(
+          rows[row - 1][0] + 1, rows[row][0], adaptive && rows[row][0] == rows[row - 1][0] ? 1 : 0);
       assertTrue(rows[row][1] >= rows[row - 1][1], "evaluations never fall");
       assertTrue(
           Double.isNaN(rows[row - 1][2]) || sign * rows[row][2] <= sign * rows[row - 1][2],

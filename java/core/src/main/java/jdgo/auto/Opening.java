@@ -1,0 +1,130 @@
+package jdgo.auto;
+
+import java.util.Arrays;
+import jdgo.evaluation.Batch;
+import jdgo.evaluation.RunContext;
+import jdgo.evaluation.Sample;
+import jdgo.model.Option;
+import jdgo.numeric.SplitMix64;
+import jdgo.numeric.Vectors;
+import jdgo.search.Scheduler;
+import jdgo.space.Axis;
+import jdgo.space.Space;
+
+/**
+ * The first evaluations of DIRECT_auto: its starting point, and what they show of the objective.
+ */
+final class Opening {
+  /**
+   * Repeated values that differ by more than this fraction are too noisy for finite differences.
+   */
+  private static final double MOST_NOISE = 1e-5;
+
+  /** The distance of the first samples from the start, in the unit cube. */
+  private static final double STEP = 0.2;
+
+  /** The model's first radius, over the square root of n, and its last. */
+  private static final double RADIUS = 0.2;
+
+  private static final double LAST_RADIUS = 0.01;
+
+  /** The model's most evaluations, and its most failures in a row, both per variable. */
+  private static final double EVALUATIONS = 5;
+
+  private static final double PATIENCE = 5;
+
+  /** The same where a prior supplies the model. Its failures are counted in all. */
+  private static final double INFORMED_RADIUS = 0.5;
+
+  private static final double INFORMED_LAST_RADIUS = 1e-3;
+  private static final double INFORMED_PATIENCE = 2;
+
+  private final RunContext run;
+  private final LocalSearchRunner searches;
+  private final UnitBatch batch;
+  private final int n;
+
+  Opening(RunContext run, LocalSearchRunner searches) {
+    this.run = run;
+    this.searches = searches;
+    this.batch = new UnitBatch(run);
+    this.n = run.space().dimension();
+  }
+
+  /** Evaluates the starting points, and lets a model improve on the best point that is known. */
+  void run(boolean usesModel) {
+    boolean informed = run.evaluator().archive().size() > n + 1;
+    if (!informed || !run.evaluator().best().exists()) {
+      evaluateStarts();
+    }
+    if (run.options().get(Option.REPEATS) > 0) {
+      measureNoise();
+    }
+    ModelTrustRegion model = new ModelTrustRegion(run);
+    if (usesModel && model.applies() && !searches.isNoisy()) {
+      if (informed) {
+        model.search(INFORMED_RADIUS, INFORMED_LAST_RADIUS, EVALUATIONS * n, INFORMED_PATIENCE);
+      } else if (Scheduler.width(run) == 1) {
+        sampleAxes();
+        model.search(RADIUS * Math.sqrt(n), LAST_RADIUS, EVALUATIONS * n, PATIENCE * n);
+      }
+    }
+  }
+
+  /** A point on each side of the incumbent along each axis: enough for a separable quadratic. */
+  private void sampleAxes() {
+    double[] start = batch.bestPoint();
+    batch.clear();
+    for (int k = 0; k < 2 * n; k++) {
+      double[] point = start.clone();
+      point[k / 2] += k % 2 == 0 ? STEP : -STEP;
+      batch.add(point);
+    }
+    batch.evaluate();
+  }
+
+  private void evaluateStarts() {
+    Space space = run.space();
+    double[] start = new double[n];
+    // Another seed must give another search, also where the first local search decides it.
+    SplitMix64 random = run.random(3, 0);
+    Arrays.setAll(
+        start, j -> run.options().get(Option.SEED) == 0 ? 0.5 : 0.2 + 0.6 * random.uniform());
+    Batch starts = run.evaluator().newBatch();
+    starts.addUnit(start);
+    // Bounds such as [0, 1e15] stand for "no bound", and the minimum is then nearer to 0 than to
+    // the centre.
+    double[] origin = space.toUser(start);
+    for (int a = 0; a < n; a++) {
+      double nearest = Vectors.clamp(0, space.axis(a).lower(), space.axis(a).upper());
+      if (space.axis(a).excessWidth(nearest) > Axis.TOO_WIDE) {
+        origin[space.variable(a)] = nearest;
+      }
+    }
+    starts.add(origin);
+    if (Scheduler.width(run) > 1
+        && !run.evaluator().best().exists()
+        && !run.options().has(Option.REPEATS)) {
+      searches
+          .prefetch(origin)
+          .ifPresent(first -> searches.from(first, IncumbentRefinement.FIRST_RADIUS));
+    }
+    run.evaluator().evaluate(starts);
+    run.stopIfOnTarget();
+  }
+
+  /**
+   * The option {@code repeats} declares noise. One repeated evaluation shows whether it matters.
+   */
+  private void measureNoise() {
+    Sample best = run.evaluator().best();
+    if (best.exists()) {
+      Batch again = run.evaluator().newBatch();
+      again.add(best.x());
+      run.evaluator().evaluateAnew(again);
+      if (Math.abs(again.value(0) - best.value()) > MOST_NOISE * Math.abs(best.value())) {
+        searches.setNoisy();
+      }
+    }
+  }
+}

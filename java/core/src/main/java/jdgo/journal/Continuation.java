@@ -1,0 +1,34 @@
+package jdgo.journal;
+
+import jdgo.model.Option;
+import jdgo.model.Options;
+import org.apache.commons.io.FilenameUtils;
+
+/** Words the options with which a run goes on from the results of an earlier one. */
+public final class Continuation {
+  private Continuation() {}
+
+  /** The assignments that make this run's journal a prior, and name a new journal. */
+  public static String options(Options options) {
+    String journal = options.get(Option.JOURNAL);
+    String stem = FilenameUtils.removeExtension(journal);
+    int number = 2;
+    while (new JournalFile(stem + "-" + number + journal.substring(stem.length())).exists()) {
+      number++;
+    }
+    return prior(options, quoted(journal))
+        + " OPTS.journal = "
+        + quoted(stem + "-" + number + journal.substring(stem.length()))
+        + ";";
+  }
+
+  /** The assignment that adds an expression to this run's prior. */
+  public static String prior(Options options, String expression) {
+    return "OPTS.prior = "
+        + (options.has(Option.PRIOR) ? "{OPTS.prior, " + expression + "};" : expression + ";");
+  }
+
+  private static String quoted(String text) {
+    return "'" + text.replace("'", "''") + "'";
+  }
+}

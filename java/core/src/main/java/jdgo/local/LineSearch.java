@@ -188,8 +188,12 @@ final class LineSearch {
       fullStepWon = chosen == 0;
       return fullStepWon && to.violation == 0;
     }
-    // BFGS learns faster from exact searches, so the line's minimum is tried along with its
-    // gradient.
+    tryLineMinimum(chosen, withGradient);
+    return true;
+  }
+
+  /** BFGS learns faster from exact searches, so the line's minimum is tried with its gradient. */
+  private void tryLineMinimum(int chosen, int withGradient) {
     double exact =
         Vectors.clamp(vertex(LENGTHS[chosen], merit(to)), LENGTHS[chosen] / 2, 3 * LENGTHS[chosen]);
     double off = Math.abs(exact / LENGTHS[chosen] - 1);
@@ -204,7 +208,6 @@ final class LineSearch {
         to.set(trial);
       }
     }
-    return true;
   }
 
   /** Whether no constraint is active or violated in this step. */

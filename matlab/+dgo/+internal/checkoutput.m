@@ -3,19 +3,20 @@ function fault = checkoutput(value, row, user, count)
 
 fault = [];
 numbers = isnumeric(value) || islogical(value);
-if row == 1
+is_vector = row > 1 || user.vector;
+if ~is_vector
     fits = numel(value) == count && isvector(value);
 else
     fits = count == 1 || size(value, 2) == count || (isvector(value) && numel(value) == count);
 end
-if (numbers && fits) || (row > 1 && isempty(value))
+if (numbers && fits && ~isempty(value)) || (row > 1 && isempty(value))
     return
 elseif numbers
     % The fault is the size, so the message must not say "complex".
     value = zeros(size(value));
 end
 [names, kinds, fields] = deal('fgh', {'objective', 'constraint', 'constraint'}, ...
-    {'f', 'constraint', 'constraint'});
+    {user.field, 'constraint', 'constraint'});
 field = fields{row};
 if ~isempty(user.model)
     field = 'model';
@@ -24,6 +25,6 @@ cures = {'one real number', 'a real vector'; ...
     sprintf('a row of %d real numbers, as OPTS.vectorized is set', count), ...
     sprintf('a real matrix of %d columns, as OPTS.vectorized is set', count)};
 message = sprintf('The %s that P.%s returned is %s: return %s, with NaN for no value.', ...
-    names(row), field, dgo.internal.inwords(value), cures{1 + (count > 1), 1 + (row > 1)});
+    names(row), field, dgo.internal.inwords(value), cures{1 + (count > 1), 1 + is_vector});
 fault = struct('message', message, 'identifier', ['dgo:' kinds{row}], 'usage', true);
 end

@@ -27,7 +27,7 @@ elseif isempty(field)
 elseif ours == 1 && is_builtin(user.f)
     return
 else
-    [kind, form] = deal('objective', 'value = f(x)');
+    [field, kind, form] = deal(user.field, 'objective', [user.returns ' = f(x)']);
 end
 classified.usage = true;
 classified.identifier = ['dgo:' kind];

@@ -19,7 +19,19 @@ for k = 1:numel(names)
     name = names{k};
     switch name
         case {'f', 'constraint', 'model'}
-            [described.(name), user.(name)] = describe_function(P.(name), name, journaled);
+            [described.(name), handle] = describe_function(P.(name), name, journaled);
+            if ~isempty(handle)
+                user.(name) = handle;
+            end
+        case {'residuals', 'dgo_objectives'}
+            % An objective that returns a vector is called as P.f is. Beside P.f, data under
+            % this name are the user's own, and are ignored as other fields are.
+            [described.(name), handle] = describe_function(P.(name), 'f', journaled);
+            if ~isempty(handle)
+                user.f = handle;
+            elseif isfield(P, 'f') && ~isempty(P.f)
+                described.(name) = [];
+            end
         case {'A', 'b', 'Aeq', 'beq', 'bounds', 'globalmin', 'penalty'}
         case 'dgo_wording'
             % From fmindirect: see dgo.internal.fmin.reword.

@@ -7,7 +7,7 @@ rows = 1 + (request == 2):1 + 2 * (request ~= 1);
 fatal = [];
 count = size(out, 2);
 failed = ~cellfun('isempty', failures);
-if any(failed) || ~is_plain(out(rows, :), request)
+if any(failed) || ~is_plain(out(rows, :), request, user.vector)
     [out, count, fatal] = convert(user, rows, out, failures);
 end
 reply = [count; 0; 0];
@@ -22,10 +22,10 @@ if ~isreal(reply) || issparse(reply)
 end
 end
 
-function yes = is_plain(out, request)
+function yes = is_plain(out, request, vector)
 sizes = cellfun('prodofsize', out);
 yes = all(all(cellfun('isclass', out, 'double') & cellfun('size', out, 1) == sizes ...
-    & sizes == sizes(:, 1))) && (request == 2 || sizes(1) == 1);
+    & sizes == sizes(:, 1))) && (request == 2 || sizes(1) == 1 || (vector && sizes(1) > 1));
 end
 
 function [out, count, fatal] = convert(user, rows, out, failures)
@@ -34,6 +34,9 @@ function [out, count, fatal] = convert(user, rows, out, failures)
 lengths = [];
 count = 0;
 fatal = [];
+if user.vector && rows(1) == 1
+    out(1, :) = widen_failures(out(1, :), failures);
+end
 for k = 1:size(out, 2)
     if isempty(failures{k})
         [out(:, k), lengths, fatal] = convert_point(user, rows, out(:, k), lengths);
@@ -53,6 +56,13 @@ for j = 1:numel(rows)
 end
 end
 
+function f = widen_failures(f, failures)
+% One NaN or Inf in place of a vector means that the point has no value.
+lone = cellfun(@(value) isnumeric(value) && isscalar(value) && ~isfinite(value), f);
+width = numel([f{find(~lone & cellfun('isempty', failures), 1)}]);
+f(lone) = cellfun(@(value) repmat(value, max(width, 1), 1), f(lone), 'UniformOutput', false);
+end
+
 function [out, lengths, fatal] = convert_point(user, rows, out, lengths)
 for row = rows
     fatal = dgo.internal.checkoutput(out{row}, row, user, 1);
@@ -67,6 +77,10 @@ end
 own = cellfun('prodofsize', out(rows))';
 if isempty(lengths)
     lengths = own;
+elseif rows(1) == 1 && own(1) ~= lengths(1)
+    fatal = struct('identifier', 'dgo:objective', 'message', sprintf(['The number of %s was %d ' ...
+        'and is now %d: return as many at every point, or one NaN for a point without a ' ...
+        'value.'], user.returns, lengths(1), own(1)));
 elseif any(own ~= lengths)
     fatal = struct('identifier', 'dgo:constraint', 'message', ['The lengths of g and h differ ' ...
         'between points: return as many at every point, with NaN for one that has no value.']);

@@ -19,12 +19,13 @@ end
 if reply(1) == 0
     dgo.internal.receive(reply(2:end));
 end
-last = 4 + reply(2) * (1 + reply(3) + reply(4));
+last = 5 + reply(2) * sum(reply(3:5));
 if numel(reply) > last
     warning('dgo:command', '%s', dgo.internal.receive(reply(last + 1:end)));
 end
-rows = reshape(reply(5:last), [], reply(2));
-varargout = {rows(1, :), rows(2:1 + reply(3), :), rows(2 + reply(3):end, :)};
+rows = reshape(reply(6:last), [], reply(2));
+ends = cumsum(reply(3:4));
+varargout = {rows(1:ends(1), :), rows(ends(1) + 1:ends(2), :), rows(ends(2) + 1:end, :)};
 varargout = varargout(part:end);
 end
 

@@ -4,6 +4,10 @@ function user = prepare(user, setup)
 user.n = setup.n;
 user.vectorized = setup.vectorized;
 user.skip = setup.skip;
+% What the objective returns (see jdgo.model.ObjectiveKind), and the field of P that held it.
+user.returns = dgo.internal.option(setup, 'returns', 'value');
+user.vector = ~strcmp(user.returns, 'value');
+user.field = dgo.internal.option(setup, 'field', 'f');
 if isempty(user.f)
     user.f = dgo.internal.javahandle(setup.f, 1);
 end

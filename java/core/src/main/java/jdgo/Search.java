@@ -70,9 +70,14 @@ public final class Search implements AutoCloseable {
 
   /** Gives the value and the constraints of one trial; {@code g} and {@code h} may be null. */
   public void tell(long id, double value, double[] g, double[] h) {
+    tell(id, new double[] {value}, g, h);
+  }
+
+  /** As {@link #tell(long, double, double[], double[])}, for an objective that returns a vector. */
+  public void tell(long id, double[] vector, double[] g, double[] h) {
     askTell.tell(
         new long[] {id},
-        new double[][] {{value}},
+        new double[][] {vector},
         g == null ? null : new double[][] {g},
         h == null ? null : new double[][] {h});
     askTell.settle();
@@ -85,11 +90,18 @@ public final class Search implements AutoCloseable {
 
   /** Gives the values and, a row for each point, the constraints g &le; 0 and h = 0, or null. */
   public void tell(double[] values, double[][] g, double[][] h) {
-    askTell.tell(
-        null,
+    tell(
         Arrays.stream(values).mapToObj(value -> new double[] {value}).toArray(double[][]::new),
         g,
         h);
+  }
+
+  /**
+   * As {@link #tell(double[], double[][], double[][])}, with a vector for each point. The option
+   * {@code residuals} gives its length.
+   */
+  public void tell(double[][] vectors, double[][] g, double[][] h) {
+    askTell.tell(null, vectors, g, h);
     askTell.settle();
   }
 

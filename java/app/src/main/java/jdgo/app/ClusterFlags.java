@@ -52,7 +52,13 @@ final class ClusterFlags {
     ProblemSpec.Form form = g + h == 0 ? ProblemSpec.Form.OBJECTIVE : ProblemSpec.Form.MODEL;
     String name = file.getName().replaceFirst("\\.m$", "");
     ProblemSpec spec =
-        new ProblemSpec(name, bounds, form, LinearConstraints.NONE, LinearConstraints.NONE);
+        new ProblemSpec(
+            name,
+            bounds,
+            form,
+            ProblemSpec.kindOf(options),
+            LinearConstraints.NONE,
+            LinearConstraints.NONE);
     spec.layout().fix(g, h);
     File toolbox = CodeFlags.toolbox();
     File folder = new File(System.getProperty("user.dir"));

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import jdgo.catalog.Algorithm;
 import jdgo.catalog.Catalog;
+import jdgo.evaluation.OutputKind;
 import jdgo.host.protocol.Matrix;
 import jdgo.host.protocol.ValueCodec;
 import jdgo.model.DgoException;
+import jdgo.model.ObjectiveKind;
 import jdgo.model.Trial;
 import jdgo.session.AskAndTell;
 import jdgo.session.SearchState;
@@ -89,11 +91,23 @@ public final class HostAskTell extends HostRun {
         () -> {
           List<?> told = (List<?>) ValueCodec.unpack(packed);
           Matrix values = HostInput.matrix(told.get(0), "search", "The f of tell");
-          if (values.cells.length > 0 && !values.isVector()) {
+          int length = run.spec().layout().length(OutputKind.F);
+          boolean scalar = run.spec().kind() == ObjectiveKind.VALUE;
+          if (scalar && values.cells.length > 0 && !values.isVector()) {
             throw new DgoException(
-                "search", "The f of tell is " + values + ": give one value for each point.");
+                "search",
+                "The f of tell is "
+                    + values
+                    + ": give one value for each point. To tell residuals, give their number as OPTS.residuals.");
           }
-          int count = values.cells.length;
+          // A vector holds a value of each point, unless it has the length of one point's f.
+          double[][] f =
+              values.cells.length > 0 && !values.isVector()
+                  ? values.toColumns()
+                  : Matrix.ofColumns(
+                          !scalar && values.cells.length == length ? length : 1, values.cells)
+                      .toColumns();
+          int count = f.length;
           double[] ids =
               told.size() > 3
                   ? HostInput.matrix(told.get(3), "search", "The id of tell").cells
@@ -104,7 +118,7 @@ public final class HostAskTell extends HostRun {
                   : Arrays.stream(ids)
                       .mapToLong(id -> id == Math.rint(id) ? (long) id : 0)
                       .toArray(),
-              Matrix.ofColumns(1, values.cells).toColumns(),
+              f,
               byPoint(told.get(1), "g", count),
               byPoint(told.get(2), "h", count));
           return null;

@@ -2,10 +2,12 @@ package jdgo.bridge;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import jdgo.host.protocol.Matrix;
 import jdgo.host.protocol.OpaqueValue;
 import jdgo.host.protocol.ValueCodec;
 import jdgo.model.DgoException;
+import jdgo.model.ObjectiveKind;
 import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.model.Prior;
@@ -33,7 +35,14 @@ final class HostPrior {
   }
 
   private static Prior ofStruct(Map<?, ?> fields) {
-    if (!fields.containsKey("x") || !fields.containsKey("f")) {
+    // The samples of a fit have f beside the residuals.
+    String returned =
+        Stream.of(ObjectiveKind.RESIDUALS, ObjectiveKind.OBJECTIVES)
+            .map(ObjectiveKind::word)
+            .filter(fields::containsKey)
+            .findFirst()
+            .orElse("f");
+    if (!fields.containsKey("x") || !fields.containsKey(returned)) {
       throw new DgoException(
           "option",
           "OPTS.prior."
@@ -41,10 +50,11 @@ final class HostPrior {
               + " is missing: give a struct with a column of x and a value of f for each point. For points without values, use x0.");
     }
     Matrix x = field(fields, "x");
-    Matrix f = field(fields, "f");
+    Matrix f = field(fields, returned);
     // With one variable, x may be a column of as many points as f has values.
-    int count = x.columns == 1 && f.cells.length == x.rows ? x.rows : x.columns;
-    if (f.isVector() && f.cells.length == x.rows && x.rows != count) {
+    int count =
+        x.columns == 1 && returned.equals("f") && f.cells.length == x.rows ? x.rows : x.columns;
+    if (returned.equals("f") && f.isVector() && f.cells.length == x.rows && x.rows != count) {
       throw new DgoException(
           "option",
           "OPTS.prior.x is "

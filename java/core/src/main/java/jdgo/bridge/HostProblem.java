@@ -7,11 +7,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import jdgo.evaluation.ProblemSpec;
 import jdgo.host.protocol.ValueCodec;
 import jdgo.model.Bounds;
 import jdgo.model.DgoException;
 import jdgo.model.LinearConstraints;
+import jdgo.model.ObjectiveKind;
 import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.model.Problem;
@@ -22,6 +24,9 @@ final class HostProblem {
   private static final List<String> FIELDS =
       Arrays.asList("f", "constraint", "model", "A", "b", "Aeq", "beq");
 
+  /** The fields of P that can hold the objective, in the order of {@link ObjectiveKind}. */
+  private static final List<String> OBJECTIVES = Arrays.asList("f", "residuals", "dgo_objectives");
+
   /** Ignoring one of these would solve another problem than the user meant, without a word. */
   private static final List<String> MISNAMED =
       Arrays.asList(
@@ -30,6 +35,10 @@ final class HostProblem {
   final HostFunction objective;
   final HostFunction constraint;
   final Options options;
+  final ObjectiveKind kind;
+
+  /** The field of P that holds the objective. */
+  final String field;
 
   private final Map<?, ?> fields;
   private final HostFunction model;
@@ -57,7 +66,8 @@ final class HostProblem {
     Object box = typedBounds != null ? typedBounds : fields.get("bounds");
     int n =
         box != null ? HostInput.bounds(box).dimension() : given.get(Option.DIMENSION).intValue();
-    HostFunction f = HostFunction.read(fields.get("f"), "f", n);
+    field = objectiveField();
+    HostFunction f = HostFunction.read(fields.get(field), field, n);
     HostFunction integer = HostFunction.read(fields.get("model"), "model", n);
     // A command is a model in either field.
     boolean swapped = integer.recipe != null && !f.isGiven();
@@ -71,11 +81,45 @@ final class HostProblem {
             : HostInput.bounds(box);
     checkDimensions(given);
     functions = openFunctions();
+    kind = readKind(given);
     a = HostInput.matrix(fields.get("A"), "constraint", "P.A").transposed().toColumns();
     b = HostInput.matrix(fields.get("b"), "constraint", "P.b").cells;
     aEq = HostInput.matrix(fields.get("Aeq"), "constraint", "P.Aeq").transposed().toColumns();
     bEq = HostInput.matrix(fields.get("beq"), "constraint", "P.beq").cells;
     options = given.orElse(implied(given));
+  }
+
+  private String objectiveField() {
+    List<String> given =
+        OBJECTIVES.stream().filter(name -> fields.get(name) != null).collect(Collectors.toList());
+    if (given.size() > 1) {
+      throw new DgoException(
+          "objective",
+          "P." + given.get(1) + " takes the place of P." + given.get(0) + ": give one of them.");
+    }
+    return given.isEmpty() ? "f" : given.get(0);
+  }
+
+  /** A function in Java knows what it returns. For a host's, its field or the options say it. */
+  private ObjectiveKind readKind(Options given) {
+    ObjectiveKind ofField = ObjectiveKind.values()[OBJECTIVES.indexOf(field)];
+    if (objective.recipe == null) {
+      return ofField == ObjectiveKind.VALUE ? ProblemSpec.kindOf(given) : ofField;
+    }
+    if (ofField != ObjectiveKind.VALUE && ofField != functions.objectiveKind()) {
+      throw new DgoException(
+          "objective",
+          "P."
+              + field
+              + " is "
+              + objective.text
+              + ", which does not return "
+              + ofField.word()
+              + ": give it as P.f or, if it is a command that prints them, give their number as the command's option "
+              + ofField.word()
+              + ".");
+    }
+    return functions.objectiveKind();
   }
 
   private void checkNames() {
@@ -115,7 +159,8 @@ final class HostProblem {
     }
     if (model.isGiven() && (objective.isGiven() || constraint.isGiven())) {
       throw new DgoException(
-          "objective", "P.model takes the place of P.f and P.constraint: give it, or them.");
+          "objective",
+          "P.model takes the place of P." + field + " and P.constraint: give it, or them.");
     }
   }
 
@@ -196,6 +241,7 @@ final class HostProblem {
             name(),
             bounds,
             model.isGiven() ? ProblemSpec.Form.MODEL : separate,
+            kind,
             LinearConstraints.inequalities(a, b, bounds.dimension()),
             LinearConstraints.equalities(aEq, bEq, bounds.dimension()))
         .withFingerprint(this::fingerprint);
@@ -206,7 +252,7 @@ final class HostProblem {
     Map<String, String> all =
         new TreeMap<>(
             partlyInJava ? ProblemSpec.of(functions).fingerprint() : Collections.emptyMap());
-    objective.addFingerprint("P.f", all);
+    objective.addFingerprint("P." + field, all);
     constraint.addFingerprint("P.constraint", all);
     model.addFingerprint("P.model", all);
     return all;

@@ -10,6 +10,7 @@ import jdgo.evaluation.RunContext;
 import jdgo.host.protocol.Matrix;
 import jdgo.host.protocol.ValueCodec;
 import jdgo.model.DgoException;
+import jdgo.model.ObjectiveKind;
 import jdgo.model.Option;
 import jdgo.model.Options;
 
@@ -18,6 +19,7 @@ final class HostResult {
   private static volatile HostResult last;
 
   private final RunResult outcome;
+  private final ObjectiveKind kind;
   private final boolean hasRepeats;
   private final boolean hasSamples;
   private final boolean maximizes;
@@ -29,6 +31,7 @@ final class HostResult {
     Options options = run.options();
     this.bounds = Matrix.of(run.spec().bounds());
     this.regions = regions;
+    this.kind = run.spec().kind();
     this.outcome = outcome;
     this.hasRepeats = options.get(Option.REPEATS) > 0;
     this.hasSamples = options.get(Option.SAMPLES);
@@ -87,25 +90,30 @@ final class HostResult {
   private Map<String, Object> samples() {
     int n = logarithmic.length;
     SampleTable samples = outcome.sampleTable();
-    return ValueCodec.struct(
-        "x",
-        Matrix.ofColumns(n, samples.points()),
-        "f",
-        Matrix.ofColumns(1, samples.values()),
-        "g",
-        byPoint(samples, OutputKind.G),
-        "h",
-        byPoint(samples, OutputKind.H),
-        "violation",
-        Matrix.ofColumns(1, samples.violations()),
-        "logscale",
-        new Matrix(n, 1, logarithmic, true),
-        "maximize",
-        maximizes,
-        "bounds",
-        bounds,
-        "regions",
-        regions);
+    Map<String, Object> struct =
+        ValueCodec.struct(
+            "x",
+            Matrix.ofColumns(n, samples.points()),
+            "f",
+            Matrix.ofColumns(1, samples.values()),
+            "g",
+            byPoint(samples, OutputKind.G),
+            "h",
+            byPoint(samples, OutputKind.H),
+            "violation",
+            Matrix.ofColumns(1, samples.violations()),
+            "logscale",
+            new Matrix(n, 1, logarithmic, true),
+            "maximize",
+            maximizes,
+            "bounds",
+            bounds,
+            "regions",
+            regions);
+    if (kind != ObjectiveKind.VALUE) {
+      struct.put(kind.word(), byPoint(samples, OutputKind.F));
+    }
+    return struct;
   }
 
   private static Matrix byPoint(SampleTable samples, OutputKind output) {

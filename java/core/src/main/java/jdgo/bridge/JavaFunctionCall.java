@@ -22,7 +22,7 @@ import jdgo.text.Formatting;
  * A host calls a handle whose function lives in Java.
  *
  * <p>A call is 1 for the objective or 2 for the constraints, the rows of x, then x. A reply is 1,
- * the number of points, the lengths of g and h, then f, g and h for each point, NaN where not
+ * the number of points, the lengths of f, g and h, then f, g and h for each point, NaN where not
  * asked, and a packed text if a command failed; or 0 and a packed error.
  */
 public final class JavaFunctionCall {
@@ -97,6 +97,7 @@ public final class JavaFunctionCall {
     reply.addAll(
         1,
         batch.size(),
+        problem.objectiveLength(),
         constrained ? problem.inequalities() : 0,
         constrained ? problem.equalities() : 0);
     String failure = null;

@@ -12,6 +12,7 @@ import jdgo.host.protocol.ValueCodec;
 import jdgo.journal.JournalFile;
 import jdgo.journal.JournalReader;
 import jdgo.model.Bounds;
+import jdgo.model.ObjectiveKind;
 import jdgo.store.Arena;
 import jdgo.store.DoubleList;
 import jdgo.store.IntList;
@@ -35,6 +36,7 @@ final class JournalRequests implements JournalReader.Visitor {
 
   private final IntList columnOfHalf = new IntList();
   private Bounds bounds;
+  private ObjectiveKind kind = ObjectiveKind.VALUE;
   private String objective = "";
 
   private JournalRequests() {}
@@ -47,7 +49,8 @@ final class JournalRequests implements JournalReader.Visitor {
   }
 
   @Override
-  public void header(Bounds box, String text) {
+  public void header(Bounds box, String text, ObjectiveKind returns) {
+    kind = returns;
     bounds = box;
     objective = text;
     halves = new PointSet(new Arena(), box.dimension());
@@ -87,23 +90,30 @@ final class JournalRequests implements JournalReader.Visitor {
   }
 
   private Map<String, Object> toStruct() {
-    return ValueCodec.struct(
-        "x",
-        bounds == null ? null : Matrix.ofColumns(bounds.dimension(), points.toArray(0)),
-        "f",
-        matrix(OutputKind.F),
-        "g",
-        matrix(OutputKind.G),
-        "h",
-        matrix(OutputKind.H),
-        "failed",
-        Matrix.ofColumns(1, failed.toArray(0)),
-        "errors",
-        errors,
-        "bounds",
-        bounds == null ? null : Matrix.of(bounds),
-        "objective",
-        objective);
+    Matrix returned = matrix(OutputKind.F);
+    Map<String, Object> struct =
+        ValueCodec.struct(
+            "x",
+            bounds == null ? null : Matrix.ofColumns(bounds.dimension(), points.toArray(0)),
+            "f",
+            Matrix.ofColumns(
+                1, Arrays.stream(returned.toColumns()).mapToDouble(kind::value).toArray()),
+            "g",
+            matrix(OutputKind.G),
+            "h",
+            matrix(OutputKind.H),
+            "failed",
+            Matrix.ofColumns(1, failed.toArray(0)),
+            "errors",
+            errors,
+            "bounds",
+            bounds == null ? null : Matrix.of(bounds),
+            "objective",
+            objective);
+    if (kind != ObjectiveKind.VALUE) {
+      struct.put(kind.word(), returned);
+    }
+    return struct;
   }
 
   private Matrix matrix(OutputKind output) {
@@ -113,7 +123,7 @@ final class JournalRequests implements JournalReader.Visitor {
     for (int column = 0; column < outputs.size(); column++) {
       double[] numbers = outputs.get(column)[output.index];
       if (numbers != null) {
-        System.arraycopy(numbers, 0, cells, column * rows, rows);
+        System.arraycopy(numbers, 0, cells, column * rows, numbers.length);
       }
     }
     return new Matrix(rows, outputs.size(), cells, false);

@@ -15,7 +15,9 @@ import jdgo.evaluation.RunContext;
 import jdgo.journal.JournalContents;
 import jdgo.journal.JournalFile;
 import jdgo.journal.JournalReader;
+import jdgo.model.Bounds;
 import jdgo.model.DgoException;
+import jdgo.model.ObjectiveKind;
 import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.model.Prior;
@@ -48,7 +50,7 @@ public final class PriorLoader {
     this.merged = new RawBatch(n, spec.layout());
     this.points = new PointSet(new Arena(Long.MAX_VALUE), n);
     Prior prior = options.get(Option.PRIOR);
-    prior.points().forEach(point -> add("OPTS.prior.", point));
+    prior.points().forEach(this::addTablePoint);
     for (String name : prior.journals()) {
       if (new JournalFile(name).isSameAs(options.get(Option.JOURNAL))) {
         throw new DgoException(
@@ -57,7 +59,7 @@ public final class PriorLoader {
                 + name
                 + ": give OPTS.journal another name, or drop the prior to resume.");
       }
-      JournalReader.read(new JournalFile(name), line -> addLine(name, line));
+      JournalReader.read(new JournalFile(name), linesOf(name));
     }
   }
 
@@ -71,6 +73,47 @@ public final class PriorLoader {
           line -> found[0] |= line.layout().inequalities() + line.layout().equalities() > 0);
     }
     return found[0];
+  }
+
+  private void addTablePoint(double[][] point) {
+    if (spec.kind() != ObjectiveKind.VALUE
+        && point[1].length == 1
+        && Double.isFinite(point[1][0])
+        && spec.layout().length(OutputKind.F) != 1) {
+      String field = spec.kind().word();
+      throw new DgoException(
+          "option",
+          "OPTS.prior has one value for each point, but this run needs the "
+              + field
+              + ": give them as OPTS.prior."
+              + field
+              + ", a column for each point, or give the points as x0.");
+    }
+    add("OPTS.prior.", point);
+  }
+
+  private JournalReader.Visitor linesOf(String journal) {
+    return new JournalReader.Visitor() {
+      @Override
+      public void header(Bounds bounds, String objective, ObjectiveKind kind) {
+        if (kind != spec.kind()) {
+          throw new DgoException(
+              "option",
+              "OPTS.prior is the journal "
+                  + journal
+                  + ", which holds the "
+                  + kind.word()
+                  + " of each point, but this run needs the "
+                  + spec.kind().word()
+                  + ": give its best points as x0 instead.");
+        }
+      }
+
+      @Override
+      public void entry(RawBatch line) {
+        addLine(journal, line);
+      }
+    };
   }
 
   private void addLine(String journal, RawBatch line) {
@@ -99,7 +142,7 @@ public final class PriorLoader {
     for (OutputKind output : OutputKind.ALL) {
       double[] numbers = point[1 + output.index];
       if (numbers != null && merged.requested(i).wants(output)) {
-        if (!spec.layout().admits(output, numbers.length)) {
+        if (!spec.layout().admits(output, numbers)) {
           checkLength(source + output.letter(), numbers.length, spec.layout().length(output));
         }
         if (counts.get(i) == 0 || (valued && !merged.has(i, output))) {
@@ -198,6 +241,8 @@ public final class PriorLoader {
             "option",
             "OPTS.prior.g is missing: this problem has constraints, so give their values at each point as g and h.");
       }
+    }
+    if (counts.size() > 0) {
       spec.layout().setOrigin("OPTS.prior");
     }
   }

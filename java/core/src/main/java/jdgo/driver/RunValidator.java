@@ -1,8 +1,11 @@
 package jdgo.driver;
 
 import jdgo.catalog.Algorithm;
+import jdgo.evaluation.OutputKind;
+import jdgo.evaluation.ProblemSpec;
 import jdgo.evaluation.RunContext;
 import jdgo.model.DgoException;
+import jdgo.model.ObjectiveKind;
 import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.text.Formatting;
@@ -32,7 +35,37 @@ final class RunValidator {
               + " cannot take OPTS.integers, because it does not trisect boxes around their centres. Use "
               + (run.spec().isConstrained() ? "DIRECT_GLce." : "DIRECT_GL."));
     }
+    checkObjective(run.spec(), run.options());
     checkBudget(run.options());
+  }
+
+  private static void checkObjective(ProblemSpec spec, Options options) {
+    if (spec.kind() == ObjectiveKind.OBJECTIVES) {
+      throw new DgoException(
+          "objective", "No algorithm takes several objectives: combine them into one.");
+    }
+    if (spec.kind() == ObjectiveKind.RESIDUALS && options.get(Option.MAXIMIZE)) {
+      throw new DgoException(
+          "option",
+          "OPTS.maximize does not go with residuals, whose sum of squares is minimized: drop it.");
+    }
+    int residuals = options.get(Option.RESIDUALS).intValue();
+    if (residuals > 0) {
+      if (spec.kind() != ObjectiveKind.RESIDUALS
+          || !spec.layout().admits(OutputKind.F, residuals)) {
+        throw new DgoException(
+            "option",
+            "OPTS.residuals is "
+                + residuals
+                + ", but the objective returns "
+                + Formatting.count(
+                    spec.layout().length(OutputKind.F),
+                    spec.kind() == ObjectiveKind.RESIDUALS ? "residual" : "value")
+                + ": drop the option.");
+      }
+      spec.layout().fix(OutputKind.F, residuals);
+      spec.layout().setOrigin("OPTS.residuals");
+    }
   }
 
   private static void checkBudget(Options options) {

@@ -261,7 +261,7 @@ public final class Evaluator {
     RawBatch raw = batch.raw;
     boolean threw = raw.error(i) != null;
     double violation = spec.isConstrained() && !threw ? constraints.violation(raw, i, 1) : 0;
-    double value = sign * raw.value(i);
+    double value = sign * spec.value(raw, i);
     boolean complex = (Double.isNaN(value) || violation == NONE) && raw.isComplex(i);
     boolean valued = !threw && !complex && Math.abs(value) < NONE;
     boolean succeeded = valued || (!complex && violation > 0 && requester.isConstraintsFirst());

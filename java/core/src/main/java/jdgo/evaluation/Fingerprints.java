@@ -14,6 +14,7 @@ import jdgo.model.Constraints;
 import jdgo.model.Model;
 import jdgo.model.Objective;
 import jdgo.model.Problem;
+import jdgo.model.VectorFunction;
 import org.apache.commons.io.IOUtils;
 
 /** Hashes what the user's functions depend on. See {@link Fingerprinted}. */
@@ -46,7 +47,8 @@ public final class Fingerprints {
   /** The fingerprint of a problem's functions. */
   static Map<String, String> of(Problem problem) {
     Map<String, String> all = new TreeMap<>();
-    add(problem.model().map(Object.class::cast).orElse(problem.objective()), DEPTH, all);
+    Object scalar = problem.model().map(Object.class::cast).orElse(problem.objective());
+    add(problem.vectorFunction().map(Object.class::cast).orElse(scalar), DEPTH, all);
     if (!problem.model().isPresent()) {
       problem.constraints().ifPresent(constraints -> add(constraints, DEPTH, all));
     }
@@ -82,6 +84,7 @@ public final class Fingerprints {
           } else if (depth > 0
               && (value instanceof Objective
                   || value instanceof Constraints
+                  || value instanceof VectorFunction
                   || value instanceof Model)) {
             add(value, depth - 1, all);
           }

@@ -1,18 +1,25 @@
 package jdgo.evaluation;
 
+import java.util.Arrays;
 import jdgo.model.Constraints;
 import jdgo.model.Model;
 import jdgo.model.Objective;
 import jdgo.model.Problem;
+import jdgo.model.VectorFunction;
 
 /** Calls a problem's Java functions, one point after the other. Each thread needs its own. */
 public final class JavaBackend extends QueueBackend {
   private final Objective objective;
   private final Constraints constraints;
   private final Model model;
+  private final VectorFunction vector;
   private final boolean skipsErrors;
   private final double[] x;
-  private final double[] f = new double[1];
+  private final int objectiveLength;
+
+  /** What the objective returns. A vector model's g and h follow it. */
+  private final double[] f;
+
   private final double[] g;
   private final double[] h;
   private volatile boolean cancelled;
@@ -22,6 +29,11 @@ public final class JavaBackend extends QueueBackend {
     this.objective = cancellable(problem.objective());
     this.constraints = problem.constraints().orElse(null);
     this.model = problem.model().map(this::cancellableModel).orElse(null);
+    this.vector = problem.vectorFunction().map(this::cancellableVector).orElse(null);
+    this.objectiveLength = problem.objectiveLength();
+    this.f =
+        new double
+            [objectiveLength + (model == null ? 0 : problem.inequalities() + problem.equalities())];
     this.skipsErrors = skipsErrors;
     this.x = new double[problem.bounds().dimension()];
     this.g = new double[problem.inequalities()];
@@ -39,6 +51,12 @@ public final class JavaBackend extends QueueBackend {
   private Model cancellableModel(Model plain) {
     return plain instanceof CancellableFunction
         ? (at, gs, hs) -> ((CancellableFunction) plain).evaluate(at, gs, hs, () -> cancelled)
+        : plain;
+  }
+
+  private VectorFunction cancellableVector(VectorFunction plain) {
+    return plain instanceof CancellableFunction
+        ? (at, out) -> ((CancellableFunction) plain).evaluate(at, out, () -> cancelled)
         : plain;
   }
 
@@ -61,13 +79,13 @@ public final class JavaBackend extends QueueBackend {
       // The point is copied again for each function, because the first may have changed it.
       if (model != null && wantsConstraints) {
         batch.point(i, x, 0);
-        f[0] = model.evaluate(x, g, h);
-        batch.set(i, OutputKind.F, f);
+        callModel();
+        batch.set(i, OutputKind.F, f, 0, objectiveLength);
       } else {
         if (batch.requested(i).wants(OutputKind.F)) {
           batch.point(i, x, 0);
-          f[0] = objective.value(x);
-          batch.set(i, OutputKind.F, f);
+          callObjective();
+          batch.set(i, OutputKind.F, f, 0, objectiveLength);
         }
         if (wantsConstraints) {
           batch.point(i, x, 0);
@@ -87,6 +105,26 @@ public final class JavaBackend extends QueueBackend {
         throw new PointException(batch.point(i), e);
       }
       batch.fail(i, e.toString());
+    }
+  }
+
+  private void callObjective() {
+    if (vector == null) {
+      f[0] = objective.value(x);
+    } else {
+      // An entry that the function leaves out must not keep the value of the point before.
+      Arrays.fill(f, Double.NaN);
+      vector.evaluate(x, f);
+    }
+  }
+
+  private void callModel() {
+    if (vector == null) {
+      f[0] = model.evaluate(x, g, h);
+    } else {
+      callObjective();
+      System.arraycopy(f, objectiveLength, g, 0, g.length);
+      System.arraycopy(f, objectiveLength + g.length, h, 0, h.length);
     }
   }
 }

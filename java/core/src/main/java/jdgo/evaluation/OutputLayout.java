@@ -43,6 +43,12 @@ public final class OutputLayout {
     return lengths[output.index] == length || lengths[output.index] == UNKNOWN;
   }
 
+  /** Whether these numbers agree with what is known. One NaN or Inf may stand for any f. */
+  public boolean admits(OutputKind output, double[] numbers) {
+    return admits(output, numbers.length)
+        || (output == OutputKind.F && numbers.length == 1 && !Double.isFinite(numbers[0]));
+  }
+
   /** Fixes a length, or refuses it if it was fixed otherwise. */
   public void fix(OutputKind output, int length) {
     if (length == lengths[output.index]) {

@@ -16,6 +16,9 @@ public final class OutputTable {
 
   private static final int ABSENT = -1;
 
+  /** In place of a row: see {@link RawBatch#isPlaceholder}. */
+  private static final int PLACEHOLDER = -2;
+
   /** The rows of each output that are kept at least, and the numbers that they may hold. */
   private static final int LEAST_ROWS = 16;
 
@@ -49,7 +52,7 @@ public final class OutputTable {
     for (int o = 0; o < tables.length; o++) {
       if (stored[o] > kept[o]) {
         long row = entries.bits(entry, FIRST_OUTPUT + o);
-        if (row != ABSENT && row < stored[o] - kept[o]) {
+        if (row >= 0 && row < stored[o] - kept[o]) {
           return false;
         }
       }
@@ -80,6 +83,9 @@ public final class OutputTable {
 
   private int store(RawBatch batch, int i, int o) {
     OutputKind output = OutputKind.ALL.get(o);
+    if (batch.isPlaceholder(i, output)) {
+      return PLACEHOLDER;
+    }
     if (tables[o] == null) {
       buffers[o] = new double[batch.layout().length(output)];
       tables[o] = new Table(arena, buffers[o].length);
@@ -117,11 +123,12 @@ public final class OutputTable {
     }
     for (int o = 0; o < tables.length; o++) {
       int row = (int) entries.bits(entry, FIRST_OUTPUT + o);
-      if (row != ABSENT && row >= stored[o] - kept[o] && batch.lacks(i, OutputKind.ALL.get(o))) {
-        if (buffers[o].length > 0) {
+      boolean held = row == PLACEHOLDER || (row >= 0 && row >= stored[o] - kept[o]);
+      if (held && batch.lacks(i, OutputKind.ALL.get(o))) {
+        if (row >= 0 && buffers[o].length > 0) {
           tables[o].read(row % kept[o], 0, buffers[o]);
         }
-        batch.set(i, OutputKind.ALL.get(o), buffers[o]);
+        batch.set(i, OutputKind.ALL.get(o), row >= 0 ? buffers[o] : new double[] {Double.NaN});
         entries.setBits(entry, FIRST_OUTPUT + o, drops ? ABSENT : row);
         any = true;
       }

@@ -5,6 +5,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 import jdgo.model.Bounds;
 import jdgo.model.LinearConstraints;
+import jdgo.model.ObjectiveKind;
+import jdgo.model.Option;
+import jdgo.model.Options;
 import jdgo.model.Problem;
 
 /** A problem without its functions, which may live in a host or on a cluster. */
@@ -22,16 +25,18 @@ public final class ProblemSpec {
   private final String name;
   private final Bounds bounds;
   private final Form form;
+  private final ObjectiveKind kind;
   private final LinearConstraints inequalities;
   private final LinearConstraints equalities;
   private Supplier<Map<String, String>> fingerprint = Collections::emptyMap;
   private final OutputLayout layout = new OutputLayout();
 
-  /** A problem whose constraint function will reveal its lengths when it first answers. */
+  /** A problem whose functions will reveal their lengths when they first answer. */
   public ProblemSpec(
       String name,
       Bounds bounds,
       Form form,
+      ObjectiveKind kind,
       LinearConstraints inequalities,
       LinearConstraints equalities) {
     this.name = name;
@@ -39,7 +44,10 @@ public final class ProblemSpec {
     this.form = form;
     this.inequalities = inequalities;
     this.equalities = equalities;
-    layout.fix(OutputKind.F, 1);
+    this.kind = kind;
+    if (kind == ObjectiveKind.VALUE) {
+      layout.fix(OutputKind.F, 1);
+    }
     if (form == Form.OBJECTIVE) {
       layout.fix(0, 0);
     }
@@ -53,10 +61,12 @@ public final class ProblemSpec {
             problem.name(),
             problem.bounds(),
             problem.constraints().isPresent() ? constrained : Form.OBJECTIVE,
+            problem.objectiveKind(),
             problem.linearInequalities(),
             problem.linearEqualities());
     spec.fingerprint = () -> Fingerprints.of(problem);
     spec.layout.fix(problem.inequalities(), problem.equalities());
+    spec.layout.fix(OutputKind.F, problem.objectiveLength());
     return spec;
   }
 
@@ -75,7 +85,22 @@ public final class ProblemSpec {
     return form;
   }
 
-  /** The lengths of the constraint function's g and h. */
+  /** What the objective returns. */
+  public ObjectiveKind kind() {
+    return kind;
+  }
+
+  /** What the objective returns, by the options, if nothing else says it. */
+  public static ObjectiveKind kindOf(Options options) {
+    return options.get(Option.RESIDUALS) > 0 ? ObjectiveKind.RESIDUALS : ObjectiveKind.VALUE;
+  }
+
+  /** The one value of point {@code i}, in the user's sign; NaN if the point lacks the objective. */
+  public double value(RawBatch batch, int i) {
+    return kind == ObjectiveKind.VALUE ? batch.value(i) : kind.value(batch.get(i, OutputKind.F));
+  }
+
+  /** The lengths of the outputs. */
   public OutputLayout layout() {
     return layout;
   }

@@ -10,6 +10,9 @@ public final class RawBatch {
   /** The bit of {@link #present} that {@link #markPaid} sets. */
   private static final int PAID = 1 << 6;
 
+  /** The bit of {@link #present} for a point whose f is one of the {@link #placeholders}. */
+  private static final int PLACEHOLDER = 1 << 5;
+
   private final int dimension;
   private final OutputLayout layout;
   private int size;
@@ -20,6 +23,12 @@ public final class RawBatch {
 
   /** For each output, its numbers at all points, one point after the other. */
   private final double[][] outputs = new double[OutputKind.ALL.size()][0];
+
+  /**
+   * A function that fails may return one NaN or Inf in place of its vector. That number stands for
+   * every entry, and says nothing about the vector's length.
+   */
+  private double[] placeholders = new double[0];
 
   /** For each point, a bit for each output that it has. */
   private byte[] present = new byte[0];
@@ -120,14 +129,26 @@ public final class RawBatch {
    * offset}.
    */
   public void set(int i, OutputKind output, double[] from, int offset, int length) {
-    layout.fix(output, length);
     int o = output.index;
+    if (output == OutputKind.F
+        && length == 1
+        && !Double.isFinite(from[offset])
+        && layout.length(output) != 1) {
+      if (placeholders.length <= i) {
+        placeholders = Arrays.copyOf(placeholders, present.length);
+      }
+      placeholders[i] = from[offset];
+      present[i] |= (byte) (PLACEHOLDER | 1 << o);
+      return;
+    }
+    layout.fix(output, length);
+    if (output == OutputKind.F) {
+      present[i] &= ~PLACEHOLDER;
+    }
     if (outputs[o].length < (i + 1L) * length) {
       outputs[o] = Arrays.copyOf(outputs[o], Math.multiplyExact(present.length, length));
     }
-    for (int k = 0; k < length; k++) {
-      outputs[o][i * length + k] = from[offset + k];
-    }
+    System.arraycopy(from, offset, outputs[o], i * length, length);
     present[i] |= (byte) (1 << o);
   }
 
@@ -145,7 +166,9 @@ public final class RawBatch {
   public void copyAnswer(int i, RawBatch other, int k) {
     for (int o = 0; o < outputs.length; o++) {
       OutputKind output = OutputKind.ALL.get(o);
-      if (other.has(k, output)) {
+      if (other.isPlaceholder(k, output)) {
+        set(i, output, other.placeholders, k, 1);
+      } else if (other.has(k, output)) {
         int length = other.layout.length(output);
         set(i, output, other.outputs[o], k * length, length);
       }
@@ -156,6 +179,11 @@ public final class RawBatch {
   /** Whether point {@code i} has this output, even if it is NaN. */
   public boolean has(int i, OutputKind output) {
     return (present[i] & (1 << output.index)) != 0;
+  }
+
+  /** Whether this output of point {@code i} is one NaN or Inf in place of a vector. */
+  public boolean isPlaceholder(int i, OutputKind output) {
+    return output == OutputKind.F && (present[i] & PLACEHOLDER) != 0;
   }
 
   /** Whether point {@code i} has all that was requested, or has failed. */
@@ -170,12 +198,19 @@ public final class RawBatch {
 
   /** Number {@code k} of an output at point {@code i}; NaN if the point lacks that output. */
   public double get(int i, OutputKind output, int k) {
+    if (isPlaceholder(i, output)) {
+      return placeholders[i];
+    }
     return has(i, output) ? outputs[output.index][i * layout.length(output) + k] : Double.NaN;
   }
 
   /** A copy of an output at point {@code i}; all NaN if the point lacks it. */
   public double[] get(int i, OutputKind output) {
-    double[] numbers = new double[layout.length(output)];
+    int length = layout.length(output);
+    if (length > 0 && has(i, output) && !isPlaceholder(i, output)) {
+      return Arrays.copyOfRange(outputs[output.index], i * length, (i + 1) * length);
+    }
+    double[] numbers = new double[output == OutputKind.F ? Math.max(1, length) : length];
     Arrays.setAll(numbers, k -> get(i, output, k));
     return numbers;
   }
@@ -185,7 +220,7 @@ public final class RawBatch {
     return errors[i];
   }
 
-  /** The objective's value at point {@code i}; NaN if it has none. */
+  /** The first number that the objective returned at point {@code i}; NaN if there is none. */
   public double value(int i) {
     return get(i, OutputKind.F, 0);
   }
@@ -194,7 +229,8 @@ public final class RawBatch {
   public boolean isComplex(int i) {
     for (int o = 0; o < outputs.length; o++) {
       OutputKind output = OutputKind.ALL.get(o);
-      for (int k = 0; k < layout.length(output); k++) {
+      int length = isPlaceholder(i, output) ? 1 : layout.length(output);
+      for (int k = 0; k < length; k++) {
         if (Double.doubleToRawLongBits(get(i, output, k)) == Double.doubleToRawLongBits(COMPLEX)) {
           return true;
         }

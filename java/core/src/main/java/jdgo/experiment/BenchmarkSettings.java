@@ -17,6 +17,7 @@ public final class BenchmarkSettings {
           Option.TESTFLAG,
           Option.GLOBALMIN,
           Option.MAXIMIZE,
+          Option.RESIDUALS,
           Option.X0,
           Option.INTEGERS,
           Option.LOGSCALE,

@@ -14,12 +14,14 @@ import jdgo.evaluation.CommandFailure;
 import jdgo.evaluation.Fingerprinted;
 import jdgo.model.Bounds;
 import jdgo.model.DgoException;
+import jdgo.model.ObjectiveKind;
 import jdgo.model.Problem;
 
 /** An objective that runs a program once for each point, in a new folder, and reads f, g and h. */
 final class Command implements CancellableFunction, Fingerprinted {
   static final List<String> OPTIONS =
-      Arrays.asList("timeout", "inequalities", "equalities", "files", "output", "label", "keep");
+      Arrays.asList(
+          "timeout", "residuals", "inequalities", "equalities", "files", "output", "label", "keep");
 
   private final ExternalSpec spec;
   private final double timeout;
@@ -47,7 +49,7 @@ final class Command implements CancellableFunction, Fingerprinted {
     if (label != null && label.trim().isEmpty()) {
       throw spec.refusal("label", "the text that comes before the numbers");
     }
-    int count = 1 + spec.inequalities() + spec.equalities();
+    int count = Math.max(1, spec.residuals()) + spec.inequalities() + spec.equalities();
     parser = new OutputParser(count, label == null ? null : label.trim());
     input = new CommandInput(spec, ProgramFinder.current());
     String keep = spec.word("keep");
@@ -59,6 +61,15 @@ final class Command implements CancellableFunction, Fingerprinted {
 
   Problem problem(Bounds bounds) {
     input.checkDimension(bounds.dimension());
+    if (spec.residuals() > 0) {
+      return Problem.ofVectorModel(
+          this,
+          ObjectiveKind.RESIDUALS,
+          spec.residuals(),
+          spec.inequalities(),
+          spec.equalities(),
+          bounds);
+    }
     return spec.hasConstraints()
         ? Problem.ofModel(this, spec.inequalities(), spec.equalities(), bounds)
         : Problem.of(this, bounds);
@@ -75,13 +86,19 @@ final class Command implements CancellableFunction, Fingerprinted {
 
   @Override
   public double evaluate(double[] x, double[] g, double[] h, BooleanSupplier cancelled) {
+    double[] numbers = new double[1 + g.length + h.length];
+    evaluate(x, numbers, cancelled);
+    System.arraycopy(numbers, 1, g, 0, g.length);
+    System.arraycopy(numbers, 1 + g.length, h, 0, h.length);
+    return numbers[0];
+  }
+
+  @Override
+  public void evaluate(double[] x, double[] out, BooleanSupplier cancelled) {
     try {
       Path folder = folders.create();
       try {
-        double[] numbers = runIn(folder, x, new ProcessRun(cancelled));
-        System.arraycopy(numbers, 1, g, 0, g.length);
-        System.arraycopy(numbers, 1 + g.length, h, 0, h.length);
-        return numbers[0];
+        System.arraycopy(runIn(folder, x, new ProcessRun(cancelled)), 0, out, 0, out.length);
       } finally {
         folders.removeUnlessKept(folder);
       }

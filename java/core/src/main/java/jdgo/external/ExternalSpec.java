@@ -176,6 +176,11 @@ public final class ExternalSpec {
     return pairs;
   }
 
+  /** The number of residuals that a command prints in place of f; 0 if it prints f. */
+  public int residuals() {
+    return count("residuals");
+  }
+
   /** The length of g. */
   public int inequalities() {
     return count("inequalities");
@@ -191,7 +196,9 @@ public final class ExternalSpec {
     if (!(count >= 0 && count <= MAX_CONSTRAINTS && count == Math.rint(count))) {
       throw refusal(
           option,
-          "an integer from 0 to the limit of " + Formatting.count(MAX_CONSTRAINTS, "constraint"));
+          "an integer from 0 to the limit of "
+              + Formatting.count(
+                  MAX_CONSTRAINTS, option.equals("residuals") ? "residual" : "constraint"));
     }
     return (int) count;
   }

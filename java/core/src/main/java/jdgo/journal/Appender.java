@@ -33,7 +33,7 @@ final class Appender {
       Map<String, String> search) {
     this.file = file;
     try {
-      writer = new JournalWriter(file.path(), end, spec.bounds().dimension());
+      writer = new JournalWriter(file.path(), end, spec.bounds().dimension(), spec.kind());
       if (end == 0) {
         annotate(JournalFormat.FINGERPRINT, fingerprint);
         annotate(JournalFormat.SEARCH, search);

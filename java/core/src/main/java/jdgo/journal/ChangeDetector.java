@@ -64,7 +64,7 @@ final class ChangeDetector {
 
   /** Takes one line of the file. */
   void offer(RawBatch line) {
-    double value = sign * line.value(0);
+    double value = sign * spec.value(line, 0);
     double violation =
         Arrays.stream(line.get(0, OutputKind.G)).filter(g -> g > 0).sum()
             + Arrays.stream(line.get(0, OutputKind.H)).map(Math::abs).filter(h -> h > 0).sum();

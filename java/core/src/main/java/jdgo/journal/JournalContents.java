@@ -10,6 +10,7 @@ import jdgo.evaluation.ProblemSpec;
 import jdgo.evaluation.RawBatch;
 import jdgo.evaluation.RequestedOutputs;
 import jdgo.model.Bounds;
+import jdgo.model.ObjectiveKind;
 import jdgo.model.Option;
 import jdgo.model.Options;
 
@@ -53,8 +54,17 @@ public final class JournalContents {
 
   private final class Loader implements JournalReader.Visitor {
     @Override
-    public void header(Bounds bounds, String name) {
+    public void header(Bounds bounds, String name, ObjectiveKind kind) {
       objective = name;
+      if (kind != spec.kind()) {
+        throw JournalFormat.refusal(
+            file.toString(),
+            "holds the "
+                + kind.word()
+                + " of each point, but this run has the "
+                + spec.kind().word()
+                + ": give the objective as before, or give OPTS.journal another name.");
+      }
       if (!bounds.equals(spec.bounds())) {
         throw JournalFormat.refusal(
             file.toString(),
@@ -72,11 +82,14 @@ public final class JournalContents {
     public void entry(RawBatch answer) {
       for (OutputKind output : OutputKind.ALL) {
         if (answer.has(0, output)
+            && !answer.isPlaceholder(0, output)
             && (output == OutputKind.F || spec.form() != ProblemSpec.Form.OBJECTIVE)) {
           if (!spec.layout().admits(output, answer.layout().length(output))) {
             throw JournalFormat.refusal(
                 file.toString(),
-                "was written for another number of constraints: give OPTS.journal another name.");
+                "was written for another number of "
+                    + (output == OutputKind.F ? spec.kind().word() : "constraints")
+                    + ": give OPTS.journal another name.");
           }
           spec.layout().fix(output, answer.layout().length(output));
         }

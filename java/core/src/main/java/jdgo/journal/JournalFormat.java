@@ -7,10 +7,18 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import jdgo.model.DgoException;
+import jdgo.model.ObjectiveKind;
 
 /** What the journal's reader and writer agree on. */
 final class JournalFormat {
-  static final int VERSION = 1;
+  /** The version of a journal whose f is one number. */
+  static final int SCALAR_VERSION = 1;
+
+  /** The version of one whose f is a list, and whose header says what that list means. */
+  static final int VECTOR_VERSION = 2;
+
+  /** The header's field with the {@link ObjectiveKind}, in {@link #VECTOR_VERSION}. */
+  static final String RETURNS = "returns";
 
   /** Room for 300,000 numbers; a longer line means that the file is something else. */
   static final int MAX_LINE_BYTES = 8 << 20;

@@ -13,6 +13,7 @@ import jdgo.evaluation.OutputLayout;
 import jdgo.evaluation.RawBatch;
 import jdgo.model.Bounds;
 import jdgo.model.DgoException;
+import jdgo.model.ObjectiveKind;
 import jdgo.text.Formatting;
 
 /**
@@ -23,8 +24,8 @@ public final class JournalReader {
 
   /** Takes what a journal holds. */
   public interface Visitor {
-    /** The first line: the bounds, and the objective's name or text. */
-    default void header(Bounds bounds, String objective) {}
+    /** The first line: the bounds, the objective's name or text, and what it returns. */
+    default void header(Bounds bounds, String objective, ObjectiveKind kind) {}
 
     /** A further line, as point 0 of a query that is reused. */
     void entry(RawBatch answer);
@@ -42,6 +43,7 @@ public final class JournalReader {
   private final Checksum checksum = new Checksum();
   private LineReader lines;
   private RawBatch answer;
+  private ObjectiveKind kind = ObjectiveKind.VALUE;
 
   private JournalReader(JournalFile file, Visitor visitor) {
     this.file = file;
@@ -123,23 +125,34 @@ public final class JournalReader {
     checksum.add('u', upper);
     verify(lower != null && upper != null);
     String objective = line.text("objective");
-    visitor.header(Bounds.of(lower, upper), objective == null ? "" : objective);
+    visitor.header(Bounds.of(lower, upper), objective == null ? "" : objective, kind);
     readFingerprint();
     answer = new RawBatch(lower.length, new OutputLayout());
+    if (kind == ObjectiveKind.VALUE) {
+      answer.layout().fix(OutputKind.F, 1);
+    }
     return true;
   }
 
   private void checkVersion() {
     double[] version = line.numbers("version");
-    if (version != null && version.length == 1 && version[0] > JournalFormat.VERSION) {
+    if (version != null && version.length == 1 && version[0] > JournalFormat.VECTOR_VERSION) {
       throw refusal(
           "has format version "
               + Formatting.number(version[0])
-              + ", from a newer jDGO; this one reads version "
-              + JournalFormat.VERSION
+              + ", from a newer jDGO; this one reads up to version "
+              + JournalFormat.VECTOR_VERSION
               + ". Upgrade jDGO to use it.");
     }
-    if (!line.is("version", JournalFormat.VERSION)) {
+    if (line.is("version", JournalFormat.VECTOR_VERSION)) {
+      kind =
+          Arrays.stream(ObjectiveKind.values())
+              .filter(known -> known.word().equals(line.text(JournalFormat.RETURNS)))
+              .findFirst()
+              .orElseThrow(
+                  () -> damage(lines.lineNumber, "does not say what the objective returns"));
+      checksum.field(kind.word().charAt(0));
+    } else if (!line.is("version", JournalFormat.SCALAR_VERSION)) {
       throw damage(lines.lineNumber, "has no format version");
     }
   }
@@ -152,7 +165,10 @@ public final class JournalReader {
     OutputKind.ALL.forEach(
         output -> checksum.add(output.letter().charAt(0), line.numbers(output.letter())));
     checksum.add('e', error == null ? null : new double[0]);
-    verify(x != null && x.length == answer.dimension() && (f == null || f.length == 1));
+    verify(
+        x != null
+            && x.length == answer.dimension()
+            && (f == null || f.length == 1 || kind != ObjectiveKind.VALUE));
 
     if (readFingerprint()) {
       // The line repeats a point to test a changed function, and is no evaluation of the search.
@@ -162,8 +178,9 @@ public final class JournalReader {
     answer.add(x);
     for (OutputKind output : OutputKind.ALL) {
       double[] numbers = line.numbers(output.letter());
-      if (numbers != null && !answer.layout().admits(output, numbers.length)) {
-        throw damage(lines.lineNumber, "has another number of constraints than those before");
+      if (numbers != null && !answer.layout().admits(output, numbers)) {
+        String what = output == OutputKind.F ? kind.word() : "constraints";
+        throw damage(lines.lineNumber, "has another number of " + what + " than those before");
       }
       if (numbers != null) {
         answer.set(

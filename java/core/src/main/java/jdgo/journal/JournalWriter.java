@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import jdgo.evaluation.OutputKind;
 import jdgo.evaluation.RawBatch;
 import jdgo.model.Bounds;
+import jdgo.model.ObjectiveKind;
 
 /** Appends lines to a journal. */
 final class JournalWriter {
@@ -37,9 +38,11 @@ final class JournalWriter {
   private final Checksum checksum = new Checksum();
   private final Map<String, String> annotations = new TreeMap<>();
   private final double[] x;
+  private final ObjectiveKind kind;
 
   /** Keeps the file up to {@code end}, where its last whole line ends, and writes after that. */
-  JournalWriter(Path path, long end, int dimension) throws IOException {
+  JournalWriter(Path path, long end, int dimension, ObjectiveKind kind) throws IOException {
+    this.kind = kind;
     channel = FileChannel.open(path, CREATE, WRITE);
     try {
       channel.truncate(end).position(end);
@@ -58,7 +61,13 @@ final class JournalWriter {
   void writeHeader(Bounds bounds, String objective) throws IOException {
     json.writeStartObject();
     json.writeStringField("jdgo", "journal");
-    json.writeNumberField("version", JournalFormat.VERSION);
+    json.writeNumberField(
+        "version",
+        kind == ObjectiveKind.VALUE ? JournalFormat.SCALAR_VERSION : JournalFormat.VECTOR_VERSION);
+    if (kind != ObjectiveKind.VALUE) {
+      json.writeStringField(JournalFormat.RETURNS, kind.word());
+      checksum.field(kind.word().charAt(0));
+    }
     json.writeFieldName("lower");
     writeCoordinates('l', bounds.lower());
     json.writeFieldName("upper");
@@ -68,8 +77,10 @@ final class JournalWriter {
   }
 
   void write(RawBatch batch, int i) throws IOException {
-    if (x.length + batch.layout().inequalities() + batch.layout().equalities() > MAX_NUMBERS) {
-      throw new IOException("a line holds at most 300,000 variables and constraints");
+    int moreOfF = batch.layout().length(OutputKind.F) - 1;
+    if (x.length + moreOfF + batch.layout().inequalities() + batch.layout().equalities()
+        > MAX_NUMBERS) {
+      throw new IOException("a line holds at most 300,000 variables, residuals and constraints");
     }
     json.writeStartObject();
     json.writeFieldName(X);
@@ -81,7 +92,11 @@ final class JournalWriter {
     } else {
       for (OutputKind output : OutputKind.ALL) {
         if (batch.requested(i).wants(output)) {
-          writeOutput(output, batch.get(i, output));
+          writeOutput(
+              output,
+              batch.isPlaceholder(i, output)
+                  ? new double[] {batch.value(i)}
+                  : batch.get(i, output));
         }
       }
       if (batch.isComplex(i)) {
@@ -109,7 +124,7 @@ final class JournalWriter {
   private void writeOutput(OutputKind output, double[] numbers) throws IOException {
     json.writeFieldName(output.letter());
     checksum.add(output.letter().charAt(0), numbers);
-    if (output == OutputKind.F) {
+    if (output == OutputKind.F && kind == ObjectiveKind.VALUE) {
       json.writeNumber(numbers[0]);
     } else {
       json.writeArray(numbers, 0, numbers.length);

@@ -85,6 +85,11 @@ public final class Option<T> {
   /** The variables that are searched on a log scale. */
   public static final Option<Variables> LOGSCALE = variables("logscale");
 
+  /**
+   * How many residuals the objective returns in place of one value, if the problem does not say.
+   */
+  public static final Option<Double> RESIDUALS = number("residuals", OptionType.COUNT, 0);
+
   /** Whether the greatest value is sought. */
   public static final Option<Boolean> MAXIMIZE = flag("maximize");
 

@@ -1,5 +1,6 @@
 package jdgo.model;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -18,8 +19,11 @@ public final class Problem {
     final Model model;
     final int inequalities;
     final int equalities;
+    final Vector vector;
 
-    Functions(Objective objective, Constraints constraints, Model model, int g, int h) {
+    Functions(
+        Objective objective, Constraints constraints, Model model, int g, int h, Vector vector) {
+      this.vector = vector;
       if (g < 0 || h < 0) {
         throw new DgoException("constraint", "A count of constraints must be 0 or more.");
       }
@@ -28,6 +32,21 @@ public final class Problem {
       this.model = model;
       this.inequalities = g;
       this.equalities = h;
+    }
+  }
+
+  /** An objective that returns {@code count} numbers. A model's g and h follow them. */
+  private static final class Vector {
+    static final Vector NONE = new Vector(null, ObjectiveKind.VALUE, 1);
+
+    final VectorFunction function;
+    final ObjectiveKind kind;
+    final int count;
+
+    Vector(VectorFunction function, ObjectiveKind kind, int count) {
+      this.function = function;
+      this.kind = kind;
+      this.count = count;
     }
   }
 
@@ -47,7 +66,7 @@ public final class Problem {
   /** The problem of minimizing {@code objective} within {@code bounds}. */
   public static Problem of(Objective objective, Bounds bounds) {
     Objects.requireNonNull(objective, "objective");
-    return unnamed(new Functions(objective, null, null, 0, 0), bounds);
+    return unnamed(new Functions(objective, null, null, 0, 0, Vector.NONE), bounds);
   }
 
   /** The problem of a simulation that runs once per point, with so many constraints. */
@@ -55,7 +74,60 @@ public final class Problem {
     Objects.requireNonNull(model, "model");
     Objective objective = x -> model.evaluate(x, new double[inequalities], new double[equalities]);
     Constraints constraints = inequalities + equalities == 0 ? null : model::evaluate;
-    return unnamed(new Functions(objective, constraints, model, inequalities, equalities), bounds);
+    return unnamed(
+        new Functions(objective, constraints, model, inequalities, equalities, Vector.NONE),
+        bounds);
+  }
+
+  /** The problem of minimizing the sum of squares of {@code count} residuals. */
+  public static Problem ofResiduals(VectorFunction residuals, int count, Bounds bounds) {
+    return ofVectorModel(residuals, ObjectiveKind.RESIDUALS, count, 0, 0, bounds);
+  }
+
+  /** The problem of minimizing {@code count} objectives at once. */
+  public static Problem ofObjectives(VectorFunction objectives, int count, Bounds bounds) {
+    return ofVectorModel(objectives, ObjectiveKind.OBJECTIVES, count, 0, 0, bounds);
+  }
+
+  /**
+   * The problem of a simulation that runs once per point, and fills one array with {@code count}
+   * residuals or objectives, then g, then h.
+   */
+  public static Problem ofVectorModel(
+      VectorFunction function,
+      ObjectiveKind kind,
+      int count,
+      int inequalities,
+      int equalities,
+      Bounds bounds) {
+    Objects.requireNonNull(function, "function");
+    if (count < 1 || (kind == ObjectiveKind.VALUE && count > 1)) {
+      throw new DgoException(
+          "objective",
+          "The count is "
+              + count
+              + ": give the number of "
+              + kind.word()
+              + " that the function returns, at least 1.");
+    }
+    Model model =
+        (x, g, h) -> {
+          double[] all = new double[count + inequalities + equalities];
+          function.evaluate(x, all);
+          System.arraycopy(all, count, g, 0, inequalities);
+          System.arraycopy(all, count + inequalities, h, 0, equalities);
+          return kind.value(Arrays.copyOf(all, count));
+        };
+    Functions scalar = ofModel(model, inequalities, equalities, bounds).functions;
+    return unnamed(
+        new Functions(
+            scalar.objective,
+            scalar.constraints,
+            scalar.constraints == null ? null : model,
+            inequalities,
+            equalities,
+            new Vector(function, kind, count)),
+        bounds);
   }
 
   private static Problem unnamed(Functions functions, Bounds bounds) {
@@ -73,7 +145,8 @@ public final class Problem {
           "constraint",
           "The model gives its own constraints, which withConstraints would drop: let the model give all of them.");
     }
-    Functions both = new Functions(objective(), constraints, null, inequalities, equalities);
+    Functions both =
+        new Functions(objective(), constraints, null, inequalities, equalities, functions.vector);
     return new Problem(bounds, both, linearInequalities, linearEqualities, name);
   }
 
@@ -113,7 +186,22 @@ public final class Problem {
     return bounds;
   }
 
-  /** The objective. For a model, each call runs the model. */
+  /** What the objective returns. */
+  public ObjectiveKind objectiveKind() {
+    return functions.vector.kind;
+  }
+
+  /** How many numbers the objective returns. */
+  public int objectiveLength() {
+    return functions.vector.count;
+  }
+
+  /** The function that gives residuals or several objectives, and after them a model's g and h. */
+  public Optional<VectorFunction> vectorFunction() {
+    return Optional.ofNullable(functions.vector.function);
+  }
+
+  /** The objective; for residuals, their sum of squares. For a model, each call runs the model. */
   public Objective objective() {
     return functions.objective;
   }

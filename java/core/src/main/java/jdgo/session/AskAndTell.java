@@ -13,6 +13,7 @@ import jdgo.driver.Driver;
 import jdgo.driver.PriorLoader;
 import jdgo.driver.RunResult;
 import jdgo.evaluation.OutputKind;
+import jdgo.evaluation.OutputLayout;
 import jdgo.evaluation.ProblemSpec;
 import jdgo.evaluation.RunContext;
 import jdgo.journal.Journal;
@@ -76,9 +77,16 @@ public final class AskAndTell {
     rendezvous = new Rendezvous();
     // One call of tell gives all outputs of a point, as a model does.
     ProblemSpec.Form form = constrained ? ProblemSpec.Form.MODEL : ProblemSpec.Form.OBJECTIVE;
+    Options given = options.apply(rendezvous);
     ProblemSpec spec =
-        new ProblemSpec("", bounds, form, LinearConstraints.NONE, LinearConstraints.NONE);
-    Driver driver = new Driver(algorithm, spec, options.apply(rendezvous), rendezvous);
+        new ProblemSpec(
+            "",
+            bounds,
+            form,
+            ProblemSpec.kindOf(given),
+            LinearConstraints.NONE,
+            LinearConstraints.NONE);
+    Driver driver = new Driver(algorithm, spec, given, rendezvous);
     run = driver.state();
     thread = SearchThread.start(rendezvous, driver);
   }
@@ -213,8 +221,17 @@ public final class AskAndTell {
       return;
     }
     boolean restarts = undecided && constrained;
-    for (OutputKind output : restarts ? OutputKind.ALL.subList(0, 1) : OutputKind.ALL) {
-      run.spec().layout().fix(output, lengths[output.index]);
+    OutputLayout layout = run.spec().layout();
+    if (!Arrays.stream(f).allMatch(ofPoint -> layout.admits(OutputKind.F, ofPoint))) {
+      throw misuse(
+          "tell got "
+              + Formatting.count(lengths[0], "value")
+              + " for each point, but the search takes "
+              + layout.length(OutputKind.F)
+              + ". To tell residuals, give their number as OPTS.residuals.");
+    }
+    if (!restarts) {
+      layout.fix(lengths[1], lengths[2]);
     }
     for (int k = 0; k < told.length; k++) {
       int place = k;

@@ -15,6 +15,7 @@ import jdgo.evaluation.OutputKind;
 import jdgo.evaluation.RawBatch;
 import jdgo.model.Bounds;
 import jdgo.model.DgoException;
+import jdgo.model.ObjectiveKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,7 +29,7 @@ class JournalReaderTest {
         new JournalFile(path.toString()),
         new JournalReader.Visitor() {
           @Override
-          public void header(Bounds bounds, String objective) {
+          public void header(Bounds bounds, String objective, ObjectiveKind kind) {
             entries.add(bounds.toString());
           }
 

@@ -229,7 +229,7 @@ class JournalTest {
         clean.getBytes(UTF_8), Bounds.cube(2, -1, 3), "other bounds", "[-1 2; -1 2]");
     assertLeftUntouched(clean.getBytes(UTF_8), Bounds.cube(3, -1, 2), "other bounds");
     assertLeftUntouched(
-        clean.replace("\"version\":1", "\"version\":2").getBytes(UTF_8), BOX, "newer");
+        clean.replace("\"version\":1", "\"version\":3").getBytes(UTF_8), BOX, "newer");
     assertLeftUntouched(
         clean.replace("\"f\":0.45", "\"f\":0.46").getBytes(UTF_8), BOX, "damaged", "line 2");
     assertLeftUntouched(

@@ -7,7 +7,8 @@ import jdgo.evaluation.RequestedOutputs;
 
 /**
  * Decodes a host's answers to some points: the number of points, the lengths of g and h, and then
- * what was requested: f at all points, g at all points, h at all points.
+ * what was requested: f at all points, g at all points, h at all points. The length of f follows
+ * from that of the reply.
  */
 public final class ReplyCodec {
   private static final int HEADER = 3;
@@ -26,10 +27,13 @@ public final class ReplyCodec {
     int count = (int) reply[0];
     RawBatch batch = queue.batch();
     int at = HEADER;
+    int objectiveLength =
+        (reply.length - HEADER) / Math.max(1, count) - (int) (reply[1] + reply[2]);
     for (OutputKind output : OutputKind.ALL) {
-      int length = output == OutputKind.F ? 1 : (int) reply[output.index];
+      int length = output == OutputKind.F ? objectiveLength : (int) reply[output.index];
       for (int k = 0; k < count && queue.requested().wants(output); k++, at += length) {
         if (batch.error(queue.index(k)) == null) {
+
           batch.set(queue.index(k), output, reply, at, length);
         }
       }

@@ -43,7 +43,10 @@ final class HostInput {
           "option",
           "OPTS is "
               + ValueCodec.describe(typed)
-              + ": give one struct, as in struct('maxevals', 2000).");
+              + ": give one struct, as in struct('maxevals', 2000)."
+              + (typed instanceof List
+                  ? " A cell in it needs double braces, as in struct('values', {{[], [1 2 5]}})."
+                  : ""));
     }
     Options options = Options.defaults();
     Map<Option<?>, Object> spellings = new HashMap<>();
@@ -76,6 +79,11 @@ final class HostInput {
     if (option == Option.JOURNAL && value instanceof String) {
       return path((String) value, place);
     }
+    if (option == Option.VALUES && !(value instanceof String)) {
+      return value instanceof List
+          ? valueLists((List<?>) value)
+          : new OpaqueValue(ValueCodec.describe(value));
+    }
     if (!(value instanceof Matrix)) {
       return value instanceof String ? value : new OpaqueValue(ValueCodec.describe(value));
     }
@@ -91,6 +99,14 @@ final class HostInput {
       flags[k] = matrix.cells[k] != 0;
     }
     return flags.length == 1 ? (Object) flags[0] : flags;
+  }
+
+  private static double[][] valueLists(List<?> cell) {
+    double[][] lists = new double[cell.size()][];
+    for (int j = 0; j < lists.length; j++) {
+      lists[j] = matrix(cell.get(j), "option", "OPTS.values{" + (j + 1) + "}").cells;
+    }
+    return lists;
   }
 
   /** A file's full name. Java's own current folder does not follow the host's. */

@@ -6,6 +6,7 @@ import jdgo.evaluation.RunContext;
 import jdgo.model.Bounds;
 import jdgo.model.DgoException;
 import jdgo.model.Option;
+import jdgo.space.Space;
 import jdgo.text.Formatting;
 
 /** The option {@code x0}: points that are evaluated first, so that the result is never worse. */
@@ -17,9 +18,11 @@ final class InitialPoints {
     this.run = run;
     int n = run.spec().bounds().dimension();
     this.points = oriented(run.options().get(Option.X0), n);
-    boolean[] integer = run.options().get(Option.INTEGERS).among(n, Option.INTEGERS);
-    for (double[] point : points) {
-      check(point, run.spec().bounds(), integer);
+    for (int i = 0; i < points.length; i++) {
+      points[i] = run.space().snapped(points[i]);
+      if (!run.space().allows(points[i])) {
+        explain(points[i], run.space());
+      }
     }
     if (points.length > run.options().get(Option.MAXEVALS)) {
       throw refusal("has " + points.length + " points, more than maxevals: raise that.");
@@ -49,17 +52,27 @@ final class InitialPoints {
     return rows;
   }
 
-  private static void check(double[] point, Bounds bounds, boolean[] integer) {
+  /** Throws the error that says why the space does not allow a point. */
+  private static void explain(double[] point, Space space) {
+    Bounds bounds = space.bounds();
     double[] lower = bounds.lower();
     double[] upper = bounds.upper();
     for (int j = 0; j < point.length; j++) {
       String has = "has " + Formatting.number(point[j]) + " for variable " + (j + 1);
-      if (point[j] < lower[j] || point[j] > upper[j]) {
+      double nearest = space.nearestValue(j, point[j]);
+      boolean listed = space.isListed(j) && point[j] == nearest;
+      if (!listed && (point[j] < lower[j] || point[j] > upper[j])) {
         String range = Formatting.vector(lower[j], upper[j]);
         throw refusal(has + ", outside its bounds " + range + ": move it inside, or widen D.");
       }
-      if (integer[j] && point[j] != Math.rint(point[j])) {
-        throw refusal(has + ", which OPTS.integers names: give a whole number.");
+      if (point[j] != nearest) {
+        throw refusal(
+            has
+                + (space.isListed(j)
+                    ? ", which OPTS.values does not list: the nearest value is "
+                        + Formatting.number(nearest)
+                        + "."
+                    : ", which OPTS.integers or OPTS.categories names: give a whole number."));
       }
     }
   }

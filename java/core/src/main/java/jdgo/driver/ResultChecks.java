@@ -127,6 +127,8 @@ final class ResultChecks {
       if (axis.excessWidth(nearOrigin ? 0 : x) > UNRESOLVED) {
         unresolved.add(name);
       } else if (best.isFeasible()
+          && !axis.isCategory()
+          && !axis.isListed()
           && (x == axis.lower()
               || x == axis.upper()
               || (!axis.isInteger() && Math.min(unit, 1 - unit) <= AT_BOUND))) {

@@ -32,7 +32,9 @@ final class RunValidator {
       throw new DgoException(
           "option",
           algorithm
-              + " cannot take OPTS.integers, because it does not trisect boxes around their centres. Use "
+              + " cannot take OPTS."
+              + discreteOption(run.options())
+              + ", because it does not trisect boxes around their centres. Use "
               + (run.spec().isConstrained() ? "DIRECT_GLce." : "DIRECT_GL."));
     }
     checkObjective(run.spec(), run.options());
@@ -66,6 +68,12 @@ final class RunValidator {
       spec.layout().fix(OutputKind.F, residuals);
       spec.layout().setOrigin("OPTS.residuals");
     }
+  }
+
+  private static Option<?> discreteOption(Options options) {
+    return options.has(Option.VALUES)
+        ? Option.VALUES
+        : options.has(Option.CATEGORIES) ? Option.CATEGORIES : Option.INTEGERS;
   }
 
   private static void checkBudget(Options options) {

@@ -78,6 +78,11 @@ public final class Archive {
     return !excluded.get(row);
   }
 
+  /** Whether a point has been evaluated, or is being evaluated. */
+  public boolean contains(double[] point) {
+    return points.find(point) != PointSet.ABSENT;
+  }
+
   /** The number of point {@code i} among the distinct points, to which it is added if it is new. */
   int intern(RawBatch batch, int i) {
     batch.point(i, x, 0);

@@ -20,6 +20,8 @@ public final class BenchmarkSettings {
           Option.RESIDUALS,
           Option.X0,
           Option.INTEGERS,
+          Option.VALUES,
+          Option.CATEGORIES,
           Option.LOGSCALE,
           Option.DIMENSION,
           Option.VECTORIZED,

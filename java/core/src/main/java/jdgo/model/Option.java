@@ -82,6 +82,13 @@ public final class Option<T> {
   /** The variables that take integer values. */
   public static final Option<Variables> INTEGERS = variables("integers");
 
+  /** For each variable, the numbers that it may take; none if it has no list. */
+  public static final Option<double[][]> VALUES =
+      new Option<>("values", double[][].class, OptionType.LISTS, new double[0][]);
+
+  /** The variables that take integer or listed values whose order means nothing. */
+  public static final Option<Variables> CATEGORIES = variables("categories");
+
   /** The variables that are searched on a log scale. */
   public static final Option<Variables> LOGSCALE = variables("logscale");
 

@@ -21,6 +21,8 @@ enum OptionType {
   CHOICE("one of"),
   PATH("the name of a file"),
   POINTS("finite numbers, a column for each point"),
+  LISTS(
+      "a cell with [] or a list for each variable, as in {[], [1 2.2 4.7]}, or a text such as '2: 1 2.2 4.7; 3 4: 10 22'"),
   VARIABLES("the indices of variables, counted from 1, or a logical vector"),
   MONITOR("a function handle, stop = outputfcn(state)");
 
@@ -70,6 +72,8 @@ enum OptionType {
             : file == null ? null : Prior.ofJournal((String) file);
       case POINTS:
         return points(typed);
+      case LISTS:
+        return ValueLists.read(typed);
       case VARIABLES:
         return variables(typed);
       case MONITOR:
@@ -87,7 +91,7 @@ enum OptionType {
     return (values != null && values.length == 1) ? Double.valueOf(values[0]) : null;
   }
 
-  private double[] readNumbers(Object typed) {
+  double[] readNumbers(Object typed) {
     double[] values = numbers(typed);
     for (int i = 0; values != null && i < values.length; i++) {
       if (!admits(values[i])) {

@@ -120,6 +120,16 @@ public final class Options {
     return with(Option.INTEGERS, countedFromOne(variables));
   }
 
+  /** Restricts a variable, counted from 0, to those of these numbers that lie within its bounds. */
+  public Options values(int variable, double... allowed) {
+    return with(Option.VALUES, ValueLists.with(get(Option.VALUES), variable, allowed));
+  }
+
+  /** Declares these variables, counted from 0, as choices whose order means nothing. */
+  public Options categories(int... variables) {
+    return with(Option.CATEGORIES, countedFromOne(variables));
+  }
+
   /** Searches these variables, counted from 0, on a log scale. */
   public Options logScale(int... variables) {
     return with(Option.LOGSCALE, countedFromOne(variables));

@@ -3,22 +3,22 @@ package jdgo.partition;
 import jdgo.space.Axis;
 
 /**
- * The integers that a box spans along one axis. A cut splits them into a low, a middle and a high
- * part, and the middle part keeps the box's sample. So boxes share no point, and the range need not
- * be stored: it follows from the sample and the number of cuts.
+ * The levels that a box spans along a discrete axis. A cut splits them into a low, a middle and a
+ * high part, and the middle part keeps the box's sample. So boxes share no point, and the range
+ * need not be stored: it follows from the sample and the number of cuts.
  */
 final class IntegerRange {
   private Axis axis;
   private double low;
   private double high;
 
-  /** The integer at which the current range is sampled. */
+  /** The level at which the current range is sampled. */
   private double sample;
 
   private double middleLow;
   private double middleHigh;
 
-  /** The unit coordinate of the first sample on an integer axis. */
+  /** The unit coordinate of the first sample on a discrete axis. */
   static double start(Axis axis) {
     return axis.toUnit(axis.toUser(0.5));
   }
@@ -29,8 +29,8 @@ final class IntegerRange {
    */
   IntegerRange locate(Axis along, double unit, int cuts) {
     axis = along;
-    double value = axis.toUser(unit);
-    enter(axis.lower(), axis.upper(), axis.toUser(0.5));
+    double value = level(unit);
+    enter(axis.firstLevel(), axis.lastLevel(), level(0.5));
     for (int cut = 0; cut < cuts && low < high; cut++) {
       if (value < middleLow) {
         enter(low, middleLow - 1, middle(low, middleLow - 1));
@@ -57,18 +57,28 @@ final class IntegerRange {
     return between(from, to, 0.5);
   }
 
-  /** The integer that lies a fraction of the way from one value to another, on the axis's scale. */
+  /** The level that lies a fraction of the way from one level to another, on the axis's scale. */
   private double between(double from, double to, double fraction) {
-    double origin = axis.toUnit(from);
-    return axis.toUser(origin + fraction * (axis.toUnit(to) - origin));
+    double origin = unit(from);
+    return level(origin + fraction * (unit(to) - origin));
   }
 
+  private double level(double unit) {
+    return axis.level(axis.toUser(unit));
+  }
+
+  private double unit(double level) {
+    return axis.toUnit(axis.value(level));
+  }
+
+  /** The least value, in the user's units. */
   double low() {
-    return low;
+    return axis.value(low);
   }
 
+  /** The greatest value, in the user's units. */
   double high() {
-    return high;
+    return axis.value(high);
   }
 
   boolean isSingle() {
@@ -79,6 +89,6 @@ final class IntegerRange {
   double part(int direction) {
     double from = direction < 0 ? low : middleHigh + 1;
     double to = direction < 0 ? middleLow - 1 : high;
-    return from > to ? Double.NaN : axis.toUnit(middle(from, to));
+    return from > to ? Double.NaN : unit(middle(from, to));
   }
 }

@@ -1,6 +1,10 @@
 package jdgo.space;
 
-/** The map from [0, 1] to the range of one variable: linear or logarithmic, real or integer. */
+/**
+ * The map from [0, 1] to the range of one variable: linear or logarithmic, real or discrete. A
+ * discrete variable has integer <i>levels</i>. An integer is its own level, and a value from a list
+ * has its index there.
+ */
 public final class Axis {
   /** Beyond this {@link #excessWidth}, a range is too coarse for finite differences. */
   public static final double TOO_WIDE = 1e6;
@@ -9,6 +13,10 @@ public final class Axis {
   private final double upper;
   private final boolean integer;
   private final boolean logarithmic;
+  private final boolean category;
+
+  /** The allowed values, or null if there is no list. */
+  private final ValueList list;
 
   /**
    * The start and length of the scale, after any logarithm. An integer range is widened by 0.5 at
@@ -18,14 +26,34 @@ public final class Axis {
 
   private final double width;
 
-  Axis(double lower, double upper, boolean integer, boolean logarithmic) {
+  private Axis(
+      double lower,
+      double upper,
+      boolean integer,
+      boolean logarithmic,
+      boolean category,
+      ValueList list) {
     this.lower = lower;
     this.upper = upper;
     this.integer = integer;
     this.logarithmic = logarithmic;
+    this.category = category;
+    this.list = list;
     double margin = integer ? 0.5 : 0;
-    this.origin = scaled(lower - margin);
-    this.width = scaled(upper + margin) - origin;
+    this.origin = list != null ? -margin : scaled(lower - margin);
+    this.width = list != null ? list.size() : scaled(upper + margin) - origin;
+  }
+
+  static Axis real(double lower, double upper, boolean logarithmic) {
+    return new Axis(lower, upper, false, logarithmic, false, null);
+  }
+
+  static Axis integer(double lower, double upper, boolean logarithmic, boolean category) {
+    return new Axis(lower, upper, true, logarithmic, category, null);
+  }
+
+  static Axis listed(ValueList list, boolean logarithmic, boolean category) {
+    return new Axis(list.get(0), list.get(list.size() - 1), true, logarithmic, category, list);
   }
 
   private double scaled(double x) {
@@ -42,9 +70,39 @@ public final class Axis {
     return upper;
   }
 
-  /** Whether the variable takes integer values only. */
+  /** Whether the variable has integer levels: it is an integer, a category or from a list. */
   public boolean isInteger() {
     return integer;
+  }
+
+  /** Whether the variable's values have no order. */
+  public boolean isCategory() {
+    return category;
+  }
+
+  /** Whether the variable takes its values from a list. */
+  public boolean isListed() {
+    return list != null;
+  }
+
+  /** The level of the least value of a discrete variable. */
+  public double firstLevel() {
+    return list == null ? lower : 0;
+  }
+
+  /** The level of the greatest value of a discrete variable. */
+  public double lastLevel() {
+    return list == null ? upper : list.size() - 1;
+  }
+
+  /** The value at a level. */
+  public double value(double level) {
+    return list == null ? level : list.get((int) level);
+  }
+
+  /** The level of a value. It has a fraction if the value lies between two that are allowed. */
+  public double level(double x) {
+    return list == null ? x : list.position(x);
   }
 
   /** Whether the scale is logarithmic. */
@@ -56,6 +114,9 @@ public final class Axis {
   public double toUser(double unit) {
     // This order of operations is the reference toolbox's, and its rounding decides ties.
     double x = width * unit + origin;
+    if (list != null) {
+      return list.get((int) Math.max(0, Math.min(lastLevel(), Math.floor(x + 0.5))));
+    }
     if (logarithmic) {
       x = unit <= 0 ? lower : unit >= 1 ? upper : Math.copySign(StrictMath.exp(x), lower);
     }
@@ -78,7 +139,7 @@ public final class Axis {
   }
 
   private double unclamped(double x) {
-    return width == 0 ? 0.5 : (scaled(x) - origin) / width;
+    return width == 0 ? 0.5 : ((list != null ? level(x) : scaled(x)) - origin) / width;
   }
 
   /**
@@ -91,7 +152,7 @@ public final class Axis {
 
   /** The part of this linear axis within {@code radius} of {@code x}. */
   public Axis around(double x, double radius) {
-    return new Axis(Math.max(lower, x - radius), Math.min(upper, x + radius), false, false);
+    return real(Math.max(lower, x - radius), Math.min(upper, x + radius), false);
   }
 
   /** The upper or lower bound, moved outwards so that the range doubles on its scale. */

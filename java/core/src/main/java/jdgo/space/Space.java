@@ -1,6 +1,7 @@
 package jdgo.space;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import jdgo.model.Bounds;
 import jdgo.model.DgoException;
 import jdgo.model.Option;
@@ -22,59 +23,117 @@ public final class Space {
   /** Integers up to this size are mapped to the unit cube and back without error. */
   private static final double MAX_INTEGER = 1e12;
 
+  /** The most choices of a category, each of which the search has to try. */
+  private static final int MAX_CHOICES = 1000;
+
   private final Bounds bounds;
   private final double[] template;
   private final int[] variables;
   private final Axis[] axes;
   private final boolean[] integers;
 
-  /** The space of {@code bounds}, with the integers and log scales that the options name. */
+  /** For each variable, its allowed values or null. */
+  private final ValueList[] lists;
+
+  /**
+   * The space of {@code bounds}, with the discrete variables and log scales that the options name.
+   */
   public Space(Bounds bounds, Options options) {
     this.bounds = bounds;
     int n = bounds.dimension();
-    boolean[] integer = options.get(Option.INTEGERS).among(n, Option.INTEGERS);
+    integers = options.get(Option.INTEGERS).among(n, Option.INTEGERS);
+    boolean[] category = options.get(Option.CATEGORIES).among(n, Option.CATEGORIES);
     boolean[] log = options.get(Option.LOGSCALE).among(n, Option.LOGSCALE);
+    lists = readLists(options.get(Option.VALUES));
     double[] lower = bounds.lower();
     double[] upper = bounds.upper();
-    boolean anyWide = false;
+    Axis[] all = new Axis[n];
     for (int j = 0; j < n; j++) {
-      if (log[j] && lower[j] <= 0 && upper[j] >= 0) {
-        throw refusal("logscale", j, "includes 0: give bounds of one sign, or a linear scale.");
-      }
-      if (integer[j]) {
-        lower[j] = Math.ceil(lower[j]) + 0.0;
-        upper[j] = Math.floor(upper[j]);
-        checkInteger(j, lower[j], upper[j]);
-      }
-      anyWide |= isWide(lower[j], upper[j]);
+      all[j] = newAxis(j, lower[j], upper[j], log[j] && !category[j], category[j]);
+      integers[j] = all[j].isInteger();
     }
-    int[] free = new int[n];
-    int count = 0;
-    for (int j = 0; j < n; j++) {
-      if ((anyWide && !integer[j]) ? isWide(lower[j], upper[j]) : lower[j] < upper[j]) {
-        free[count++] = j;
+    boolean anyWide = Arrays.stream(all).anyMatch(Space::isWide);
+    variables =
+        IntStream.range(0, n)
+            .filter(j -> anyWide && !integers[j] ? isWide(all[j]) : all[j].lower() < all[j].upper())
+            .toArray();
+    template = Arrays.stream(all).mapToDouble(Axis::lower).toArray();
+    axes = Arrays.stream(variables).mapToObj(j -> all[j]).toArray(Axis[]::new);
+  }
+
+  private ValueList[] readLists(double[][] typed) {
+    int n = bounds.dimension();
+    if (typed.length > n) {
+      throw new DgoException(
+          "option",
+          "OPTS.values has an entry for variable "
+              + typed.length
+              + ", but D has "
+              + Formatting.count(n, "variable")
+              + ": give at most one list for each.");
+    }
+    ValueList[] read = new ValueList[n];
+    double[] lower = bounds.lower();
+    double[] upper = bounds.upper();
+    for (int j = 0; j < typed.length; j++) {
+      if (typed[j].length > 0) {
+        read[j] = new ValueList(typed[j], lower[j], upper[j]);
+        checkList(j, read[j]);
       }
     }
-    template = lower;
-    integers = integer;
-    variables = Arrays.copyOf(free, count);
-    axes = new Axis[count];
-    for (int axis = 0; axis < count; axis++) {
-      int j = variables[axis];
-      axes[axis] = new Axis(lower[j], upper[j], integer[j], log[j]);
+    return read;
+  }
+
+  private void checkList(int j, ValueList list) {
+    if (list.size() == 0) {
+      throw refusal(
+          "values", j, "holds none of its values: widen the range, which is in the values' units.");
+    }
+    for (int k = 0; integers[j] && k < list.size(); k++) {
+      if (list.get(k) != Math.rint(list.get(k))) {
+        throw new DgoException(
+            "option",
+            "OPTS.integers names variable "
+                + (j + 1)
+                + ", but OPTS.values gives it "
+                + Formatting.number(list.get(k))
+                + ": a variable with a list need not be named as an integer.");
+      }
     }
   }
 
-  private static boolean isWide(double lower, double upper) {
-    return upper - lower > NOISE * Math.max(Math.abs(lower), Math.abs(upper));
+  private Axis newAxis(int j, double lower, double upper, boolean log, boolean category) {
+    boolean listed = lists[j] != null;
+    Axis axis =
+        listed
+            ? Axis.listed(lists[j], log, category)
+            : integers[j] || category
+                ? Axis.integer(Math.ceil(lower) + 0.0, Math.floor(upper), log, category)
+                : Axis.real(lower, upper, log);
+    if (log && (listed ? axis.lower() <= 0 && axis.upper() >= 0 : lower <= 0 && upper >= 0)) {
+      throw refusal("logscale", j, "includes 0: give bounds of one sign, or a linear scale.");
+    }
+    if (category && axis.lastLevel() - axis.firstLevel() >= MAX_CHOICES) {
+      throw refusal(
+          "categories", j, "holds more than the limit of " + MAX_CHOICES + " choices: narrow it.");
+    }
+    if (axis.isInteger() && !listed) {
+      checkInteger(category ? "categories" : "integers", j, axis.lower(), axis.upper());
+    }
+    return axis;
   }
 
-  private void checkInteger(int j, double lower, double upper) {
+  private static boolean isWide(Axis axis) {
+    return axis.upper() - axis.lower()
+        > NOISE * Math.max(Math.abs(axis.lower()), Math.abs(axis.upper()));
+  }
+
+  private void checkInteger(String option, int j, double lower, double upper) {
     if (lower > upper) {
-      throw refusal("integers", j, "holds no whole number: widen the range.");
+      throw refusal(option, j, "holds no whole number: widen the range.");
     }
     if (Math.max(-lower, upper) > MAX_INTEGER) {
-      throw refusal("integers", j, "goes beyond 1e12: narrow it, or take the variable as real.");
+      throw refusal(option, j, "goes beyond 1e12: narrow it, or take the variable as real.");
     }
   }
 
@@ -105,7 +164,7 @@ public final class Space {
     return variables[axis];
   }
 
-  /** Whether some axis takes integer values only. */
+  /** Whether some axis has integer levels. */
   public boolean hasIntegers() {
     for (Axis axis : axes) {
       if (axis.isInteger()) {
@@ -143,14 +202,36 @@ public final class Space {
     return unit;
   }
 
-  /** Whether a point lies in the box, and has integers where it must. */
+  /** Whether a point lies in the box, and its discrete variables have values that they may take. */
   public boolean allows(double[] x) {
+    double[] lower = bounds.lower();
+    double[] upper = bounds.upper();
+    return IntStream.range(0, x.length)
+        .allMatch(
+            j ->
+                x[j] == nearestValue(j, x[j])
+                    && (lists[j] != null || (x[j] >= lower[j] && x[j] <= upper[j])));
+  }
+
+  /** Whether a variable, counted as in the user's points, takes its values from a list. */
+  public boolean isListed(int variable) {
+    return lists[variable] != null;
+  }
+
+  /** The nearest value in a variable's list, or the nearest integer, or {@code x} if it is real. */
+  public double nearestValue(int variable, double x) {
+    return isListed(variable) ? lists[variable].nearest(x) : integers[variable] ? Math.rint(x) : x;
+  }
+
+  /** A copy of a point, in which a number that is a listed value up to rounding is that value. */
+  public double[] snapped(double[] x) {
+    double[] snapped = x.clone();
     for (int j = 0; j < x.length; j++) {
-      if (integers[j] && x[j] != Math.rint(x[j])) {
-        return false;
+      if (isListed(j) && ValueList.isSame(x[j], nearestValue(j, x[j]))) {
+        snapped[j] = nearestValue(j, x[j]);
       }
     }
-    return bounds.contains(x);
+    return snapped;
   }
 
   /**

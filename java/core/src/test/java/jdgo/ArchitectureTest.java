@@ -48,6 +48,7 @@ class ArchitectureTest {
           "jdgo.search",
           "jdgo.direct",
           "jdgo.auto",
+          "jdgo.pareto",
           "jdgo.catalog",
           "jdgo.driver",
           "jdgo.session",

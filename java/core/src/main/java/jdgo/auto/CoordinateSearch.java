@@ -13,7 +13,7 @@ import jdgo.search.Scheduler;
  * It also combines the best coordinates of all lines, which solves a separable problem axis by
  * axis.
  */
-final class CoordinateSearch implements Method {
+public final class CoordinateSearch implements Method {
   /** A base is kept for so many turns, even if the run knows a better point. */
   private static final int LEAST_TURNS = 14;
 
@@ -45,7 +45,8 @@ final class CoordinateSearch implements Method {
   private boolean separable;
   private int turns;
 
-  CoordinateSearch(RunContext run) {
+  /** Searches through the run's incumbent. */
+  public CoordinateSearch(RunContext run) {
     evaluator = run.evaluator();
     batch = new UnitBatch(run);
     lines = new BrentStep[run.space().dimension()];

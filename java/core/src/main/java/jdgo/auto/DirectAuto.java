@@ -96,8 +96,8 @@ public final class DirectAuto implements Strategy {
     return (methods.contains(AutoMethod.INCUMBENT_REFINEMENT) && refinement.turn()) || first;
   }
 
-  @Override
-  public boolean start() {
+  /** Tells a user with many workers how to keep them busy. */
+  public static void adviseOnWorkers(RunContext run) {
     int workers = WorkerPool.wanted(run.options());
     if (workers >= MANY_WORKERS && !run.options().has(Option.MAXPENDING)) {
       run.notices()
@@ -108,6 +108,11 @@ public final class DirectAuto implements Strategy {
                   + Math.min(2 * workers, 4096)
                   + ". Without it, DIRECT_auto often has only one point to evaluate.");
     }
+  }
+
+  @Override
+  public boolean start() {
+    adviseOnWorkers(run);
     starts.addArchive();
     return false;
   }

@@ -1,12 +1,15 @@
 package jdgo.auto;
 
+import java.util.function.Function;
 import jdgo.direct.DirectSearch;
 import jdgo.direct.SearchBuilder;
 import jdgo.evaluation.RunContext;
+import jdgo.partition.MeritFunction;
 import jdgo.partition.Partition;
 import jdgo.partition.Trisection;
 import jdgo.partition.TrisectionRule;
 import jdgo.ranking.CentreValues;
+import jdgo.ranking.ReferencePoint;
 import jdgo.ranking.ValueRanking;
 import jdgo.search.Method;
 import jdgo.selection.Selection;
@@ -16,7 +19,7 @@ import jdgo.store.IntList;
  * DIRECT_auto's partition. It cuts one side at a time, and selects as DIRECT_GL does: by feasible
  * value, and by distance from the incumbent. Every turn divides one of the largest boxes.
  */
-final class PartitionMethod implements Method {
+public final class PartitionMethod implements Method {
   /**
    * A box that has been cut this many more times per side than the largest is left to the local
    * searches.
@@ -30,14 +33,30 @@ final class PartitionMethod implements Method {
   private boolean started;
 
   PartitionMethod(RunContext run) {
-    this.run = run;
-    Partition partition =
-        new Trisection(run, TrisectionRule.JONES.along(TrisectionRule.Sides.LEAST_CUT));
-    CentreValues samples = CentreValues.of(partition, run.arena());
-    ValueRanking feasible = ValueRanking.of(partition, run.arena(), samples::feasibleValue);
-    parts = new SearchBuilder(run, partition, feasible);
-    fronts = parts.valueFront().then(parts.distanceFront(parts.bestPoint(run.space()::toUnit)));
+    this(byFeasibleValue(run, trisection(run)), parts -> parts.bestPoint(run.space()::toUnit));
+  }
+
+  /** A partition that selects by another merit, and by the distance from another point. */
+  public PartitionMethod(RunContext run, MeritFunction merit, ReferencePoint near) {
+    this(new SearchBuilder(run, trisection(run)), parts -> near);
+    search.keyedBy(merit);
+  }
+
+  private PartitionMethod(SearchBuilder parts, Function<SearchBuilder, ReferencePoint> near) {
+    this.run = parts.run;
+    this.parts = parts;
+    fronts = parts.valueFront().then(parts.distanceFront(near.apply(parts)));
     search = parts.search(this::select);
+  }
+
+  private static Partition trisection(RunContext run) {
+    return new Trisection(run, TrisectionRule.JONES.along(TrisectionRule.Sides.LEAST_CUT));
+  }
+
+  private static SearchBuilder byFeasibleValue(RunContext run, Partition partition) {
+    CentreValues samples = CentreValues.of(partition, run.arena());
+    return new SearchBuilder(
+        run, partition, ValueRanking.of(partition, run.arena(), samples::feasibleValue));
   }
 
   /** The best box is divided however small it is, because {@code tolx} waits for its size. */
@@ -54,7 +73,8 @@ final class PartitionMethod implements Method {
     picks.truncate(kept);
   }
 
-  DirectSearch search() {
+  /** The search on the partition. */
+  public DirectSearch search() {
     return search;
   }
 
@@ -70,7 +90,8 @@ final class PartitionMethod implements Method {
     return !search.exhausted();
   }
 
-  boolean isExhausted() {
+  /** Whether no box can be divided. */
+  public boolean isExhausted() {
     return started && search.exhausted();
   }
 }

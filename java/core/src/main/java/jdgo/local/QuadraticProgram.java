@@ -8,7 +8,7 @@ import jdgo.numeric.Vectors;
  * method of Goldfarb and Idnani (1983). Limits 0 to n - 1 are the variables', the rest the rows'.
  * Equal limits make an equality. Without an active limit, a solution costs O(n^2).
  */
-final class QuadraticProgram {
+public final class QuadraticProgram {
   /** A row comes from finite differences, so it may be violated by this fraction of the step. */
   private static final double SLACK = 1e-9;
 
@@ -18,11 +18,11 @@ final class QuadraticProgram {
    */
   private static final double DEPENDENT = 1e-22;
 
-  final double[] lower;
-  final double[] upper;
+  public final double[] lower;
+  public final double[] upper;
 
   /** The rows, of length 1 or 0. */
-  final double[][] rows;
+  public final double[][] rows;
 
   /** Such that g + Bd + the sum of multiplier times normal is 0: positive at an upper limit. */
   final double[] multipliers;
@@ -48,7 +48,7 @@ final class QuadraticProgram {
   private int count;
 
   /** A program that runs {@code check} before each step. That may throw to end it. */
-  QuadraticProgram(int n, int rowCount, Runnable check) {
+  public QuadraticProgram(int n, int rowCount, Runnable check) {
     this.check = check;
     this.n = n;
     lower = new double[n + rowCount];
@@ -71,7 +71,7 @@ final class QuadraticProgram {
   }
 
   /** Solves for {@code d}, given K with K'K the inverse of B. False if the limits contradict. */
-  boolean solve(double[][] factor, double[] gradient, double[] d) {
+  public boolean solve(double[][] factor, double[] gradient, double[] d) {
     Arrays.fill(d, 0);
     for (int i = 0; i < n; i++) {
       System.arraycopy(factor[i], 0, basis[i], 0, n);

@@ -21,6 +21,12 @@ public enum ObjectiveKind {
    */
   public double value(double[] numbers) {
     if (this != RESIDUALS) {
+      // A point lacks a value if any of its objectives does.
+      for (double number : numbers) {
+        if (!Double.isFinite(number)) {
+          return number;
+        }
+      }
       return numbers[0];
     }
     double sum = 0;

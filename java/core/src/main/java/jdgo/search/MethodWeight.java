@@ -2,6 +2,7 @@ package jdgo.search;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 
 /** A method's weight in the division of the evaluations: early in a run, and in the long run. */
 public final class MethodWeight {
@@ -10,6 +11,9 @@ public final class MethodWeight {
 
   /** The evaluations per variable before the method's first turn. */
   double delay;
+
+  /** Takes the place of the boost for moving the incumbent; null for none. */
+  DoubleSupplier boost;
 
   private MethodWeight() {}
 
@@ -35,6 +39,12 @@ public final class MethodWeight {
   /** Allows no turn before the run has had so many evaluations per variable. */
   public MethodWeight after(double evaluations) {
     delay = evaluations;
+    return this;
+  }
+
+  /** Multiplies the weight by a measure of success, in a search that has no one incumbent. */
+  public MethodWeight times(DoubleSupplier success) {
+    boost = success;
     return this;
   }
 

@@ -124,7 +124,11 @@ public abstract class Scheduler {
     double memory = MEMORY * n + LONG_MEMORY * account.evaluations;
     account.credit = movedIncumbent ? 1 : account.credit * memory / (memory + evaluations);
     double weight = account.weight.at(age(), landscape.get());
-    account.time += evaluations / (weight * (1 + (BOOST - 1) * account.credit));
+    double boost =
+        account.weight.boost == null
+            ? 1 + (BOOST - 1) * account.credit
+            : account.weight.boost.getAsDouble();
+    account.time += evaluations / (weight * boost);
   }
 
   /** Whether the incumbent has moved noticeably since it was {@code before}. */

@@ -49,6 +49,7 @@ final class PastResults {
       return;
     }
     contents = journal.load();
+    run.setOldJournal(contents::isFromFirstRelease);
     Map<String, String> last = contents.lastSearch();
     settings.put(ALGORITHM, algorithm.name());
     if (prior != null) {
@@ -62,8 +63,10 @@ final class PastResults {
           "The journal "
               + run.options().get(Option.JOURNAL)
               + " was written with "
-              + (last.containsKey(PRIOR) ? "another prior (" + last.get(PRIOR) + ")" : "no prior")
-              + ". Give the same OPTS.prior to resume. To use its values with this prior, call again with "
+              + (last.containsKey(PRIOR)
+                  ? "another prior (" + last.get(PRIOR) + "). To resume, give that as OPTS.prior."
+                  : "no prior. To resume, leave out OPTS.prior.")
+              + " To start a new search from its values, call again with "
               + Continuation.options(run.options()));
     }
     if (algorithm.isAdaptive()) {

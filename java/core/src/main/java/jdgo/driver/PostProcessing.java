@@ -76,7 +76,7 @@ final class PostProcessing {
   private void polish() {
     Sample best = run.evaluator().incumbent().reported();
     if (best.exists() && run.space().dimension() > 0) {
-      if (feasibleOnly) {
+      if (feasibleOnly && !run.isInOldJournal(best.x())) {
         run.evaluator().evaluateOnlyFeasiblePoints();
       }
       polish.get().from(best);

@@ -1,5 +1,6 @@
 package jdgo.evaluation;
 
+import java.util.function.Predicate;
 import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.model.Progress;
@@ -22,6 +23,7 @@ public final class RunContext implements Progress {
   private final boolean hasTarget;
   private final double optimum;
   private final double percent;
+  private Predicate<double[]> oldJournal = x -> false;
 
   /** A run that has evaluated nothing yet. See {@link Evaluator} for {@code constraintsFirst}. */
   public RunContext(
@@ -63,6 +65,19 @@ public final class RunContext implements Progress {
   /** Gives an option a value, unless it has been set. */
   public void setDefault(Option<?> option, Object value) {
     options = options.orElse(Options.defaults().with(option, value));
+  }
+
+  /** Sets the test of {@link #isInOldJournal}. */
+  public void setOldJournal(Predicate<double[]> holds) {
+    oldJournal = holds;
+  }
+
+  /**
+   * Whether release 1.0 wrote this point to the run's journal. Its linear algorithms sampled just
+   * outside the constraints, and a resumed run must ask for the same points.
+   */
+  public boolean isInOldJournal(double[] x) {
+    return oldJournal.test(x);
   }
 
   /** Whether the user set this option. */

@@ -78,7 +78,12 @@ public final class EvaluationCache {
 
   private int first(RawBatch batch, int i) {
     batch.point(i, x, 0);
-    int point = points.find(x);
+    return first(x);
+  }
+
+  /** The first entry at a point; negative if there is none. */
+  int first(double[] coordinates) {
+    int point = points.find(coordinates);
     return point == PointSet.ABSENT ? END : (int) chains.bits(point, FIRST);
   }
 

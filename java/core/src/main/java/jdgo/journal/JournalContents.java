@@ -138,6 +138,12 @@ public final class JournalContents {
     return searches.floorEntry(answer).getValue();
   }
 
+  /** Whether release 1.0 wrote an answer for this point. */
+  public boolean isFromFirstRelease(double[] x) {
+    int answer = recorded.first(x);
+    return answer >= 0 && searchOf(answer).isEmpty();
+  }
+
   /** The settings of the last search. */
   public Map<String, String> lastSearch() {
     return searches.lastEntry().getValue();

@@ -2,6 +2,7 @@ package jdgo.linear;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import jdgo.evaluation.RunContext;
 import jdgo.polytope.BoundingBox;
 import jdgo.polytope.HalfSpace;
 import jdgo.space.Space;
@@ -12,6 +13,7 @@ import jdgo.space.Space;
  * needs that. A sample stays on the boundary if its residual is free of rounding.
  */
 final class FeasibilityCorrection {
+  private final RunContext run;
   private final Space space;
   private final LinearInequalities rows;
   private final double[] inner;
@@ -26,8 +28,10 @@ final class FeasibilityCorrection {
   private final double[] target;
 
   /** For samples within {@code extent}. They are moved towards {@code inner}. */
-  FeasibilityCorrection(Space space, LinearInequalities rows, BoundingBox extent, double[] inner) {
-    this.space = space;
+  FeasibilityCorrection(
+      RunContext run, LinearInequalities rows, BoundingBox extent, double[] inner) {
+    this.run = run;
+    this.space = run.space();
     this.rows = rows;
     this.inner = inner;
     this.point = new double[inner.length];
@@ -61,7 +65,7 @@ final class FeasibilityCorrection {
     for (int j = 0; j < point.length; j++) {
       point[j] = x[space.variable(j)];
     }
-    if (isSurelyFeasible()) {
+    if (isSurelyFeasible() || run.isInOldJournal(x)) {
       return;
     }
     chooseTarget();

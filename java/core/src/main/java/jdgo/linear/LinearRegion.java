@@ -88,7 +88,7 @@ public final class LinearRegion {
   private FeasibilityCorrection correction(double[][] vertices) {
     BoundingBox extent = BoundingBox.around(vertices);
     double[] mean = Vertices.mean(vertices);
-    FeasibilityCorrection correction = new FeasibilityCorrection(run.space(), rows, extent, mean);
+    FeasibilityCorrection correction = new FeasibilityCorrection(run, rows, extent, mean);
     boolean flat = !correction.isInterior(mean);
     for (int j = 0; j < mean.length && !binding.isEmpty(); j++) {
       flat |= !(extent.lower(j) < mean[j] && mean[j] < extent.upper(j));

@@ -1,7 +1,7 @@
 function varargout = DIRECT_auto(varargin)
 %DIRECT_auto Global minimum under general constraints, without derivatives.
-%   Shares the evaluations among a DIRECT partition, local searches and
-%   populations, by what each has earned: the one to call if you do not want to
+%   Shares the evaluations among a DIRECT partition, local searches, models and
+%   CMA-ES, by their recent success: the one to call if you do not want to
 %   choose.
 %
 %   F_MIN = DIRECT_auto(P, D) minimizes P.f over D(:, 1) <= x <= D(:, 2).
@@ -14,8 +14,8 @@ function varargout = DIRECT_auto(varargin)
 %   once for each point.
 %
 %   [F_MIN, X_MIN, HISTORY, INFO] = DIRECT_auto(P, D, OPTS) also returns
-%   the best point, a row [iteration, evaluations, f_min, seconds] for each
-%   iteration, and in INFO.message why the search ended. Common options:
+%   the best point, a row [iteration, evaluations, f_min, seconds] every few
+%   evaluations, and in INFO.message why the search ended. Common options:
 %     maxevals    maximum number of evaluations (100000)
 %     maxits      maximum number of iterations (Inf)
 %     maxtime     maximum time in seconds (Inf)
@@ -26,8 +26,13 @@ function varargout = DIRECT_auto(varargin)
 %     parallel    true, or the number of workers that evaluate points (false)
 %     showits     1: print a line per iteration; 0: print nothing
 %     vectorized  P.f takes points as columns and returns a row (false)
-%     outputfcn   stop = outputfcn(state) after each iteration
+%     outputfcn   stop = outputfcn(state) after each row of HISTORY
 %     journal     a file that records each evaluation; a rerun resumes
+%     prior       past results to start from: a struct with x and f, or a journal
+%     patience    stop after this many evaluations without a gain (off)
+%     maxpending  points under evaluation at once: with parallel, give twice
+%                 the number of workers. The result depends on it (off)
+%     seed        other random numbers, for a second opinion (0)
 %     ept         constraint tolerance (1e-8)
 %   For all options, type: help dgo.solve
 %

@@ -21,6 +21,8 @@ function varargout = I_DTC_IA(varargin)
 %     vectorized  P.f takes points as columns and returns a row (false)
 %     outputfcn   stop = outputfcn(state) after each iteration
 %     journal     a file that records each evaluation; a rerun resumes
+%     prior       past results to start from: a struct with x and f, or a journal
+%     patience    stop after this many evaluations without a gain (off)
 %   For all options, type: help dgo.solve
 %
 %   Example:

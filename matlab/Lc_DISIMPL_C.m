@@ -24,6 +24,8 @@ function varargout = Lc_DISIMPL_C(varargin)
 %     vectorized  P.f takes points as columns and returns a row (false)
 %     outputfcn   stop = outputfcn(state) after each iteration
 %     journal     a file that records each evaluation; a rerun resumes
+%     prior       past results to start from: a struct with x and f, or a journal
+%     patience    stop after this many evaluations without a gain (off)
 %     ept         constraint tolerance (1e-8)
 %   For all options, type: help dgo.solve
 %

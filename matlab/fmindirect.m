@@ -1,4 +1,4 @@
-function [x, fval, exitflag, output] = fmindirect(varargin)
+function [x, fval, exitflag, output, trials] = fmindirect(varargin)
 %FMINDIRECT Global minimum within bounds, called like fmincon or particleswarm.
 %   X = FMINDIRECT(FUN, LB, UB) minimizes FUN over LB <= X <= UB, without
 %   derivatives. FUN gets x in the shape of LB, and X has that shape.
@@ -23,16 +23,22 @@ function [x, fval, exitflag, output] = fmindirect(varargin)
 %     OutputFcn      stop = f(x, optimValues, state), or a cell of them; with
 %                    two inputs, stop = f(optimValues, state)
 %     UseParallel    evaluate several points at once (false)
+%     BatchUpdateInterval  the most points under evaluation at once. With
+%                    UseParallel, give twice the number of workers
+%     InitialPoints  a matrix with a row for each point to evaluate first; or a
+%                    struct with such an X and, for points that are not to be
+%                    evaluated again, the rows Fval, Ineq (c) and Eq (ceq)
 %     UseVectorized  the functions take points as rows, and return a row for
 %                    each (false)
-%   The long names, such as MaxFunctionEvaluations, work too.
+%   The long names, such as MaxFunctionEvaluations, work too. Among the options
+%   of dgo.solve are patience, seed, journal, journalcheck and prior.
 %
 %   X = FMINDIRECT(PROBLEM) takes a struct with objective, lb and ub, and any of
 %   nonlcon, options, Aineq, bineq, Aeq, beq, x0, intcon and nvars.
 %
 %   [X, FVAL, EXITFLAG, OUTPUT] = FMINDIRECT(...) also returns the value at X,
 %   and in EXITFLAG why the search ended:
-%      1  TolX or TolFun was met, or no region could be divided further
+%      1  TolX, TolFun or patience was met, or no region could be divided
 %      0  MaxFunEvals or MaxIter was reached. Without a tolerance this is the
 %         normal end: no search can tell that its minimum is global
 %     -1  an output function stopped it
@@ -40,6 +46,9 @@ function [x, fval, exitflag, output] = fmindirect(varargin)
 %     -3  ObjectiveLimit was reached
 %     -5  MaxTime was reached
 %   OUTPUT has iterations, funcCount, constrviolation, algorithm and message.
+%
+%   [X, FVAL, EXITFLAG, OUTPUT, TRIALS] = FMINDIRECT(...) also returns the
+%   points of InitialPoints and of this search, as a struct for InitialPoints.
 %
 %   Example:
 %     fun = @(x) (x(1) - 1)^2 + abs(x(2) + 2);
@@ -67,11 +76,15 @@ end
 given = dgo.internal.option(problem, 'options', []);
 [OPTS, own] = dgo.internal.fmin.readoptions(given, size(D, 1));
 [P, OPTS] = dgo.internal.fmin.readproblem(problem, D, shape, OPTS, own.rows);
+[OPTS, known] = dgo.internal.fmin.readpoints(own.points, D, OPTS, ~isempty(P.constraint));
+if nargout > 4
+    OPTS.samples = true;
+end
 outputs = dgo.internal.fmin.OutputFunctions(own.outputfcns, shape);
 if ~isempty(own.outputfcns)
     OPTS.outputfcn = @(state) outputs.iteration(state);
 end
-P.dgo_wording = dgo.internal.fmin.wording(problem, OPTS, own.names, is_struct);
+P.dgo_wording = dgo.internal.fmin.wording(problem, OPTS, own.names, is_struct, shape);
 try
     [fval, x, ~, info] = dgo.solve(own.algorithm, P, D, OPTS);
 catch failure
@@ -84,6 +97,9 @@ output = struct('iterations', info.iterations, 'funcCount', info.evaluations, ..
     'funccount', info.evaluations, 'constrviolation', max_violation(P, x, info), ...
     'algorithm', own.algorithm, 'message', dgo.internal.fmin.reword(info.message, P.dgo_wording));
 x = reshape(x, shape);
+if nargout > 4
+    trials = to_trials(known, info.samples);
+end
 if strcmp(own.display, 'final') || (strcmp(own.display, 'notify') && exitflag <= 0)
     fprintf('%s\n', output.message);
 end
@@ -116,7 +132,18 @@ elseif strcmp(info.stop, 'target') && has_limit
 elseif strcmp(info.stop, 'maxtime')
     flag = -5;
 else
-    flag = double(any(strcmp(info.stop, {'target', 'tolx', 'stall', 'exhausted'})));
+    flag = double(any(strcmp(info.stop, {'target', 'tolx', 'stall', 'patience', 'exhausted'})));
+end
+end
+
+function trials = to_trials(known, samples)
+trials = struct('X', [known.x, samples.x]', 'Fval', [known.f, samples.f]');
+for pair = {'g', 'h'; 'Ineq', 'Eq'}
+    parts = {known.(pair{1}), samples.(pair{1})};
+    rows = [parts{~cellfun('isempty', parts)}]';
+    if ~isempty(rows)
+        trials.(pair{2}) = rows;
+    end
 end
 end
 

@@ -10,10 +10,10 @@ function result = benchmark(algorithms, suite, OPTS)
 %     a handle    your own solver, called as solver(P, D, OPTS). Its calls of
 %                 P.f are counted, and an error ends it at the budget. It should
 %                 return once it is within OPTS.tol percent of OPTS.globalmin.
-%   SUITE is 'box', 'constrained', 'linear', 'engineering', 'box-shifted' or
-%   'box-rotated'; or a cell or struct array of problems. Each is a name from
-%   dgo.problems, a struct from dgo.problem, or your own with the fields f,
-%   bounds, globalmin and perhaps constraint and name.
+%   SUITE is 'box', 'constrained', 'linear', 'engineering', 'box-shifted',
+%   'box-rotated' or 'bbob'; or a cell or struct array of problems. Each is a
+%   name from dgo.problems, a struct from dgo.problem, or your own with the
+%   fields f, bounds, globalmin and perhaps constraint and name.
 %
 %   dgo.benchmark(ALGORITHMS, SUITE, OPTS) takes the options of dgo.solve that
 %   can apply to every problem. out, seed and threads are its own:
@@ -22,7 +22,7 @@ function result = benchmark(algorithms, suite, OPTS)
 %     maxtime   the time limit of a run, in seconds (Inf)
 %     showits   0: print nothing
 %     out       a CSV file that records each run; a second call skips those runs
-%     seed      of a shifted or rotated suite (1)
+%     seed      of a shifted or rotated suite, or the instance of 'bbob' (1)
 %     threads   how many runs of jDGO's algorithms on library problems are made
 %               at once (all cores)
 %

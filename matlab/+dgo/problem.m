@@ -10,7 +10,8 @@ function P = problem(name, n)
 %
 %   P = dgo.problem(NAME, N) has N variables, if the problem is scalable. A
 %   NAME such as 'Ackley/shifted:3' or 'Ackley/rotated:3' gives the variant of
-%   a box problem for that seed.
+%   a box problem for that seed. 'BBOB_f7/i3' gives instance 3 of a function
+%   of the suite 'bbob'.
 %
 %   jDGO's algorithms run such a problem entirely inside Java.
 %

@@ -31,12 +31,17 @@ function varargout = solve(algorithm, P, varargin)
 %                 in every variable, in your own units of x (off)
 %     stall       stop when this many iterations have together improved the
 %                 best value by no more than tolfun (0) (off)
+%     patience    the same for this many evaluations (off)
 %   The variables
 %     integers    indices of the variables that take integer values
 %     logscale    indices of the variables to search on a log scale
 %     x0          start points, as columns. They are evaluated first, so the
 %                 result is never worse. DIRECT_auto and other algorithms that
 %                 use the best point so far also search near the best of them
+%     prior       past results, which cost no budget and are not evaluated again:
+%                 a struct with a column of x and a value of f for each point,
+%                 and g and h if there are constraints; INFO.samples; a journal's
+%                 name; or a cell of these. See docs/prior.md
 %     dimension   the number of variables of a scalable library problem
 %   The objective
 %     maximize    find the maximum instead (false)
@@ -44,6 +49,9 @@ function varargout = solve(algorithm, P, varargin)
 %                 for each: f is then a row (false)
 %     parallel    true, or a number of workers, to evaluate several points at
 %                 once. The result is the same: see docs/parallel.md (false)
+%     maxpending  the most points under evaluation at once. DIRECT_auto needs it
+%                 to keep workers busy: give twice their number. Its result
+%                 depends on maxpending; that of the others does not (off)
 %     onerror     'skip': a point that throws an error has no value ('stop')
 %     journal     a file that records each evaluation; a rerun resumes from it
 %     journalcheck  if a function has changed since the journal was written, its
@@ -54,6 +62,7 @@ function varargout = solve(algorithm, P, varargin)
 %     ept         the largest constraint violation that counts as feasible;
 %                 one number, or one for each constraint
 %   The search
+%     seed        other random numbers for DIRECT_auto, for a second opinion (0)
 %     polish      end with a local search from the best point (false)
 %     localsearch 'sqp', 'neldermead', 'bobyqa' or 'none': the local solver of
 %                 polish and of the hybrid algorithms ('sqp')
@@ -64,19 +73,20 @@ function varargout = solve(algorithm, P, varargin)
 %                 start, and fail if there is too little; 'dynamic': allocate
 %                 it as needed ('dynamic')
 %   Output
-%     showits     1: a line per iteration; 0: no output; unset: a progress
-%                 line once a run takes long
-%     outputfcn   stop = outputfcn(state) after each iteration; state has x,
-%                 f, iteration and evaluations
+%     showits     1: a line per row of HISTORY; 0: no output; unset: a
+%                 progress line once a run takes long
+%     outputfcn   stop = outputfcn(state) after each row of HISTORY; state has
+%                 x, f, iteration and evaluations
 %     samples     keep all points in INFO.samples: see dgo.minima and
 %                 dgo.plot (false)
 %
 %   F_MIN is the least value of a feasible point, or NaN if there is none, and
 %   X_MIN is that point. HISTORY has a row [iteration, evaluations, f_min,
-%   seconds] for each iteration. INFO has
+%   seconds] for each iteration; DIRECT_auto adds one every few evaluations.
+%   INFO has
 %     stop        why the run ended: 'target', 'maxevals', 'maxits', 'maxdeep',
-%                 'maxtime', 'tolx', 'stall', 'memory', 'outputfcn', or
-%                 'exhausted' (no region can be divided further)
+%                 'maxtime', 'tolx', 'stall', 'patience', 'memory', 'outputfcn',
+%                 or 'exhausted' (no region can be divided further)
 %     message     the same in words
 %     evaluations, iterations, failed (the number of points without a value)
 %     feasible, violation, g, h   the state of the constraints at X_MIN

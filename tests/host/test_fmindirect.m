@@ -142,7 +142,7 @@ problem.options = quiet('integers', 3);
 assert_error(@() fmindirect(problem), 'dgo:option', 'options.integers');
 assert_error(@() fmindirect(@sum, 0, 1, struct('maxevals', -1)), 'dgo:option', 'options.maxevals');
 [~, ~, ~, output] = fmindirect(@(x) x, 0, 1, quiet('TolFun', 1, 'MaxFunEvals', 1e5));
-assert_contains(output.message, 'TolFun', 'MaxStallIterations', '[lb, ub]');
+assert_contains(output.message, 'TolFun', 'MaxStallIterations', 'lb(1) = -1;');
 printed = warnings_of(@() fmindirect(@(x) x, 0, 1, @(x) 2 - x, quiet('MaxFunEvals', 20)));
 assert_contains(printed, 'fval', 'TolCon');
 end

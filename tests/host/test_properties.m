@@ -18,6 +18,9 @@ for trial = 1:48
   end
   [f, g, D] = random_problem(algorithm);
   OPTS = random_options(algorithm, D);
+  if rand() < 0.4
+    OPTS.prior = random_prior(f, g, D);
+  end
   try
     check(algorithm.name, f, g, D, OPTS, sprintf('%d.jsonl', trial));
   catch failure
@@ -51,12 +54,23 @@ n = size(D, 1);
 choices = {'maximize', true; 'polish', true; 'vectorized', true; 'storage', 'static'
            'onerror', 'skip'; 'maxits', randi(9); 'maxdeep', 1 + randi(5); 'tolx', 0.1
            'stall', randi(4); 'ep', 0.01; 'samples', true; 'logscale', 1; 'x0', D(:, 1)
-           'localsearch', 'neldermead'};
+           'localsearch', 'neldermead'; 'maxpending', randi(12); 'patience', 10 + randi(30)
+           'seed', randi(9); 'journalcheck', false};
 if algorithm.integers && n > 1
   choices(end + 1, :) = {'integers', n};
 end
 choices = choices(rand(size(choices, 1), 1) < 0.3, :)';
 OPTS = struct('showits', 0, 'maxevals', 20 + randi(50), choices{:});
+end
+
+function prior = random_prior(f, g, D)
+% The centre, which most algorithms ask for; two equal points; and some beyond the bounds.
+X = D(:, 1) + (D(:, 2) - D(:, 1)) .* [0.5 + zeros(size(D, 1), 1), 1.2 * rand(size(D, 1), 6)];
+X = X(:, [1:end, 2]);
+prior = struct('x', X, 'f', f(X));
+if ~isempty(g)
+  prior.g = g(X);
+end
 end
 
 function check(algorithm, f, g, D, OPTS, journal)
@@ -69,7 +83,14 @@ assert(all(all(D(:, 1) <= X & X <= D(:, 2))));
 if isfield(OPTS, 'integers')
   assert_equal(X(end, :), round(X(end, :)));
 end
-check_result(result, f, g, X, isfield(OPTS, 'maximize'));
+known = zeros(size(D, 1), 0);
+if isfield(OPTS, 'prior')
+  known = OPTS.prior.x;
+  assert(isempty(X) || ~any(ismember(X', known', 'rows')));
+  allowed = all(known <= D(:, 2), 1);
+  known = known(:, allowed & (~isfield(OPTS, 'integers') | mod(known(end, :), 1) == 0));
+end
+check_result(result, f, g, [X, known], isfield(OPTS, 'maximize'));
 
 % A second run gives the same, and a third takes it all from the journal of the second.
 recorded = setfield(OPTS, 'journal', journal);

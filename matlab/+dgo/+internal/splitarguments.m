@@ -19,5 +19,23 @@ if isstruct(OPTS) && isscalar(OPTS)
             OPTS.(names{k}) = monitor;
         end
     end
+    for k = reshape(find(strcmpi(names, 'prior')), 1, [])
+        OPTS.(names{k}) = without_complex(OPTS.(names{k}));
+    end
+end
+end
+
+function prior = without_complex(prior)
+% As in an evaluation, a complex output means that the point has no value.
+if iscell(prior)
+    prior = cellfun(@without_complex, prior, 'UniformOutput', false);
+elseif isstruct(prior) && ~isscalar(prior)
+    prior = without_complex(num2cell(prior));
+elseif isstruct(prior)
+    for name = {'f', 'g', 'h'}
+        if isfield(prior, name{1}) && isnumeric(prior.(name{1})) && ~isreal(prior.(name{1}))
+            prior.(name{1}) = dgo.internal.markcomplex(prior.(name{1}));
+        end
+    end
 end
 end

@@ -1,8 +1,8 @@
 function [OPTS, own] = readoptions(given, n)
 %READOPTIONS Translate the options of fmindirect, for N variables, into those of dgo.solve.
-%   OWN has what fmindirect handles itself: algorithm, display, outputfcns, rows (points are
-%   rows, for UseVectorized), has_limit (ObjectiveLimit is set), and names, which maps each
-%   option of dgo.solve to the name that the caller used.
+%   OWN has what fmindirect handles itself: algorithm, display, outputfcns, points
+%   (InitialPoints), rows (points are rows, for UseVectorized), has_limit (ObjectiveLimit is
+%   set), and names, which maps each option of dgo.solve to the name that the caller used.
 
 spellings = {'maxevals', {'MaxFunEvals', 'MaxFunctionEvaluations'}
     'maxits', {'MaxIter', 'MaxIterations'}
@@ -12,25 +12,28 @@ spellings = {'maxevals', {'MaxFunEvals', 'MaxFunctionEvaluations'}
     'stall', {'StallIterLimit', 'MaxStallIterations'}
     'ept', {'TolCon', 'ConstraintTolerance'}
     'parallel', {'UseParallel'}
+    'maxpending', {'BatchUpdateInterval'}
     'vectorized', {'UseVectorized'}};
-taken = [{'Algorithm', 'Display', 'OutputFcn', 'ObjectiveLimit', 'FitnessLimit'}, spellings{:, 2}];
+taken = [{'Algorithm', 'Display', 'OutputFcn', 'ObjectiveLimit', 'FitnessLimit', ...
+    'InitialPoints'}, spellings{:, 2}];
 given = to_struct(given, taken);
 own.names = struct('maxevals', 'MaxFunEvals', 'maxits', 'MaxIter', 'maxtime', 'MaxTime', ...
     'tolx', 'TolX', 'tolfun', 'TolFun', 'stall', 'MaxStallIterations', 'ept', 'TolCon', ...
-    'outputfcn', 'OutputFcn');
+    'outputfcn', 'OutputFcn', 'maxpending', 'BatchUpdateInterval');
 [OPTS, own.names] = others(given, taken, own.names);
 typed = fieldnames(given);
 for k = 1:size(spellings, 1)
     for name = spellings{k, 2}
         value = dgo.internal.option(given, name{1}, []);
-        if ~isempty(value)
+        % 1 is surrogateopt's default, with which it still uses all workers.
+        if ~isempty(value) && ~(strcmp(name{1}, 'BatchUpdateInterval') && isequal(value, 1))
             OPTS.(spellings{k, 1}) = plain(value, n);
             own.names.(spellings{k, 1}) = typed{find(strcmpi(typed, name{1}), 1)};
         end
     end
 end
 own.rows = isequal(plain(dgo.internal.option(given, 'UseVectorized', 0), n), 1);
-if isfield(OPTS, 'tolfun') && ~isfield(OPTS, 'stall')
+if isfield(OPTS, 'tolfun') && ~any(isfield(OPTS, {'stall', 'patience'}))
     % particleswarm's default is 20, but an iteration here takes far fewer evaluations.
     OPTS.stall = 100;
 end
@@ -42,6 +45,7 @@ if own.has_limit
     own.names.globalmin = 'ObjectiveLimit';
 end
 own.algorithm = algorithm(dgo.internal.option(given, 'Algorithm', 'DIRECT_auto'));
+own.points = dgo.internal.option(given, 'InitialPoints', []);
 own.outputfcns = dgo.internal.option(given, 'OutputFcn', {});
 own.display = level(dgo.internal.option(given, 'Display', 'final'));
 if ~strcmp(own.display, 'final') && ~isfield(OPTS, 'showits')

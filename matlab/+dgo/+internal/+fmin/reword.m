@@ -4,6 +4,14 @@ function text = reword(text, wording)
 %   from the call, paths, anonymous functions and quoted errors.
 
 text = dgo.internal.validtext(text);
+[first, last] = regexp(text, ['(?<=call again with )(?: ?(?:D\(\d+, \d\)|OPTS\.\w+) = ' ...
+    '(?:[^'';]|''[^'']*'')+;)+'], 'start', 'end', 'once');
+if ~isempty(first)
+    text = [dgo.internal.fmin.reword(text(1:first - 1), wording), ...
+        dgo.internal.fmin.advise(text(first:last), wording.call), ...
+        dgo.internal.fmin.reword(text(last + 1:end), wording)];
+    return
+end
 [starts, ends] = regexp(text, '\S*[/\\]\S*|@\(.*?(\. |$)|first error was.*', 'start', 'end');
 for literal = reshape(wording.literal, 1, [])
     at = strfind(text, literal{1});

@@ -24,7 +24,7 @@ end
 end
 
 function history = as_history(run)
-% Samples give the best value after every evaluation; a history only after each iteration.
+% Samples give the best value after every evaluation; a history only now and then.
 history = run;
 if isstruct(run)
     samples = dgo.internal.samplesof(run);

@@ -123,7 +123,8 @@ final class BenchCommand implements Callable<Integer> {
   }
 
   private void awaitWithProgress(Benchmark benchmark) {
-    ProgressLine progress = new ProgressLine(output.err(), benchmark::progress);
+    ProgressLine progress =
+        new ProgressLine(output.err(), Collections::emptyList, benchmark::progress);
     if (!quiet) {
       progress.start();
     }

@@ -1,14 +1,19 @@
 package jdgo.app;
 
 import java.io.File;
+import java.io.IOException;
 import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceLoader;
 import jdgo.catalog.Algorithm;
 import jdgo.driver.Driver;
 import jdgo.evaluation.Backend;
+import jdgo.evaluation.Fingerprints;
 import jdgo.evaluation.JavaBackend;
 import jdgo.evaluation.ProblemSpec;
 import jdgo.host.worker.OctaveWorkers;
@@ -60,6 +65,7 @@ final class ClusterFlags {
             LinearConstraints.NONE,
             LinearConstraints.NONE);
     spec.layout().fix(g, h);
+    spec.withFingerprint(() -> fingerprint(file));
     File toolbox = CodeFlags.toolbox();
     File folder = new File(System.getProperty("user.dir"));
     int n = bounds.dimension();
@@ -71,6 +77,15 @@ final class ClusterFlags {
             ? new WorkerPool(() -> count, OctaveWorkers.GRAIN, octave::build)
             : onCluster(octave, Collections.emptyList(), options);
     return new Driver(algorithm, spec, options, backend);
+  }
+
+  private static Map<String, String> fingerprint(File file) {
+    try {
+      String text = new String(Files.readAllBytes(file.toPath()), StandardCharsets.ISO_8859_1);
+      return Collections.singletonMap("the file " + file.getName(), Fingerprints.hash(text));
+    } catch (IOException e) {
+      throw new DgoException("objective", file + " cannot be read: check your rights.", e);
+    }
   }
 
   private Backend onCluster(BackendFactory factory, List<File> jars, Options options) {

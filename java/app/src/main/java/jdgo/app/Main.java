@@ -82,6 +82,8 @@ public final class Main {
   /** Rewrites the host's option and function names in a message as flags and commands. */
   static String inCommandLineTerms(String message) {
     return message
+        .replace("OPTS.journalcheck to false", "--journalcheck=false")
+        .replace("OPTS.maxpending = ", "--maxpending ")
         .replaceAll("\\bOPTS\\.(?=[a-z])", "--")
         .replace("dgo.problems or jdgo list", "jdgo list problems")
         .replaceAll("\\bdgo\\.(algorithms|problems)\\b", "jdgo list $1");

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import jdgo.catalog.Algorithm;
 import jdgo.driver.Driver;
+import jdgo.evaluation.OutputLayout;
+import jdgo.evaluation.ProblemSpec;
 import jdgo.external.ExternalSpec;
 import jdgo.library.Instance;
 import jdgo.library.Library;
@@ -44,19 +46,24 @@ final class ObjectiveFlags {
   @Mixin private CodeFlags code;
   @Mixin private CommandFlags program;
   @Mixin private ClusterFlags cluster;
+  @Mixin private PriorFlag prior;
 
   /** The driver that runs the algorithm on the chosen objective. */
-  Driver driver(Algorithm algorithm, Options options) {
+  Driver driver(Algorithm algorithm, Options given) {
     checkThatOneIsChosen();
     List<File> jars = code.jars();
     if (problem != null) {
       Instance instance = instance(problem, dimension, shifted, rotated);
       ClusterFlags.ProblemFactory problemFactory = library(problem, dimension, shifted, rotated);
+      OutputLayout layout = ProblemSpec.of(instance.problem()).layout();
+      Options options =
+          prior.addTo(given, instance.dimension(), layout.inequalities(), layout.equalities());
       return cluster.inJava(algorithm, problemFactory, jars, withTarget(options, instance));
     }
     Bounds bounds = program.bounds();
     int g = program.spec().inequalities();
     int h = program.spec().equalities();
+    Options options = prior.addTo(given, bounds.dimension(), g, h);
     if (code.hasFunction()) {
       return cluster.inOctave(algorithm, code.function(), bounds, g, h, options);
     }
@@ -70,6 +77,11 @@ final class ObjectiveFlags {
             ? () -> CodeFlags.problem(name, jars, Bounds.of(lower, upper), g, h)
             : () -> ExternalSpec.parse(spec).problem(Bounds.of(lower, upper));
     return cluster.inJava(algorithm, problemFactory, jars, options);
+  }
+
+  /** Words advice for a run with these bounds. */
+  Advice advice(Bounds bounds) {
+    return new Advice(bounds, problem == null, prior.files());
   }
 
   private void checkThatOneIsChosen() {

@@ -2,6 +2,7 @@ package jdgo.app;
 
 import java.io.Console;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Timer;
@@ -15,6 +16,7 @@ final class ProgressLine {
   private static final long LOG_MILLIS = 10_000;
 
   private final PrintWriter err;
+  private final Supplier<List<String>> news;
   private final Supplier<String> state;
   private final boolean terminal = isTerminal();
   private final long start = System.nanoTime();
@@ -22,7 +24,9 @@ final class ProgressLine {
   private int width;
   private boolean ended;
 
-  ProgressLine(PrintWriter err, Supplier<String> state) {
+  /** {@code news} gives lines that stay, and {@code state} the one that is updated. */
+  ProgressLine(PrintWriter err, Supplier<List<String>> news, Supplier<String> state) {
+    this.news = news;
     this.err = err;
     this.state = state;
   }
@@ -52,6 +56,12 @@ final class ProgressLine {
   private synchronized void show() {
     if (ended) {
       return;
+    }
+    for (String text : news.get()) {
+      if (width > 0) {
+        overwrite("");
+      }
+      err.println(text);
     }
     double seconds = (System.nanoTime() - start) * 1e-9;
     String line = String.format(Locale.ROOT, "%s, %.0f s", state.get(), seconds);

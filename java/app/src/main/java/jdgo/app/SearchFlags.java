@@ -12,9 +12,9 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Makes a flag for each option of the core, and reads the flags back into options. */
 final class SearchFlags {
-  /** These concern a host's functions, or the choice of the problem. */
+  /** These concern a host's functions, or have flags that depend on the problem. */
   private static final List<Option<?>> NO_FLAG =
-      Arrays.asList(Option.OUTPUTFCN, Option.VECTORIZED, Option.DIMENSION);
+      Arrays.asList(Option.OUTPUTFCN, Option.VECTORIZED, Option.DIMENSION, Option.PRIOR);
 
   private SearchFlags() {}
 
@@ -37,6 +37,7 @@ final class SearchFlags {
     OptionSpec.Builder flag =
         OptionSpec.builder("--" + option.name())
             .type(String.class)
+            .userObject(option)
             .description(choices.isEmpty() ? description : description + " One of: " + choices);
     if (Options.defaults().get(option) instanceof Boolean) {
       return flag.type(Boolean.class).build();
@@ -49,7 +50,8 @@ final class SearchFlags {
     Options options = Options.defaults();
     for (Option<?> option : Option.all()) {
       OptionSpec flag = command.findOption("--" + option.name());
-      if (flag != null && !NO_FLAG.contains(option)) {
+      // A command may have a flag of its own by an option's name, as bench has --seed.
+      if (flag != null && option.equals(flag.userObject())) {
         Object typed = flag.getValue();
         try {
           options = options.with(option, typed);

@@ -9,7 +9,9 @@ import java.util.concurrent.Callable;
 import jdgo.catalog.Algorithm;
 import jdgo.catalog.Catalog;
 import jdgo.driver.Driver;
+import jdgo.evaluation.Notices;
 import jdgo.evaluation.RunContext;
+import jdgo.model.DgoException;
 import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.model.Progress;
@@ -45,6 +47,8 @@ final class SolveCommand implements Callable<Integer> {
 
   @CommandLine.Option(names = "--quiet", description = "Show no progress.")
   private boolean quiet;
+
+  private int noticesShown;
 
   /** Adds the search options. */
   static final class Flags implements IModelTransformer {
@@ -91,12 +95,25 @@ final class SolveCommand implements Callable<Integer> {
     } catch (SearchException e) {
       report(algorithm, driver.state(), e.soFar());
       throw e;
+    } catch (DgoException e) {
+      throw new DgoException(e.kind(), advised(e.getMessage(), driver.state(), new double[0]), e);
     }
+  }
+
+  private String advised(String message, RunContext run, double[] best) {
+    return objective.advice(run.spec().bounds()).reword(message, best);
   }
 
   private Result searchWithProgress(Driver driver) {
     RunContext run = driver.state();
-    ProgressLine progress = new ProgressLine(output.err(), () -> describe(run));
+    ProgressLine progress =
+        new ProgressLine(
+            output.err(),
+            () -> news(run),
+            () ->
+                describe(run)
+                    + String.format(
+                        Locale.ROOT, ", %,d since the last gain", run.evaluationsSinceGain()));
     if (!quiet && !run.options().has(Option.SHOWITS)) {
       progress.start();
     }
@@ -105,6 +122,21 @@ final class SolveCommand implements Callable<Integer> {
     } finally {
       progress.end();
     }
+  }
+
+  /**
+   * The announcements that have not been shown yet. A long run's user needs them before its end.
+   */
+  private List<String> news(RunContext run) {
+    List<String> news = new ArrayList<>();
+    List<Notices.Notice> notices = run.notices().all();
+    while (noticesShown < notices.size()) {
+      Notices.Notice notice = notices.get(noticesShown++);
+      if (notice.channel().equals("news")) {
+        news.add("jdgo: " + Main.inCommandLineTerms(notice.text()));
+      }
+    }
+    return news;
   }
 
   private void report(Algorithm algorithm, RunContext run, Result result) {
@@ -124,11 +156,11 @@ final class SolveCommand implements Callable<Integer> {
     table.add("seconds", String.format(Locale.ROOT, "%.3f", result.seconds()));
     table.add("stop", result.stop().word());
     List<String> lines = new ArrayList<>(table.lines());
-    lines.add(result.message());
+    lines.add(advised(result.message(), run, result.xMin()));
     output.print(lines);
   }
 
-  private static Map<String, Object> fields(Algorithm algorithm, RunContext run, Result result) {
+  private Map<String, Object> fields(Algorithm algorithm, RunContext run, Result result) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("algorithm", algorithm.name());
     fields.put("problem", run.spec().name());
@@ -139,7 +171,7 @@ final class SolveCommand implements Callable<Integer> {
     fields.put("iterations", result.iterations());
     fields.put("seconds", result.seconds());
     fields.put("stop", result.stop().word());
-    fields.put("message", result.message());
+    fields.put("message", advised(result.message(), run, result.xMin()));
     fields.put("failed", result.failed());
     fields.put("feasible", result.feasible());
     fields.put("violation", result.violation());

@@ -20,7 +20,10 @@ final class SuiteFlags {
   @Option(
       names = "--seed",
       paramLabel = "N",
-      description = "The seed of a suite of variants (" + Suites.DEFAULT_SEED + ").")
+      description =
+          "The seed of a suite of variants, or the instance number of bbob ("
+              + Suites.DEFAULT_SEED
+              + ").")
   private Long seed;
 
   @Option(
@@ -40,7 +43,8 @@ final class SuiteFlags {
     }
     List<Instance> all = suite == null ? Collections.emptyList() : entireSuite();
     if (seed != null && (all.isEmpty() || origin(all.get(0)).equals(all.get(0).name()))) {
-      throw new DgoException("usage", "--seed needs a suite of variants, such as box-shifted.");
+      throw new DgoException(
+          "usage", "--seed needs a suite of variants, such as box-shifted, or bbob.");
     }
     List<Instance> chosen = problems == null ? all : new ArrayList<>();
     if (problems != null) {

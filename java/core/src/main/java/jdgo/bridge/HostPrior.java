@@ -47,13 +47,23 @@ final class HostPrior {
           "option",
           "OPTS.prior."
               + (fields.containsKey("x") ? "f" : "x")
-              + " is missing: give a struct with a column of x and a value of f for each point. For points without values, use x0.");
+              + " is missing: give a struct with a column of x and a value of f for each point"
+              + (fields.containsKey("stop")
+                  ? ", such as info.samples of a run with OPTS.samples = true."
+                  : ". For points without values, use x0."));
     }
     Matrix x = field(fields, "x");
     Matrix f = field(fields, returned);
-    // With one variable, x may be a column of as many points as f has values.
+    if (f.cells.length == 0 && x.cells.length > 0) {
+      throw new DgoException(
+          "option",
+          "OPTS.prior.f is empty: give a value for each point. For points without values, use x0.");
+    }
+    // A vector x is one point, or with one variable as many points as f has values.
     int count =
-        x.columns == 1 && returned.equals("f") && f.cells.length == x.rows ? x.rows : x.columns;
+        x.isVector() && (f.cells.length == 1 || f.cells.length == x.cells.length)
+            ? f.cells.length
+            : x.columns;
     if (returned.equals("f") && f.isVector() && f.cells.length == x.rows && x.rows != count) {
       throw new DgoException(
           "option",
@@ -76,6 +86,6 @@ final class HostPrior {
     if (matrix.cells.length == 0) {
       return new double[count][0];
     }
-    return (matrix.columns == 1 && matrix.rows == count ? matrix.transposed() : matrix).toColumns();
+    return (matrix.isVector() && matrix.rows == count ? matrix.transposed() : matrix).toColumns();
   }
 }

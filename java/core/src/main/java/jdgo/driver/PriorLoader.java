@@ -174,7 +174,9 @@ public final class PriorLoader {
               + Formatting.count(length, "number")
               + " for each point, but this problem has "
               + wanted
-              + ": give a column of that length for each point.");
+              + (field.startsWith("OPTS.prior.")
+                  ? ": give a column of that length for each point."
+                  : ": give the results of this problem."));
     }
   }
 
@@ -206,10 +208,7 @@ public final class PriorLoader {
     for (int i = 0; i < merged.size(); i++) {
       one.clear();
       one.raw().copyAnswer(one.raw().addFrom(merged, i), merged, i);
-      // A search for hidden constraints leaves points that were never simulated.
-      if (merged.isAnswered(i)) {
-        run.evaluator().addPrior(one, 0, steers);
-      }
+      run.evaluator().addPrior(one, 0, steers);
       valueless += counts.get(i) == 0 ? 1 : 0;
       outside += run.space().allows(merged.point(i)) ? 0 : 1;
     }
@@ -239,7 +238,9 @@ public final class PriorLoader {
               && !spec.name().isEmpty())) {
         throw new DgoException(
             "option",
-            "OPTS.prior.g is missing: this problem has constraints, so give their values at each point as g and h.");
+            lacking
+                ? "OPTS.prior names a journal without values of the constraints, which this problem has: give its points as x0."
+                : "OPTS.prior.g is missing: this problem has constraints, so give their values at each point as g and h.");
       }
     }
     if (counts.size() > 0) {

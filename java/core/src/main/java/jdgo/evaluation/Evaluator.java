@@ -279,11 +279,15 @@ public final class Evaluator {
   }
 
   /**
-   * Adds an answered point of a prior to the archive, before any evaluation.
+   * Adds a point of a prior to the archive, before any evaluation. One that lacks an output that
+   * this search needs is left out.
    *
    * @param steers whether it may become the search's incumbent, and not only the reported one
    */
   public void addPrior(Batch batch, int i, boolean steers) {
+    if (!requester.isComplete(batch.raw, i)) {
+      return;
+    }
     score(batch, i);
     boolean allowed = space.allows(batch.point(i));
     archive().addPrior(batch, i, allowed);

@@ -18,6 +18,8 @@ public final class CellCodec {
   private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)(e[-+]?\\d+)?");
   private static final Pattern GROUPED =
       Pattern.compile("[1-9]\\d{0,2}([,. '\\u00a0\\u202f\\u2019])\\d{3}(\\1\\d{3})*");
+  private static final Pattern NO_VALUE = Pattern.compile("-nan|none|-|#[a-z/0]+[!?]");
+  private static final Pattern INFINITE = Pattern.compile("[-+]?inf(inity)?");
   private static final List<String> MISSING = Arrays.asList("", "nan", "na", "n/a", "#n/a", "null");
   private static final List<String> YES = Arrays.asList("1", "true", "yes", "1.0");
   private static final List<String> NO = Arrays.asList("0", "false", "no", "0.0");
@@ -73,6 +75,33 @@ public final class CellCodec {
     }
   }
 
+  /**
+   * The number in a cell of a user's own table. An empty cell, or a spreadsheet's error, is NaN.
+   *
+   * @throws IllegalArgumentException with what the cell should hold
+   */
+  static double measurement(String cell, boolean decimalComma) {
+    if (!decimalComma && NUMBER.matcher(cell).matches()) {
+      return Double.parseDouble(cell);
+    }
+    String word = withPlainSpaces(cell).trim().toLowerCase(Locale.ROOT).replace('\u2212', '-');
+    if (MISSING.contains(word) || NO_VALUE.matcher(word).matches()) {
+      return Double.NaN;
+    }
+    if (INFINITE.matcher(word).matches()) {
+      return word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    return number(word, decimalComma);
+  }
+
+  /** The decimal mark of a number, or 0 if it has none or the mark could separate thousands. */
+  static char decimalMark(String cell) {
+    int last = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
+    return last < 0 || GROUPED.matcher(cell.trim().replaceFirst("^[-+\u2212]", "")).matches()
+        ? 0
+        : cell.charAt(last);
+  }
+
   /** Replaces no-break spaces. One that was saved as Windows-1252 arrives as U+FFFD. */
   static String withPlainSpaces(String cell) {
     return cell.replace('\u00a0', ' ').replace('\ufffd', ' ');
@@ -107,7 +136,7 @@ public final class CellCodec {
     int end = word.indexOf(mark) < 0 ? word.length() : word.indexOf(mark);
     String integerPart = word.substring(0, end);
     boolean grouped =
-        GROUPED.matcher(integerPart.replaceFirst("^-", "")).matches()
+        GROUPED.matcher(integerPart.substring(integerPart.startsWith("-") ? 1 : 0)).matches()
             && (end < word.length() || !integerPart.matches(".*[.,].*"));
     return grouped ? integerPart.replaceAll("[^-\\d]", "") + word.substring(end) : word;
   }

@@ -24,7 +24,7 @@ final class CsvDialect {
           Arrays.stream(Column.values()).map(Column::word).collect(Collectors.toList()),
           false);
 
-  private static final char[] SEPARATORS = {',', ';', '\t', '|'};
+  static final String SEPARATORS = ",;\t|";
 
   private final char separator;
   private final List<String> header;
@@ -38,7 +38,7 @@ final class CsvDialect {
 
   /** The dialect that this line is the header of, or empty if it is not a header. */
   static Optional<CsvDialect> ofHeader(String line) {
-    for (char separator : SEPARATORS) {
+    for (char separator : SEPARATORS.toCharArray()) {
       List<String> names = names(split(line, separator));
       if (names.contains(Column.ALGORITHM.word()) && names.contains(Column.PROBLEM.word())) {
         return Optional.of(new CsvDialect(separator, names, false));
@@ -55,7 +55,7 @@ final class CsvDialect {
         .collect(Collectors.toList());
   }
 
-  private static CSVFormat format(char separator) {
+  static CSVFormat format(char separator) {
     return CSVFormat.RFC4180
         .builder()
         .setDelimiter(separator)
@@ -64,7 +64,7 @@ final class CsvDialect {
   }
 
   /** The cells of one record; none if its quotes do not pair up. */
-  private static List<String> split(String record, char separator) {
+  static List<String> split(String record, char separator) {
     try (CSVParser parser = CSVParser.parse(record, format(separator))) {
       List<CSVRecord> records = parser.getRecords();
       return records.size() == 1 ? records.get(0).toList() : Collections.emptyList();

@@ -4,7 +4,10 @@ import jdgo.model.Option;
 import jdgo.model.Options;
 import org.apache.commons.io.FilenameUtils;
 
-/** Words the options with which a run goes on from the results of an earlier one. */
+/**
+ * Words the options with which a run goes on from the results of an earlier one. The command line
+ * and fmindirect translate the assignments that follow "call again with".
+ */
 public final class Continuation {
   private Continuation() {}
 
@@ -12,13 +15,18 @@ public final class Continuation {
   public static String options(Options options) {
     String journal = options.get(Option.JOURNAL);
     String stem = FilenameUtils.removeExtension(journal);
+    String extension = journal.substring(stem.length());
+    // After run-2.jsonl comes run-3.jsonl, if there is a run.jsonl.
+    String first = stem.replaceFirst("-\\d+$", "");
+    String series = new JournalFile(first + extension).exists() ? first : stem;
     int number = 2;
-    while (new JournalFile(stem + "-" + number + journal.substring(stem.length())).exists()) {
+    while (new JournalFile(series + "-" + number + extension).exists()
+        || journal.equals(series + "-" + number + extension)) {
       number++;
     }
     return prior(options, quoted(journal))
         + " OPTS.journal = "
-        + quoted(stem + "-" + number + journal.substring(stem.length()))
+        + quoted(series + "-" + number + extension)
         + ";";
   }
 

@@ -89,7 +89,7 @@ final class OldName {
   static List<OldName> all() {
     List<OldName> all = new ArrayList<>();
     for (String row : DYNAMIC) {
-      String[] words = row.split(" ");
+      String[] words = row.split(" ", -1);
       for (String marked : Arrays.copyOfRange(words, 1, words.length)) {
         String name = marked.replace("+", "");
         all.add(new OldName(name, words[0], "dynamic"));

@@ -24,8 +24,13 @@ final class Wrappers {
     help.addAll(constraints(algorithm));
     help.add("");
     help.add("[F_MIN, X_MIN, HISTORY, INFO] = " + name + "(P, D, OPTS) also returns");
-    help.add("the best point, a row [iteration, evaluations, f_min, seconds] for each");
-    help.add("iteration, and in INFO.message why the search ended. Common options:");
+    if (algorithm.isAdaptive()) {
+      help.add("the best point, a row [iteration, evaluations, f_min, seconds] every few");
+      help.add("evaluations, and in INFO.message why the search ended. Common options:");
+    } else {
+      help.add("the best point, a row [iteration, evaluations, f_min, seconds] for each");
+      help.add("iteration, and in INFO.message why the search ended. Common options:");
+    }
     help.add("  maxevals    maximum number of evaluations (100000)");
     help.add("  maxits      maximum number of iterations (Inf)");
     help.add("  maxtime     maximum time in seconds (Inf)");
@@ -41,8 +46,12 @@ final class Wrappers {
     help.add("  parallel    true, or the number of workers that evaluate points (false)");
     help.add("  showits     1: print a line per iteration; 0: print nothing");
     help.add("  vectorized  P.f takes points as columns and returns a row (false)");
-    help.add("  outputfcn   stop = outputfcn(state) after each iteration");
+    help.add(
+        "  outputfcn   stop = outputfcn(state) after each "
+            + (algorithm.isAdaptive() ? "row of HISTORY" : "iteration"));
     help.add("  journal     a file that records each evaluation; a rerun resumes");
+    help.add("  prior       past results to start from: a struct with x and f, or a journal");
+    help.add("  patience    stop after this many evaluations without a gain (off)");
     help.addAll(ownOptions(algorithm));
     help.add("For all options, type: help dgo.solve");
     help.add("");
@@ -96,6 +105,11 @@ final class Wrappers {
 
   private static List<String> ownOptions(Algorithm algorithm) {
     List<String> lines = new ArrayList<>();
+    if (algorithm.isAdaptive()) {
+      lines.add("  maxpending  points under evaluation at once: with parallel, give twice");
+      lines.add("              the number of workers. The result depends on it (off)");
+      lines.add("  seed        other random numbers, for a second opinion (0)");
+    }
     if (algorithm.scope() != Algorithm.Scope.BOX) {
       String ept = Formatting.number(algorithm.defaults().get(Option.EPT)[0]);
       lines.add("  ept         constraint tolerance (" + ept + ")");

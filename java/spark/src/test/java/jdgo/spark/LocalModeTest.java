@@ -44,6 +44,11 @@ class LocalModeTest {
   }
 
   @Test
+  void pendingPointsEqualSerial() throws Exception {
+    assertEqualsSerial("--problem Branin --algorithm DIRECT_auto --maxpending 8 --maxevals 80");
+  }
+
+  @Test
   void commandThatFailsInPlacesEqualsSerial() throws Exception {
     String program = "BEGIN { if (x > 0.7) exit 1; printf \"%.17g\\n\", (x - 0.3) ^ 2 }";
     String flags = "--lower 0 --upper 1 --maxevals 25 -- awk -v x={x1}";

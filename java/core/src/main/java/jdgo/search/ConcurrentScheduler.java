@@ -18,10 +18,13 @@ final class ConcurrentScheduler extends Scheduler {
   /** The most instances of all methods together, each of which has a thread. */
   private static final int MOST_THREADS = 512;
 
-  /** The limit of {@link #mostReserved}: a number of slots, plus a fraction of all. */
-  private static final double LEAST_RESERVED = 8;
+  /**
+   * The limit of {@link #mostReserved}: a number of slots, or a fraction of all if that is more. A
+   * higher one reaches the target in fewer rounds, and leaves more workers idle.
+   */
+  private static final double LEAST_RESERVED = 16;
 
-  private static final double RESERVED_FRACTION = 0.5;
+  private static final double RESERVED_FRACTION = 0.625;
 
   private final Pipeline pipeline;
   private final List<MethodThread> threads = new ArrayList<>();
@@ -38,7 +41,8 @@ final class ConcurrentScheduler extends Scheduler {
   ConcurrentScheduler(RunContext run, Supplier<Landscape> landscape) {
     super(run, landscape);
     this.pipeline = new Pipeline(run, width(run));
-    this.mostReserved = (int) Math.min(width(run), LEAST_RESERVED + RESERVED_FRACTION * width(run));
+    this.mostReserved =
+        (int) Math.min(width(run), Math.max(LEAST_RESERVED, RESERVED_FRACTION * width(run)));
   }
 
   @Override

@@ -11,7 +11,9 @@ import jdgo.model.Bounds;
 import jdgo.model.DgoException;
 import jdgo.model.Model;
 import jdgo.model.Objective;
+import jdgo.model.ObjectiveKind;
 import jdgo.model.Problem;
+import jdgo.model.VectorFunction;
 import picocli.CommandLine.Option;
 
 /** The flags of {@code solve} that make a Java class or an Octave function the objective. */
@@ -87,8 +89,18 @@ final class CodeFlags {
   }
 
   /** Instantiates the user's class as a problem. On a cluster the context loader has the jars. */
-  static Problem problem(String name, List<File> jars, Bounds bounds, int g, int h) {
+  static Problem problem(
+      String name, List<File> jars, Bounds bounds, int objectives, int g, int h) {
     Object made = instantiate(name, jars);
+    if (objectives > 0) {
+      if (made instanceof VectorFunction) {
+        return Problem.ofVectorModel(
+                (VectorFunction) made, ObjectiveKind.OBJECTIVES, objectives, g, h, bounds)
+            .named(name);
+      }
+      throw new DgoException(
+          "objective", "With --objectives, " + name + " must implement jdgo.model.VectorFunction.");
+    }
     if (made instanceof Model && (g + h > 0 || !(made instanceof Objective))) {
       return Problem.ofModel((Model) made, g, h, bounds).named(name);
     }

@@ -71,10 +71,15 @@ final class ObjectiveFlags {
     double[] lower = bounds.lower();
     double[] upper = bounds.upper();
     String name = code.className();
-    String spec = program.spec().text();
+    int objectives = given.get(jdgo.model.Option.OBJECTIVES).intValue();
+    String spec =
+        (objectives > 0
+                ? program.spec().with("objectives", Integer.toString(objectives))
+                : program.spec())
+            .text();
     ClusterFlags.ProblemFactory problemFactory =
         name != null
-            ? () -> CodeFlags.problem(name, jars, Bounds.of(lower, upper), g, h)
+            ? () -> CodeFlags.problem(name, jars, Bounds.of(lower, upper), objectives, g, h)
             : () -> ExternalSpec.parse(spec).problem(Bounds.of(lower, upper));
     return cluster.inJava(algorithm, problemFactory, jars, options);
   }

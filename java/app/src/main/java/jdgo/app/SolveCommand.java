@@ -39,8 +39,7 @@ final class SolveCommand implements Callable<Integer> {
   @CommandLine.Option(
       names = "--algorithm",
       paramLabel = "NAME",
-      defaultValue = "DIRECT_GL",
-      description = "See jdgo list algorithms (${DEFAULT-VALUE}).")
+      description = "See jdgo list algorithms (DIRECT_GL; with --objectives, DIRECT_auto).")
   private String algorithmName;
 
   @Mixin private Output output;
@@ -60,8 +59,10 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Algorithm algorithm = Catalog.named(algorithmName);
-    Driver driver = objective.driver(algorithm, options());
+    Options options = options();
+    String usual = options.get(Option.OBJECTIVES) > 0 ? "DIRECT_auto" : "DIRECT_GL";
+    Algorithm algorithm = Catalog.named(algorithmName == null ? usual : algorithmName);
+    Driver driver = objective.driver(algorithm, options);
     return ShutdownHook.guard(driver::cancel, () -> solve(algorithm, driver));
   }
 
@@ -81,10 +82,13 @@ final class SolveCommand implements Callable<Integer> {
   private static String describe(Progress state) {
     return String.format(
         Locale.ROOT,
-        "iteration %,d, %s, f_min %.10g",
+        "iteration %,d, %s, %s",
         state.iterations(),
         Formatting.count(state.evaluations(), "evaluation"),
-        state.fMin());
+        state
+            .front()
+            .map(front -> "front of " + Formatting.count(front.size(), "point"))
+            .orElse(String.format(Locale.ROOT, "f_min %.10g", state.fMin())));
   }
 
   private int solve(Algorithm algorithm, Driver driver) {
@@ -146,8 +150,14 @@ final class SolveCommand implements Callable<Integer> {
       return;
     }
     TextTable table = new TextTable("ll");
-    table.add("f_min", Formatting.number(result.fMin()));
-    table.add("x_min", Formatting.vector(result.xMin()));
+    List<String> lines = new ArrayList<>();
+    if (result.front().isPresent()) {
+      lines.addAll(FrontReport.points(result.front().get()));
+      FrontReport.summarize(result.front().get(), table);
+    } else {
+      table.add("f_min", Formatting.number(result.fMin()));
+      table.add("x_min", Formatting.vector(result.xMin()));
+    }
     if (run.spec().isConstrained()) {
       table.add("violation", Formatting.number(result.violation()));
     }
@@ -155,7 +165,7 @@ final class SolveCommand implements Callable<Integer> {
     table.add("iterations", Integer.toString(result.iterations()));
     table.add("seconds", String.format(Locale.ROOT, "%.3f", result.seconds()));
     table.add("stop", result.stop().word());
-    List<String> lines = new ArrayList<>(table.lines());
+    lines.addAll(table.lines());
     lines.add(advised(result.message(), run, result.xMin()));
     output.print(lines);
   }
@@ -165,6 +175,7 @@ final class SolveCommand implements Callable<Integer> {
     fields.put("algorithm", algorithm.name());
     fields.put("problem", run.spec().name());
     fields.put("n", run.spec().bounds().dimension());
+    result.front().ifPresent(front -> fields.put("front", FrontReport.fields(front)));
     fields.put("f_min", result.fMin());
     fields.put("x_min", result.xMin());
     fields.put("evaluations", result.evaluations());

@@ -10,6 +10,7 @@ import jdgo.evaluation.RunContext;
 import jdgo.host.protocol.Matrix;
 import jdgo.host.protocol.ValueCodec;
 import jdgo.model.DgoException;
+import jdgo.model.Front;
 import jdgo.model.ObjectiveKind;
 import jdgo.model.Option;
 import jdgo.model.Options;
@@ -78,6 +79,7 @@ final class HostResult {
             "violation", outcome.violation(),
             "g", outcome.g(),
             "h", outcome.h());
+    outcome.front().ifPresent(front -> info.put("front", measured(front)));
     if (hasRepeats) {
       info.put("spread", outcome.spread());
     }
@@ -85,6 +87,30 @@ final class HostResult {
       info.put("samples", samples());
     }
     return info;
+  }
+
+  /** A front without its hypervolume, which takes too long for every call of an output function. */
+  static Map<String, Object> points(Front front, int dimension) {
+    return ValueCodec.struct(
+        "x", asColumns(dimension, front.points()),
+        "f", asColumns(front.reference().length, front.objectives()),
+        "knee", front.size() == 0 ? null : (Object) (front.knee() + 1));
+  }
+
+  private Map<String, Object> measured(Front front) {
+    Map<String, Object> struct = points(front, logarithmic.length);
+    struct.put("reference", front.reference());
+    struct.put("hypervolume", front.hypervolume());
+    struct.put("history", asColumns(2, front.history()).transposed());
+    return struct;
+  }
+
+  private static Matrix asColumns(int length, double[][] columns) {
+    return new Matrix(
+        length,
+        columns.length,
+        Arrays.stream(columns).flatMapToDouble(Arrays::stream).toArray(),
+        false);
   }
 
   private Map<String, Object> samples() {

@@ -4,6 +4,7 @@ import jdgo.driver.RunResult;
 import jdgo.evaluation.RunContext;
 import jdgo.host.protocol.ValueCodec;
 import jdgo.model.DgoException;
+import jdgo.model.ObjectiveKind;
 import jdgo.session.Rendezvous;
 import jdgo.session.SearchState;
 import jdgo.session.SearchThread;
@@ -51,6 +52,7 @@ public abstract class HostRun {
     reply.addAll(code(turn), (turn == SearchState.DONE || display.hasNews()) ? 1 : 0);
     if (turn == SearchState.ITERATION) {
       reply.addAll(run.iterations(), (double) run.evaluations(), run.fMin());
+      reply.addAll(run.spec().kind() == ObjectiveKind.OBJECTIVES ? 1 : 0);
       reply.addAll(run.xMin());
     }
     return reply.toArray(0);
@@ -70,6 +72,12 @@ public abstract class HostRun {
   public final void decide(double stop) {
     rendezvous.decide(stop != 0);
     rendezvous.resume();
+  }
+
+  /** For the output function of a run with several objectives: the front so far. */
+  public final double[] front() {
+    return ValueCodec.reply(
+        () -> HostResult.points(run.front().get(), run.spec().bounds().dimension()));
   }
 
   /** What to print; or the error that ended the run. */

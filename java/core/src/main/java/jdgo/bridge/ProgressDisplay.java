@@ -8,7 +8,9 @@ import jdgo.evaluation.History;
 import jdgo.evaluation.Notices;
 import jdgo.evaluation.RunContext;
 import jdgo.host.protocol.ValueCodec;
+import jdgo.model.ObjectiveKind;
 import jdgo.model.Option;
+import jdgo.text.Formatting;
 
 /** What a host prints while a run goes on: a line for each iteration, or one line of progress. */
 final class ProgressDisplay {
@@ -17,6 +19,7 @@ final class ProgressDisplay {
   private final RunContext run;
   private final boolean listsIterations;
   private final boolean silent;
+  private final String label;
   private int rowsShown;
   private int noticesShown;
   private double nextProgress;
@@ -24,6 +27,7 @@ final class ProgressDisplay {
 
   ProgressDisplay(RunContext run) {
     this.run = run;
+    this.label = run.spec().kind() == ObjectiveKind.OBJECTIVES ? "front" : "f_min";
     boolean chosen = run.options().has(Option.SHOWITS);
     this.listsIterations = run.options().get(Option.SHOWITS);
     this.silent = chosen && !listsIterations;
@@ -79,8 +83,9 @@ final class ProgressDisplay {
       text.append(
           String.format(
               Locale.ROOT,
-              "Iter: %4d   f_min: %21s   time(s): %9.3f   fn evals: %8d\n",
+              "Iter: %4d   %s: %21s   time(s): %9.3f   fn evals: %8d\n",
               (long) rows[at],
+              label,
               value(rows[at + 2]),
               rows[at + 3],
               (long) rows[at + 1]));
@@ -96,9 +101,10 @@ final class ProgressDisplay {
         new StringBuilder(
             String.format(
                 Locale.ROOT,
-                "jDGO: %,d evaluations in %.0f s, f_min: %s, %,d since the last gain",
+                "jDGO: %,d evaluations in %.0f s, %s: %s, %,d since the last gain",
                 run.evaluations(),
                 run.seconds(),
+                label,
                 value(run.fMin()),
                 run.evaluationsSinceGain()));
     while (line.length() < progressWidth) {
@@ -107,9 +113,12 @@ final class ProgressDisplay {
     return line.toString();
   }
 
-  private static String value(double fMin) {
+  private String value(double fMin) {
     if (Double.isNaN(fMin)) {
       return "no feasible point yet";
+    }
+    if (run.spec().kind() == ObjectiveKind.OBJECTIVES) {
+      return Formatting.count(run.front().get().size(), "point");
     }
     boolean plain = fMin == 0 || (Math.abs(fMin) >= 1e-4 && Math.abs(fMin) < 1e9);
     return String.format(Locale.ROOT, plain ? "%.10f" : "%.9e", fMin);

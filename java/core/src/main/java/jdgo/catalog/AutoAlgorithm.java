@@ -4,7 +4,9 @@ import java.util.EnumSet;
 import java.util.Set;
 import jdgo.auto.AutoMethod;
 import jdgo.auto.DirectAuto;
+import jdgo.model.ObjectiveKind;
 import jdgo.model.Option;
+import jdgo.pareto.ParetoSearch;
 
 /** The catalog's entry for DIRECT_auto. */
 public final class AutoAlgorithm {
@@ -25,6 +27,10 @@ public final class AutoAlgorithm {
         .scope(Algorithm.Scope.GENERAL)
         .adaptive(2)
         .defaulting(Option.EPT, EPT)
-        .build(run -> new DirectAuto(run, methods));
+        .build(
+            run ->
+                run.spec().kind() == ObjectiveKind.OBJECTIVES
+                    ? new ParetoSearch(run)
+                    : new DirectAuto(run, methods));
   }
 }

@@ -12,6 +12,7 @@ import jdgo.journal.Continuation;
 import jdgo.journal.Journal;
 import jdgo.journal.JournalContents;
 import jdgo.model.DgoException;
+import jdgo.model.ObjectiveKind;
 import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.text.Formatting;
@@ -135,7 +136,9 @@ final class PastResults {
     for (int answer = 0; answer < end && reused < contents.size(); answer++) {
       better |= contents.peek(answer, one.raw()) && evaluator.offerAsResult(one, 0);
     }
-    if (better && run.options().get(Option.REPEATS) == 0) {
+    if (better
+        && run.spec().kind() != ObjectiveKind.OBJECTIVES
+        && run.options().get(Option.REPEATS) == 0) {
       run.notices()
           .announce(
               "x_min is a point of the journal that an earlier search found: this search did not reach it.");

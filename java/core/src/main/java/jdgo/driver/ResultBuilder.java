@@ -5,9 +5,11 @@ import jdgo.evaluation.Evaluator;
 import jdgo.evaluation.History;
 import jdgo.evaluation.Notices;
 import jdgo.evaluation.RunContext;
+import jdgo.model.ObjectiveKind;
 import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.model.Stop;
+import jdgo.pareto.FrontRecord;
 import jdgo.text.Formatting;
 
 /** Builds the result and its message. No sentence claims that a minimum is global. */
@@ -26,6 +28,9 @@ final class ResultBuilder {
     this.evaluator = run.evaluator();
     this.options = run.options();
     this.checks = new ResultChecks(run);
+    if (run.spec().kind() == ObjectiveKind.OBJECTIVES) {
+      run.setFront(new FrontRecord(run)::front);
+    }
     if (options.get(Option.SAMPLES)) {
       evaluator.archive().keepAllOutputs();
     }

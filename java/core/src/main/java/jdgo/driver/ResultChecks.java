@@ -8,6 +8,7 @@ import jdgo.evaluation.ProblemSpec;
 import jdgo.evaluation.RunContext;
 import jdgo.evaluation.Sample;
 import jdgo.journal.Continuation;
+import jdgo.model.ObjectiveKind;
 import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.space.Axis;
@@ -79,12 +80,14 @@ final class ResultChecks {
       run.notices()
           .warn(
               "infeasible",
-              "No feasible point was found, so f_min is NaN"
-                  + least
+              "No feasible point was found, so "
+                  + (run.spec().kind() == ObjectiveKind.OBJECTIVES
+                      ? "the front is empty"
+                      : "f_min is NaN" + least)
                   + ". Check the constraints, or raise maxevals or ept.");
     }
     checkUnits();
-    if (best.exists()) {
+    if (best.exists() && run.spec().kind() != ObjectiveKind.OBJECTIVES) {
       checkVariables(best);
     }
   }

@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import jdgo.evaluation.History;
 import jdgo.evaluation.Notices;
 import jdgo.evaluation.OutputKind;
 import jdgo.evaluation.RunContext;
 import jdgo.evaluation.Sample;
+import jdgo.model.Front;
 import jdgo.model.Prior;
 import jdgo.model.Result;
 import jdgo.model.Stop;
+import jdgo.text.Formatting;
 
 /** The result of a run. It holds copies only, so it keeps none of the run's memory alive. */
 public final class RunResult implements Result {
@@ -27,6 +30,7 @@ public final class RunResult implements Result {
   private final double seconds;
   private final double[] history;
   private final SampleTable samples;
+  private final Optional<Front> front;
 
   RunResult(
       RunContext run,
@@ -46,6 +50,7 @@ public final class RunResult implements Result {
     this.seconds = run.seconds();
     this.history = history;
     this.samples = samples;
+    this.front = run.front();
     for (Notices.Notice notice : run.notices().all()) {
       if (notice.isWarning()) {
         warnings.add(notice.text());
@@ -76,6 +81,11 @@ public final class RunResult implements Result {
   @Override
   public double[] xMin() {
     return best.x();
+  }
+
+  @Override
+  public Optional<Front> front() {
+    return front;
   }
 
   @Override
@@ -178,6 +188,9 @@ public final class RunResult implements Result {
 
   @Override
   public String toString() {
+    if (front.isPresent()) {
+      return "The front has " + Formatting.count(front.get().size(), "point") + ". " + message;
+    }
     return "f_min = " + fMin + " at " + Arrays.toString(best.x()) + ". " + message;
   }
 }

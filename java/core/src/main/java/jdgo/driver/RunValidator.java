@@ -1,5 +1,7 @@
 package jdgo.driver;
 
+import java.util.Arrays;
+import java.util.Objects;
 import jdgo.catalog.Algorithm;
 import jdgo.evaluation.OutputKind;
 import jdgo.evaluation.ProblemSpec;
@@ -38,14 +40,11 @@ final class RunValidator {
               + (run.spec().isConstrained() ? "DIRECT_GLce." : "DIRECT_GL."));
     }
     checkObjective(run.spec(), run.options());
+    checkFront(algorithm, run.spec(), run.options());
     checkBudget(run.options());
   }
 
   private static void checkObjective(ProblemSpec spec, Options options) {
-    if (spec.kind() == ObjectiveKind.OBJECTIVES) {
-      throw new DgoException(
-          "objective", "No algorithm takes several objectives: combine them into one.");
-    }
     if (spec.kind() == ObjectiveKind.RESIDUALS && options.get(Option.MAXIMIZE)) {
       throw new DgoException(
           "option",
@@ -74,6 +73,44 @@ final class RunValidator {
     return options.has(Option.VALUES)
         ? Option.VALUES
         : options.has(Option.CATEGORIES) ? Option.CATEGORIES : Option.INTEGERS;
+  }
+
+  private static void checkFront(Algorithm algorithm, ProblemSpec spec, Options options) {
+    int count = options.get(Option.OBJECTIVES).intValue();
+    if (count > 0) {
+      if (spec.kind() != ObjectiveKind.OBJECTIVES || !spec.layout().admits(OutputKind.F, count)) {
+        throw new DgoException(
+            "option",
+            "OPTS.objectives is "
+                + count
+                + ", but the objective does not return that many: drop the option, or give a command the same number.");
+      }
+      spec.layout().fix(OutputKind.F, count);
+      spec.layout().setOrigin("OPTS.objectives");
+    }
+    if (spec.kind() != ObjectiveKind.OBJECTIVES) {
+      return;
+    }
+    if (!algorithm.isAdaptive()) {
+      throw new DgoException(
+          "algorithm", algorithm + " takes one objective: use DIRECT_auto for several.");
+    }
+    for (Option<?> option :
+        Arrays.<Option<?>>asList(
+            Option.GLOBALMIN,
+            Option.TESTFLAG,
+            Option.TOLX,
+            Option.STALL,
+            Option.POLISH,
+            Option.REPEATS)) {
+      if (!Objects.equals(options.get(option), Options.defaults().get(option))) {
+        throw new DgoException(
+            "option",
+            "OPTS."
+                + option
+                + " is about one best point, which several objectives do not have: drop it. To end the search, use maxevals, maxtime or patience.");
+      }
+    }
   }
 
   private static void checkBudget(Options options) {

@@ -3,6 +3,7 @@ package jdgo.evaluation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import jdgo.model.ObjectiveKind;
 import jdgo.model.Option;
 import jdgo.model.Stop;
 import jdgo.space.Space;
@@ -41,6 +42,7 @@ public final class Evaluator {
   private final Incumbent incumbent;
   private final FailureLog failures = new FailureLog();
   private final List<Listener> listeners = new ArrayList<>();
+  private Listener unseen = (batch, i) -> {};
   private final double sign;
   private Archive archive;
   private Checkpoint checkpoint;
@@ -106,6 +108,11 @@ public final class Evaluator {
   /** From now on, passes every evaluation to the listener. */
   public void listen(Listener listener) {
     listeners.add(listener);
+  }
+
+  /** Sets who hears of the allowed points that are only offered as results. */
+  public void listenToUnseen(Listener listener) {
+    unseen = listener;
   }
 
   /** Sets the checkpoint; null for none. */
@@ -313,6 +320,9 @@ public final class Evaluator {
    */
   public boolean offerAsResult(Batch batch, int i) {
     score(batch, i);
+    if (spec.kind() == ObjectiveKind.OBJECTIVES && space.allows(batch.point(i))) {
+      unseen.evaluated(batch, i);
+    }
     boolean best =
         incumbent.reported().losesTo(batch.value(i), batch.violation(i))
             && space.allows(batch.point(i));

@@ -12,6 +12,7 @@ public final class Incumbent {
 
   private double valueAtGain = Double.POSITIVE_INFINITY;
   private volatile long evaluationsAtGain;
+  private boolean ofFront;
 
   /**
    * A gain is a fall of the feasible value, over any number of steps, by more than {@code
@@ -30,10 +31,21 @@ public final class Incumbent {
   /** Takes a point that beats {@link #own}, found with this many evaluations. */
   void improve(Sample better, long evaluations) {
     own = better;
-    if (better.isFeasible() && valueAtGain - better.value() > leastGain) {
+    if (!ofFront && better.isFeasible() && valueAtGain - better.value() > leastGain) {
       valueAtGain = better.value();
       evaluationsAtGain = evaluations;
     }
+  }
+
+  /**
+   * Takes the hypervolume that a front has gained so far. From now on, only that counts as a gain.
+   */
+  public void noteFront(double gained, long evaluations) {
+    if (!ofFront || valueAtGain + gained > leastGain) {
+      valueAtGain = -gained;
+      evaluationsAtGain = evaluations;
+    }
+    ofFront = true;
   }
 
   /** Takes a point that beats {@link #reported}, and that must not steer the search. */

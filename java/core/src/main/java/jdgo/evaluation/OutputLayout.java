@@ -11,7 +11,12 @@ public final class OutputLayout {
   /** The most numbers that one output may have. */
   public static final int MAX_LENGTH = 1_000_000;
 
+  /** With more objectives, nearly every point is on the front, and hypervolumes get expensive. */
+  private static final int MAX_OBJECTIVES = 4;
+
   private static final int UNKNOWN = -1;
+
+  private boolean ofObjectives;
 
   /** What fixed the lengths, for messages. */
   private String origin = "earlier";
@@ -54,6 +59,20 @@ public final class OutputLayout {
     if (length == lengths[output.index]) {
       return;
     }
+    if (ofObjectives
+        && output == OutputKind.F
+        && lengths[output.index] == UNKNOWN
+        && (length < 2 || length > MAX_OBJECTIVES)) {
+      throw new DgoException(
+          "objective",
+          "There "
+              + (length == 1 ? "is " : "are ")
+              + Formatting.count(length, "objective")
+              + ", but a front takes 2 to 4: "
+              + (length < 2
+                  ? "use fmindirect or DIRECT_auto for one."
+                  : "combine some, or make them constraints. To fit data, use lsqdirect."));
+    }
     if (length > MAX_LENGTH) {
       throw new DgoException(
           output == OutputKind.F ? "objective" : "constraint",
@@ -77,6 +96,11 @@ public final class OutputLayout {
               + ": return as many at every point, with NaN for one that cannot be computed.");
     }
     lengths[output.index] = length;
+  }
+
+  /** Refuses a length of f that a front cannot have, once it is known. */
+  void expectObjectives() {
+    ofObjectives = true;
   }
 
   /** Notes that the lengths come from this option, and not from an earlier evaluation. */

@@ -47,6 +47,8 @@ public final class ProblemSpec {
     this.kind = kind;
     if (kind == ObjectiveKind.VALUE) {
       layout.fix(OutputKind.F, 1);
+    } else if (kind == ObjectiveKind.OBJECTIVES) {
+      layout.expectObjectives();
     }
     if (form == Form.OBJECTIVE) {
       layout.fix(0, 0);
@@ -92,6 +94,9 @@ public final class ProblemSpec {
 
   /** What the objective returns, by the options, if nothing else says it. */
   public static ObjectiveKind kindOf(Options options) {
+    if (options.get(Option.OBJECTIVES) > 0) {
+      return ObjectiveKind.OBJECTIVES;
+    }
     return options.get(Option.RESIDUALS) > 0 ? ObjectiveKind.RESIDUALS : ObjectiveKind.VALUE;
   }
 

@@ -1,6 +1,9 @@
 package jdgo.evaluation;
 
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import jdgo.model.Front;
 import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.model.Progress;
@@ -23,6 +26,7 @@ public final class RunContext implements Progress {
   private final boolean hasTarget;
   private final double optimum;
   private final double percent;
+  private Supplier<Front> front;
   private Predicate<double[]> oldJournal = x -> false;
 
   /** A run that has evaluated nothing yet. See {@link Evaluator} for {@code constraintsFirst}. */
@@ -151,6 +155,16 @@ public final class RunContext implements Progress {
   /** What the user should know about this run. */
   public Notices notices() {
     return notices;
+  }
+
+  /** Sets where the front of a run with several objectives comes from. */
+  public void setFront(Supplier<Front> source) {
+    front = source;
+  }
+
+  @Override
+  public Optional<Front> front() {
+    return Optional.ofNullable(front).map(Supplier::get);
   }
 
   @Override

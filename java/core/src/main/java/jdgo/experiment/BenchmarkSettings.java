@@ -18,6 +18,7 @@ public final class BenchmarkSettings {
           Option.GLOBALMIN,
           Option.MAXIMIZE,
           Option.RESIDUALS,
+          Option.OBJECTIVES,
           Option.X0,
           Option.INTEGERS,
           Option.VALUES,

@@ -21,7 +21,15 @@ import jdgo.model.Problem;
 final class Command implements CancellableFunction, Fingerprinted {
   static final List<String> OPTIONS =
       Arrays.asList(
-          "timeout", "residuals", "inequalities", "equalities", "files", "output", "label", "keep");
+          "timeout",
+          "residuals",
+          "objectives",
+          "inequalities",
+          "equalities",
+          "files",
+          "output",
+          "label",
+          "keep");
 
   private final ExternalSpec spec;
   private final double timeout;
@@ -49,7 +57,11 @@ final class Command implements CancellableFunction, Fingerprinted {
     if (label != null && label.trim().isEmpty()) {
       throw spec.refusal("label", "the text that comes before the numbers");
     }
-    int count = Math.max(1, spec.residuals()) + spec.inequalities() + spec.equalities();
+    if (spec.residuals() > 0 && spec.objectives() > 0) {
+      throw spec.refusal("objectives", "it or the option residuals, but not both");
+    }
+    int count =
+        Math.max(1, spec.residuals() + spec.objectives()) + spec.inequalities() + spec.equalities();
     parser = new OutputParser(count, label == null ? null : label.trim());
     input = new CommandInput(spec, ProgramFinder.current());
     String keep = spec.word("keep");
@@ -61,11 +73,11 @@ final class Command implements CancellableFunction, Fingerprinted {
 
   Problem problem(Bounds bounds) {
     input.checkDimension(bounds.dimension());
-    if (spec.residuals() > 0) {
+    if (spec.residuals() + spec.objectives() > 0) {
       return Problem.ofVectorModel(
           this,
-          ObjectiveKind.RESIDUALS,
-          spec.residuals(),
+          spec.objectives() > 0 ? ObjectiveKind.OBJECTIVES : ObjectiveKind.RESIDUALS,
+          spec.residuals() + spec.objectives(),
           spec.inequalities(),
           spec.equalities(),
           bounds);

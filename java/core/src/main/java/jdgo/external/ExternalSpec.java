@@ -181,6 +181,11 @@ public final class ExternalSpec {
     return count("residuals");
   }
 
+  /** The number of objectives that a command prints in place of f; 0 if it prints f. */
+  public int objectives() {
+    return count("objectives");
+  }
+
   /** The length of g. */
   public int inequalities() {
     return count("inequalities");
@@ -198,7 +203,7 @@ public final class ExternalSpec {
           option,
           "an integer from 0 to the limit of "
               + Formatting.count(
-                  MAX_CONSTRAINTS, option.equals("residuals") ? "residual" : "constraint"));
+                  MAX_CONSTRAINTS, option.endsWith("equalities") ? "constraint" : "value"));
     }
     return (int) count;
   }

@@ -97,6 +97,9 @@ public final class Option<T> {
    */
   public static final Option<Double> RESIDUALS = number("residuals", OptionType.COUNT, 0);
 
+  /** How many objectives the objective function returns, if the problem does not say. */
+  public static final Option<Double> OBJECTIVES = number("objectives", OptionType.COUNT, 0);
+
   /** Whether the greatest value is sought. */
   public static final Option<Boolean> MAXIMIZE = flag("maximize");
 

@@ -1,5 +1,7 @@
 package jdgo.model;
 
+import java.util.Optional;
+
 /** What a run has found so far. Only jDGO implements this, and later releases may add to it. */
 public interface Progress {
   /** The least value of a feasible point (with {@code maximize}, the greatest), or NaN. */
@@ -7,6 +9,9 @@ public interface Progress {
 
   /** The point of {@link #fMin}; without one, the least violating point, or all NaN. */
   double[] xMin();
+
+  /** With several objectives, their front; {@link #fMin} is then the end of the first one. */
+  Optional<Front> front();
 
   /** The number of points that the user's code was asked about. */
   long evaluations();

@@ -1,0 +1,194 @@
+package jdgo.pareto;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import jdgo.evaluation.Batch;
+import jdgo.evaluation.RunContext;
+import jdgo.evaluation.Sample;
+import jdgo.numeric.SplitMix64;
+
+/**
+ * What all methods of a Pareto search share: the front, the latest points, and the scaling. Every
+ * evaluation comes here, whichever method asked for it.
+ */
+final class Designs {
+  /** So many of the latest points are kept for models, and fewer if they have many constraints. */
+  private static final int LATEST = 1000;
+
+  private static final int MOST_NUMBERS = 1 << 21;
+
+  /** Until a front has this many members, its outliers are looked for after every few changes. */
+  private static final int SMALL_FRONT = 300;
+
+  /** A parent is the most promising of up to so many members. */
+  private static final double TOURNAMENT = 16;
+
+  /** A gain is measured up to here, so that a point just beyond an end counts too. */
+  private static final double WIDE_REFERENCE = 1.2;
+
+  static final double FAR_REFERENCE = 10;
+
+  final NondominatedSet<Design> front = new NondominatedSet<>(design -> design.f);
+
+  /** The predicted objectives of points that are being evaluated. */
+  final List<double[]> pending = new ArrayList<>();
+
+  private final RunContext run;
+  private final Map<List<Double>, Design> latest = new LinkedHashMap<>();
+  private Design leastViolating;
+  private Scaling scaling;
+  private int changes;
+  private double gained;
+
+  Designs(RunContext run) {
+    this.run = run;
+    run.evaluator().listen(this::add);
+  }
+
+  private void add(Batch batch, int i) {
+    Design design = read(batch, i);
+    latest.put(key(design.x), design);
+    if (latest.size() > Math.min(LATEST, MOST_NUMBERS / (1 + design.constraints.length))) {
+      latest.remove(latest.keySet().iterator().next());
+    }
+    if (design.f == null) {
+      return;
+    }
+    if (leastViolating == null || design.violation < leastViolating.violation) {
+      leastViolating = design;
+    }
+    if (design.violation == 0 && !front.covers(design.f)) {
+      design.gain =
+          front.size() == 0 ? 1 : gain(design.f, Collections.emptyList(), reference(design.f));
+      design.promise = design.gain;
+      front.add(design);
+      gained += design.gain;
+      run.evaluator().incumbent().noteFront(gained, run.evaluations());
+      // Scaling anew takes a pass over the front, so a large front waits for many changes.
+      if (++changes > front.size() / (front.size() < SMALL_FRONT ? 20 : 3)) {
+        scaling = null;
+      }
+    }
+  }
+
+  /** A point that extends the front moves the reference point too. */
+  private double reference(double[] f) {
+    return Math.max(
+        WIDE_REFERENCE,
+        Math.min(FAR_REFERENCE, 1.1 * Arrays.stream(scaling().scaled(f)).max().getAsDouble()));
+  }
+
+  private static List<Double> key(double[] x) {
+    return Arrays.asList(Arrays.stream(x).boxed().toArray(Double[]::new));
+  }
+
+  private Design read(Batch batch, int i) {
+    Sample sample = run.evaluator().sample(batch, i);
+    double[] f = Double.isFinite(sample.violation()) ? FrontRecord.objectives(run, batch, i) : null;
+    double[] x = sample.x();
+    return new Design(x, run.space().toUnit(x), f, sample.constraints(), sample.violation());
+  }
+
+  /** Point {@code i} of a batch that has been evaluated. */
+  Design of(Batch batch, int i) {
+    Design known = latest.get(key(batch.point(i)));
+    return known != null ? known : read(batch, i);
+  }
+
+  /** Whether a point is among the latest. */
+  boolean isKnown(double[] x) {
+    return latest.containsKey(key(x));
+  }
+
+  Collection<Design> latest() {
+    return latest.values();
+  }
+
+  /** Whether some point has objectives and constraints, even if it is infeasible. */
+  boolean hasValues() {
+    return leastViolating != null;
+  }
+
+  /** The front or, while there is none, the least violating point. */
+  List<Design> best() {
+    return front.size() > 0 ? front.members() : Collections.singletonList(leastViolating);
+  }
+
+  /** The scaling by the front. It needs {@link #hasValues}. */
+  Scaling scaling() {
+    if (front.size() == 0) {
+      return new Scaling(leastViolating.f, leastViolating.f, spread());
+    }
+    if (scaling == null) {
+      changes = 0;
+      scaling =
+          new Scaling(front.ideal(), front.nadir(), spread())
+              .trimmed(
+                  front.members().stream().map(member -> member.f).collect(Collectors.toList()));
+    }
+    return scaling;
+  }
+
+  /** For each objective, the median distance of the latest values from their least, or 1. */
+  double[] spread() {
+    double[] spread = new double[leastViolating.f.length];
+    for (int k = 0; k < spread.length; k++) {
+      int objective = k;
+      double[] values =
+          latest().stream()
+              .filter(d -> d.f != null)
+              .mapToDouble(d -> d.f[objective])
+              .sorted()
+              .toArray();
+      double[] above =
+          Arrays.stream(values).map(v -> v / 2 - values[0] / 2).filter(v -> v > 0).toArray();
+      spread[k] =
+          above.length == 0 ? 1 : 2 * Math.min(above[above.length / 2], Double.MAX_VALUE / 8);
+    }
+    return spread;
+  }
+
+  /** The scaled hypervolume that a point would add to the front and these other points. */
+  double gain(double[] f, List<double[]> others) {
+    return gain(f, others, WIDE_REFERENCE);
+  }
+
+  /** The same up to another scaled reference point. */
+  double gain(double[] f, List<double[]> others, double reference) {
+    return front.gain(f, scaling().diagonal(reference), scaling().range, others);
+  }
+
+  /** A random member of the front, which is likely to be a promising one. */
+  Design parent(SplitMix64 random) {
+    Design best = member(random);
+    for (int left = (int) (TOURNAMENT * random.uniform()); left > 0; left--) {
+      Design other = member(random);
+      best = other.promise > best.promise ? other : best;
+    }
+    return best;
+  }
+
+  Design member(SplitMix64 random) {
+    return front.get((int) (front.size() * random.uniform()));
+  }
+
+  /** The members next to one. On a front of two objectives, there is one on each side. */
+  List<Design> neighbours(Design member) {
+    double[] corner = new double[member.f.length];
+    Arrays.fill(corner, Double.POSITIVE_INFINITY);
+    List<Design> near = front.around(member.f, corner);
+    near.remove(member);
+    return near;
+  }
+
+  /** The typical distance between neighbours on the scaled front. */
+  double spacing() {
+    return StrictMath.pow(front.size(), -1.0 / (leastViolating.f.length - 1));
+  }
+}

@@ -1,0 +1,173 @@
+package jdgo.pareto;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import jdgo.auto.DirectAuto;
+import jdgo.auto.PartitionMethod;
+import jdgo.evaluation.Batch;
+import jdgo.evaluation.RunContext;
+import jdgo.numeric.SplitMix64;
+import jdgo.partition.Partition;
+import jdgo.search.Landscape;
+import jdgo.search.Method;
+import jdgo.search.MethodWeight;
+import jdgo.search.Scheduler;
+import jdgo.search.Strategy;
+
+/**
+ * DIRECT_auto for several objectives. It searches for the ends of the front first. Then its methods
+ * share the evaluations by the hypervolume that each has lately added, and the partition keeps a
+ * fixed fraction for the global search.
+ */
+public final class ParetoSearch implements Strategy {
+  /** A method that gains nothing keeps this fraction of its weight. */
+  private static final double LEAST_SHARE = 0.08;
+
+  private interface Factory {
+    Method make(RunContext run, Designs designs, SuccessRate success, SplitMix64 random);
+  }
+
+  private final RunContext run;
+  private final Designs designs;
+  private final PartitionMethod boxes;
+  private final Scheduler scheduler;
+  private final List<SuccessRate> successes = new ArrayList<>();
+  private final Compromises ends;
+  private boolean opened;
+
+  /** A search that has evaluated nothing yet. */
+  public ParetoSearch(RunContext run) {
+    this.run = run;
+    run.evaluator().reusePoints();
+    designs = new Designs(run);
+    SplitMix64 random = run.random(20, 0);
+    ends = new Compromises(run, designs, new SuccessRate(run), random, Compromises.Search.LOCAL);
+    boxes = new PartitionMethod(run, this::lag, unit -> locateMember(random, unit));
+    scheduler = Scheduler.of(run, () -> Landscape.SMOOTH);
+    scheduler.add(
+        boxes, MethodWeight.of(0.05, 0.1).times(() -> designs.front.size() == 0 ? 10 : 1));
+    if (Scheduler.width(run) > 1) {
+      scheduler.add(this::open, MethodWeight.of(3, 3));
+    }
+    if (run.space().dimension() <= ModelStep.MOST_AXES) {
+      add(
+          (same, known, success, draws) -> new ModelStep(same, known, success, draws, false),
+          MethodWeight.of(1.5, 0.5));
+      add(
+          (same, known, success, draws) -> new ModelStep(same, known, success, draws, true),
+          MethodWeight.of(1.2, 0.2));
+    }
+    add(Interpolation::new, MethodWeight.of(1, 1));
+    add(Mutation::new, MethodWeight.of(0.7, 0.7));
+    add(Compromises.Search.COORDINATES, MethodWeight.of(0.7, 0.5).after(20));
+    add(Compromises.Search.LOCAL, MethodWeight.of(0.3, 0.3).after(60));
+    add(Compromises.Search.AUTO, MethodWeight.of(0.3, 0.7).after(100));
+  }
+
+  private void add(Compromises.Search search, MethodWeight weight) {
+    add(
+        (same, known, success, random) -> new Compromises(same, known, success, random, search),
+        weight);
+  }
+
+  private void add(Factory factory, MethodWeight weight) {
+    SuccessRate success = new SuccessRate(run);
+    successes.add(success);
+    int kind = 20 + successes.size();
+    scheduler.addMany(
+        k -> factory.make(run, designs, success, run.random(kind, k)),
+        weight.times(() -> share(success)));
+  }
+
+  private double share(SuccessRate success) {
+    double best = successes.stream().mapToDouble(SuccessRate::rate).max().getAsDouble();
+    return best > 0
+        ? LEAST_SHARE + (1 - LEAST_SHARE) * StrictMath.pow(success.rate() / best, 1)
+        : 1;
+  }
+
+  /** How far a new centre lies behind the front, by which the partition ranks its box. */
+  private double lag(Batch batch, int i) {
+    double[] f = designs.of(batch, i).f;
+    if (batch.violation(i) > 0 || f == null) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double[] range = designs.scaling().range;
+    double lag = 1.0 / 1024;
+    double[] moved = new double[f.length];
+    do {
+      lag *= 2;
+      for (int k = 0; k < f.length; k++) {
+        moved[k] = f[k] - lag * range[k];
+      }
+    } while (lag < 1e9 && designs.front.covers(moved));
+    return lag;
+  }
+
+  /** The partition also divides boxes near one member of the front: another in each turn. */
+  private void locateMember(SplitMix64 random, double[] unit) {
+    if (designs.hasValues()) {
+      Design member = designs.front.size() > 0 ? designs.member(random) : designs.best().get(0);
+      System.arraycopy(member.unit, 0, unit, 0, unit.length);
+    } else {
+      Arrays.fill(unit, 0.5);
+    }
+  }
+
+  private boolean open() {
+    boolean first = !opened;
+    opened = true;
+    if (first) {
+      ends.open();
+    }
+    return first;
+  }
+
+  @Override
+  public boolean start() {
+    DirectAuto.adviseOnWorkers(run);
+    return false;
+  }
+
+  @Override
+  public boolean iterate() {
+    if (Scheduler.width(run) == 1) {
+      open();
+    }
+    scheduler.round();
+    return true;
+  }
+
+  @Override
+  public boolean hasLongIterations() {
+    return true;
+  }
+
+  @Override
+  public void close(boolean wait) {
+    scheduler.close(wait);
+  }
+
+  @Override
+  public Optional<Partition> partition() {
+    return boxes.search().partition();
+  }
+
+  @Override
+  public boolean exhausted() {
+    return boxes.isExhausted();
+  }
+
+  @Override
+  public int depth() {
+    return boxes.search().depth();
+  }
+
+  /** A front has no one place, so {@code tolx} is refused. */
+  @Override
+  public boolean converged(double tolX) {
+    return false;
+  }
+}

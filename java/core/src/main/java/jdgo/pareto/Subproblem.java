@@ -1,0 +1,114 @@
+package jdgo.pareto;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import jdgo.evaluation.Batch;
+import jdgo.evaluation.CompletionListener;
+import jdgo.evaluation.Notices;
+import jdgo.evaluation.OutputKind;
+import jdgo.evaluation.ProblemSpec;
+import jdgo.evaluation.QueueBackend;
+import jdgo.evaluation.RunContext;
+import jdgo.model.LinearConstraints;
+import jdgo.model.ObjectiveKind;
+import jdgo.model.Option;
+import jdgo.model.Options;
+import jdgo.store.Arena;
+
+/**
+ * One compromise as a run of its own with one objective, so that any part of DIRECT_auto can work
+ * on it. Its points are evaluated by the run with several objectives, whose archive answers those
+ * that it knows.
+ */
+final class Subproblem extends QueueBackend {
+  /** Ends the inner run, and not the outer one. */
+  private static final class Spent extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Spent() {
+      super(null, null, false, false);
+    }
+  }
+
+  private final FrontMethod owner;
+  private final ToDoubleFunction<double[]> scalarization;
+  private final int inequalities;
+  private final int constraints;
+  private long left;
+
+  Subproblem(FrontMethod owner, ToDoubleFunction<double[]> scalarization) {
+    this.owner = owner;
+    this.scalarization = scalarization;
+    this.inequalities = owner.run.evaluator().constraints().inequalities();
+    this.constraints = owner.run.evaluator().constraints().count();
+  }
+
+  /** Lets a search work for about so many evaluations, after it has been given known points. */
+  void solve(List<Design> known, long budget, Consumer<RunContext> search) {
+    try (Arena arena = new Arena()) {
+      RunContext inner = open(arena);
+      inner.evaluator().reusePoints();
+      Batch start = inner.evaluator().newBatch();
+      known.forEach(design -> start.add(design.x));
+      left = budget + known.size();
+      inner.evaluator().evaluate(start);
+      search.accept(inner);
+    } catch (Spent spent) {
+      // What the search found is in the front already.
+    }
+  }
+
+  private RunContext open(Arena arena) {
+    RunContext outer = owner.run;
+    ProblemSpec spec =
+        new ProblemSpec(
+            "",
+            outer.spec().bounds(),
+            constraints > 0 ? ProblemSpec.Form.MODEL : ProblemSpec.Form.OBJECTIVE,
+            ObjectiveKind.VALUE,
+            LinearConstraints.NONE,
+            LinearConstraints.NONE);
+    spec.layout().fix(inequalities, constraints - inequalities);
+    double[] tolerances = new double[Math.max(1, constraints)];
+    Arrays.setAll(
+        tolerances, k -> k < constraints ? outer.evaluator().constraints().tolerance(k) : 0);
+    Options options =
+        outer
+            .options()
+            .with(Option.MAXIMIZE, false)
+            .with(Option.MAXPENDING, 1)
+            .with(Option.EPT, tolerances);
+    return new RunContext(spec, options, Options.defaults(), this, arena, new Notices(), false);
+  }
+
+  @Override
+  protected void answerQueued(CompletionListener listener) {
+    if (left <= 0) {
+      throw new Spent();
+    }
+    List<double[]> points = new ArrayList<>();
+    for (int k = 0; k < queued(); k++) {
+      points.add(batch().point(index(k)));
+    }
+    left -= points.size();
+    for (Design design : owner.evaluate(points)) {
+      if (design.f == null) {
+        batch().fail(index(0), "no value");
+      } else {
+        batch().set(index(0), OutputKind.F, scalarization.applyAsDouble(design.f));
+        batch().set(index(0), OutputKind.G, design.constraints, 0, inequalities);
+        batch()
+            .set(
+                index(0),
+                OutputKind.H,
+                design.constraints,
+                inequalities,
+                constraints - inequalities);
+      }
+      report(1, listener);
+    }
+  }
+}

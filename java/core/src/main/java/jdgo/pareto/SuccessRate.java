@@ -1,0 +1,36 @@
+package jdgo.pareto;
+
+import jdgo.evaluation.RunContext;
+
+/** The hypervolume that one kind of method has lately added per evaluation. */
+final class SuccessRate {
+  /** A method's past fades over so many of its evaluations, plus a fraction of all that it had. */
+  private static final double MEMORY = 8;
+
+  private static final double LONG_MEMORY = 0.05;
+
+  /** It also fades as the run grows, by this power, because gains get ever smaller. */
+  private static final double AGEING = 2;
+
+  private final RunContext run;
+  private double rate;
+  private long updated;
+  private long evaluations;
+
+  SuccessRate(RunContext run) {
+    this.run = run;
+  }
+
+  void add(double gain, long spent) {
+    evaluations += spent;
+    double memory = Math.min(evaluations - spent, MEMORY + LONG_MEMORY * evaluations);
+    if (spent > 0) {
+      rate = (rate() * memory + gain) / (memory + spent);
+      updated = run.evaluations();
+    }
+  }
+
+  double rate() {
+    return rate * StrictMath.pow((1.0 + updated) / (1.0 + run.evaluations()), AGEING);
+  }
+}

@@ -1,6 +1,7 @@
 package jdgo.benchmarks;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
@@ -48,20 +49,21 @@ public final class ScaleBenchmark {
                 rows,
                 0,
                 (x, g, h) -> {
-                  long start = System.nanoTime();
+                  long start = cpuNanos();
                   for (int k = 0; k < rows; k++) {
                     double residual = x[0] * StrictMath.exp(-x[1] * t[k]) + x[2] - y[k];
                     g[k] = residual * residual - 1e-4;
                   }
-                  inConstraints[0] += System.nanoTime() - start;
+                  inConstraints[0] += cpuNanos() - start;
                 });
+    long begun = cpuNanos();
     Result result = AUTO.minimize(problem, Options.defaults().maxEvals(500));
     System.out.printf(
         Locale.ROOT,
         "%,7d constraints: %d evaluations, %.2f s outside them, stop %s%n",
         rows,
         result.evaluations(),
-        result.seconds() - 1e-9 * inConstraints[0],
+        1e-9 * (cpuNanos() - begun - inConstraints[0]),
         result.stop().word());
   }
 
@@ -86,13 +88,18 @@ public final class ScaleBenchmark {
     Files.delete(journal);
   }
 
+  /** The search runs on this thread, whose CPU time depends little on the machine's other work. */
+  private static long cpuNanos() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+  }
+
   /** The least of three times. */
   private static double seconds(Runnable work) {
     long least = Long.MAX_VALUE;
     for (int k = 0; k < 3; k++) {
-      long start = System.nanoTime();
+      long start = cpuNanos();
       work.run();
-      least = Math.min(least, System.nanoTime() - start);
+      least = Math.min(least, cpuNanos() - start);
     }
     return 1e-9 * least;
   }

@@ -55,7 +55,8 @@ public final class Space {
     boolean anyWide = Arrays.stream(all).anyMatch(Space::isWide);
     variables =
         IntStream.range(0, n)
-            .filter(j -> anyWide && !integers[j] ? isWide(all[j]) : all[j].lower() < all[j].upper())
+            .filter(
+                j -> (anyWide && !integers[j]) ? isWide(all[j]) : all[j].lower() < all[j].upper())
             .toArray();
     template = Arrays.stream(all).mapToDouble(Axis::lower).toArray();
     axes = Arrays.stream(variables).mapToObj(j -> all[j]).toArray(Axis[]::new);

@@ -109,3 +109,14 @@ dgo.plot(ax, 'convergence', {[1 1 5 0], [1 1 4 0]});
 assert_equal(get(ax, {'Color', 'XColor'}), {[1 1 1], [0.9 0.9 0.9]});
 assert_equal(get(getappdata(ax, 'dgo_legend'), {'Color', 'TextColor'}), {[1 1 1], [0 0 0]});
 end
+
+function test_direct_auto_has_a_curve_within_its_first_iteration()
+OPTS = struct('maxevals', 100, 'samples', true, 'maxpending', 4);
+[~, ~, history, info] = DIRECT_auto('Rosenbrock', [-2 3; -2 3], OPTS);
+[ax, closer] = fresh_axes(); %#ok<ASGLU>
+dgo.plot(ax, 'convergence', history);
+curve = drawn(ax, 'curve', 1);
+assert(numel(unique(curve(2, :))) > history(end, 1));
+dgo.plot(ax, 'partition', info);
+assert(size(drawn(ax, 'regions', 1), 2) >= 6 * 3);
+end

@@ -216,3 +216,13 @@ operate(window, 'class', 'Your own functions', 'algorithm', 'DIRECT', ...
 [~, ~, ~, info] = dgo.last();
 assert_equal({isgraphics(window), info.stop, info.iterations}, {false, 'outputfcn', 1});
 end
+
+function test_more_takes_a_prior_and_pending_points()
+DIRECT('Branin', [], struct('maxevals', 20, 'journal', 'old.jsonl'));
+[window, closer] = open_window(); %#ok<ASGLU>
+operate(window, 'problem', 'Branin', 'algorithm', 'DIRECT_auto', 'testflag', 0, ...
+        'more', 'maxpending = 4, patience = 30, seed = 2, prior = old.jsonl', 'run');
+assert_shows(window, @DIRECT_auto, 'Branin', [], ...
+             struct('maxpending', 4, 'patience', 30, 'seed', 2, 'prior', 'old.jsonl'));
+assert_equal(numel(findall(window, 'Tag', 'curve')), 1);
+end

@@ -55,9 +55,8 @@ function [x, fval, exitflag, output, trials] = fmindirect(varargin)
 %     [x, fval] = fmindirect(fun, [-5 -5], [5 5], [], struct('MaxFunEvals', 2000))
 %     % x is near [1 -2], fval near 0
 %
-%   See also DIRECT_auto, dgo.solve, dgo.algorithms, optimset.
+%   See also paretodirect, DIRECT_auto, dgo.solve, dgo.algorithms, optimset.
 
-is_struct = nargin == 1 && isstruct(varargin{1}) && isscalar(varargin{1});
 if nargin == 1 && isequal(varargin{1}, 'defaults')
     x = struct('Algorithm', 'DIRECT_auto', 'Display', 'final', 'MaxFunEvals', 100000, ...
         'MaxIter', Inf, 'MaxTime', Inf, 'ObjectiveLimit', -Inf, 'OutputFcn', [], 'TolCon', [], ...
@@ -67,84 +66,12 @@ if nargin == 1 && isequal(varargin{1}, 'defaults')
         x = rmfield(x, {'Algorithm', 'MaxTime', 'ObjectiveLimit', 'TolCon', 'UseParallel'});
     end
     return
-elseif is_struct
-    problem = varargin{1};
-else
-    problem = to_problem(varargin);
 end
-[D, shape] = dgo.internal.fmin.readbounds(problem);
-given = dgo.internal.option(problem, 'options', []);
-[OPTS, own] = dgo.internal.fmin.readoptions(given, size(D, 1));
-[P, OPTS] = dgo.internal.fmin.readproblem(problem, D, shape, OPTS, own.rows);
-[OPTS, known] = dgo.internal.fmin.readpoints(own.points, D, OPTS, ~isempty(P.constraint));
-if nargout > 4
-    OPTS.samples = true;
-end
-outputs = dgo.internal.fmin.OutputFunctions(own.outputfcns, shape);
-if ~isempty(own.outputfcns)
-    OPTS.outputfcn = @(state) outputs.iteration(state);
-end
-P.dgo_wording = dgo.internal.fmin.wording(problem, OPTS, own.names, is_struct, shape);
-try
-    [fval, x, ~, info] = dgo.solve(own.algorithm, P, D, OPTS);
-catch failure
-    rethrow(in_own_terms(failure, P.dgo_wording));
-end
-outputs.done(struct('x', x, 'f', fval, 'iteration', info.iterations, ...
-    'evaluations', info.evaluations));
-exitflag = exit_flag(info, own.has_limit);
-output = struct('iterations', info.iterations, 'funcCount', info.evaluations, ...
-    'funccount', info.evaluations, 'constrviolation', max_violation(P, x, info), ...
-    'algorithm', own.algorithm, 'message', dgo.internal.fmin.reword(info.message, P.dgo_wording));
-x = reshape(x, shape);
-if nargout > 4
-    trials = to_trials(known, info.samples);
-end
-if strcmp(own.display, 'final') || (strcmp(own.display, 'notify') && exitflag <= 0)
-    fprintf('%s\n', output.message);
-end
-end
-
-function problem = to_problem(inputs)
-is_options = @(value) isstruct(value) || (isobject(value) && ~isa(value, 'string'));
-if numel(inputs) == 4 && is_options(inputs{4})
-    inputs = [inputs(1:3), {[]}, inputs(4)];
-end
-% The calls of fmincon, particleswarm and the like have more inputs, or numbers after the third.
-if numel(inputs) < 3 || numel(inputs) > 5 || (numel(inputs) > 3 && isstruct(inputs{4})) ...
-        || any(cellfun(@(value) isnumeric(value) && ~isempty(value), inputs(4:end)))
-    error('dgo:arguments', ['Call it as fmindirect(fun, lb, ub) or fmindirect(fun, lb, ub, ' ...
-        'nonlcon, options), without x0 or nvars. For a start point or linear constraints, call ' ...
-        'fmindirect(problem) with a struct that has objective, lb and ub, and any of x0, ' ...
-        'Aineq, bineq, Aeq, beq, nonlcon and options.']);
-end
-names = {'objective', 'lb', 'ub', 'nonlcon', 'options'};
-problem = cell2struct(inputs, names(1:numel(inputs)), 2);
-end
-
-function flag = exit_flag(info, has_limit)
-if strcmp(info.stop, 'outputfcn')
-    flag = -1;
-elseif ~info.feasible && info.evaluations > 0
-    flag = -2;
-elseif strcmp(info.stop, 'target') && has_limit
-    flag = -3;
-elseif strcmp(info.stop, 'maxtime')
-    flag = -5;
-else
-    flag = double(any(strcmp(info.stop, {'target', 'tolx', 'stall', 'patience', 'exhausted'})));
-end
-end
-
-function trials = to_trials(known, samples)
-trials = struct('X', [known.x, samples.x]', 'Fval', [known.f, samples.f]');
-for pair = {'g', 'h'; 'Ineq', 'Eq'}
-    parts = {known.(pair{1}), samples.(pair{1})};
-    rows = [parts{~cellfun('isempty', parts)}]';
-    if ~isempty(rows)
-        trials.(pair{2}) = rows;
-    end
-end
+call = dgo.internal.fmin.readcall('fmindirect', varargin);
+[x, fval, info, exitflag, output, trials] = dgo.internal.fmin.solve(call, nargout > 4);
+output.constrviolation = max_violation(call.P, x, info);
+output = orderfields(output, [1 2 3 6 4 5]);
+x = reshape(x, call.shape);
 end
 
 function violation = max_violation(P, x, info)
@@ -156,14 +83,4 @@ if ~isempty(P.Aeq)
     violations = [violations; abs(P.Aeq * x - P.beq(:))];
 end
 violation = full(max(violations));
-end
-
-function failure = in_own_terms(failure, wording)
-% An error that the user's function threw is left alone, even if it came from a nested search.
-from_user = ~isempty(strfind(failure.message, [newline() 'This was '])) ...
-    && ~any(strcmp(failure.identifier, {'dgo:objective', 'dgo:constraint'}));
-if strncmp(failure.identifier, 'dgo:', 4) && ~from_user
-    failure = struct('message', dgo.internal.fmin.reword(failure.message, wording), ...
-        'identifier', failure.identifier, 'stack', failure.stack);
-end
 end

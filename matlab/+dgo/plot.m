@@ -16,6 +16,9 @@ function handle = plot(varargin)
 %   two variables, with its feasible region. A library problem needs no D.
 %   Only these two plots call your functions, at 2,500 points.
 %
+%   dgo.plot('front', F, OUTPUT) draws a result of paretodirect, and marks its
+%   knee. OUTPUT may be left out. It also takes an INFO that has a front.
+%
 %   dgo.plot('performance', R) and dgo.plot('data', R) draw the profiles of a
 %   result of dgo.benchmark.
 %
@@ -44,6 +47,7 @@ kinds = {
     'samples', @dgo.internal.plots.projection, {'INFO', '[I J]'}
     'contour', @(ax, P, D) landscape(@dgo.internal.plots.contourplot, ax, P, D), {'P', 'D'}
     'surface', @(ax, P, D) landscape(@dgo.internal.plots.surfaceplot, ax, P, D), {'P', 'D'}
+    'front', @dgo.internal.plots.front, {'F', 'OUTPUT'}
     'performance', @(ax, R) dgo.internal.plots.profiles(ax, R, 'performance'), {'R'}
     'data', @(ax, R) dgo.internal.plots.profiles(ax, R, 'data'), {'R'}};
 row = [];

@@ -26,5 +26,8 @@ cures = {'one real number', 'a real vector'; ...
     sprintf('a real matrix of %d columns, as OPTS.vectorized is set', count)};
 message = sprintf('The %s that P.%s returned is %s: return %s, with NaN for no value.', ...
     names(row), field, dgo.internal.inwords(value), cures{1 + (count > 1), 1 + is_vector});
+if numbers && ~is_vector && numel(value) > count
+    message = [message ' For several objectives use paretodirect, and to fit data use lsqdirect.'];
+end
 fault = struct('message', message, 'identifier', ['dgo:' kinds{row}], 'usage', true);
 end

@@ -12,9 +12,6 @@ classdef OutputFunctions < handle
 
     methods
         function outputs = OutputFunctions(given, shape)
-            if ~iscell(given)
-                given = {given};
-            end
             outputs.handles = cellfun(@dgo.internal.tohandle, given, 'UniformOutput', false);
             outputs.shape = shape;
             if ~all(cellfun(@(f) isa(f, 'function_handle'), outputs.handles))
@@ -45,6 +42,12 @@ classdef OutputFunctions < handle
             x = reshape(state.x, outputs.shape);
             values = struct('iteration', state.iteration, 'funccount', state.evaluations, ...
                 'funcCount', state.evaluations, 'fval', state.f, 'bestfval', state.f, 'bestx', x);
+            front = dgo.internal.option(state, 'front', []);
+            if ~isempty(front)
+                x = front.x';
+                values = rmfield(values, {'bestfval', 'bestx'});
+                [values.x, values.fval, values.knee] = deal(x, front.f', front.knee);
+            end
             stop = false;
             for k = 1:numel(outputs.handles)
                 f = outputs.handles{k};

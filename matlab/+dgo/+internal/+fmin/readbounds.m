@@ -1,8 +1,8 @@
-function [D, shape] = readbounds(problem)
-%READBOUNDS The bounds of a problem of fmindirect as D, and the shape of its x.
+function [D, shape] = readbounds(problem, caller)
+%READBOUNDS The bounds of a problem of the function CALLER as D, and the shape of its x.
 
-lb = numbers(problem, 'lb');
-ub = numbers(problem, 'ub');
+lb = numbers(problem, 'lb', caller);
+ub = numbers(problem, 'ub', caller);
 count = dgo.internal.option(problem, 'nvars', 1);
 if ~isnumeric(count) || ~isscalar(count) || ~(count >= 1) || mod(count, 1) ~= 0
     error('dgo:bounds', 'nvars must be an integer of at least 1.');
@@ -27,11 +27,11 @@ if ~isempty(k)
 end
 end
 
-function limits = numbers(problem, name)
+function limits = numbers(problem, name, caller)
 limits = dgo.internal.option(problem, name, []);
 if isempty(limits) || ~isnumeric(limits) || ~isreal(limits)
     error('dgo:bounds', ['%s is %s: a global search needs a finite bound for each variable, ' ...
-        'as in fmindirect(fun, lb, ub, nonlcon, options).'], name, dgo.internal.inwords(limits));
+        'as in %s(fun, lb, ub, nonlcon, options).'], name, dgo.internal.inwords(limits), caller);
 end
 k = find(~isfinite(limits), 1);
 if ~isempty(k)

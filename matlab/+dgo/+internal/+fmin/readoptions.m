@@ -1,8 +1,9 @@
-function [OPTS, own] = readoptions(given, n)
+function [OPTS, own] = readoptions(given, n, is_front)
 %READOPTIONS Translate the options of fmindirect, for N variables, into those of dgo.solve.
 %   OWN has what fmindirect handles itself: algorithm, display, outputfcns, points
 %   (InitialPoints), rows (points are rows, for UseVectorized), has_limit (ObjectiveLimit is
 %   set), and names, which maps each option of dgo.solve to the name that the caller used.
+%   IS_FRONT says that the caller is paretodirect.
 
 spellings = {'maxevals', {'MaxFunEvals', 'MaxFunctionEvaluations'}
     'maxits', {'MaxIter', 'MaxIterations'}
@@ -16,6 +17,9 @@ spellings = {'maxevals', {'MaxFunEvals', 'MaxFunctionEvaluations'}
     'vectorized', {'UseVectorized'}};
 taken = [{'Algorithm', 'Display', 'OutputFcn', 'ObjectiveLimit', 'FitnessLimit', ...
     'InitialPoints'}, spellings{:, 2}];
+if is_front
+    taken = [taken, {'PlotFcn', 'PlotFcns'}];
+end
 given = to_struct(given, taken);
 own.names = struct('maxevals', 'MaxFunEvals', 'maxits', 'MaxIter', 'maxtime', 'MaxTime', ...
     'tolx', 'TolX', 'tolfun', 'TolFun', 'stall', 'MaxStallIterations', 'ept', 'TolCon', ...
@@ -33,7 +37,10 @@ for k = 1:size(spellings, 1)
     end
 end
 own.rows = isequal(plain(dgo.internal.option(given, 'UseVectorized', 0), n), 1);
-if isfield(OPTS, 'tolfun') && ~any(isfield(OPTS, {'stall', 'patience'}))
+unlimited = isfield(OPTS, 'tolfun') && ~any(isfield(OPTS, {'stall', 'patience'}));
+if unlimited && is_front
+    OPTS.patience = 100 * n;
+elseif unlimited
     % particleswarm's default is 20, but an iteration here takes far fewer evaluations.
     OPTS.stall = 100;
 end
@@ -47,6 +54,14 @@ end
 own.algorithm = algorithm(dgo.internal.option(given, 'Algorithm', 'DIRECT_auto'));
 own.points = dgo.internal.option(given, 'InitialPoints', []);
 own.outputfcns = dgo.internal.option(given, 'OutputFcn', {});
+if ~iscell(own.outputfcns)
+    own.outputfcns = {own.outputfcns};
+end
+if is_front && ~isempty(dgo.internal.option(given, 'PlotFcn', ...
+        dgo.internal.option(given, 'PlotFcns', [])))
+    live = dgo.internal.plots.LiveFront();
+    own.outputfcns = [{@(X, values, stage) live.update(X, values, stage)}, own.outputfcns(:)'];
+end
 own.display = level(dgo.internal.option(given, 'Display', 'final'));
 if ~strcmp(own.display, 'final') && ~isfield(OPTS, 'showits')
     OPTS.showits = strcmp(own.display, 'iter');
@@ -95,7 +110,8 @@ for field = fieldnames(given)'
         OPTS.(lower(name)) = given.(name);
         names.(lower(name)) = name;
     elseif ~any(strcmpi(name, [fieldnames(optimset()); ...
-            {'SwarmSize'; 'PlotFcn'; 'PlotFcns'; 'MaxGenerations'}]))
+            {'SwarmSize'; 'PlotFcn'; 'PlotFcns'; 'MaxGenerations'; 'PopulationSize'; ...
+            'ParetoFraction'; 'ParetoSetSize'; 'ParetoSetChangeTolerance'}]))
         OPTS.(name) = given.(name);
     elseif ~isequal(given.(name), 'off')
         warn_ignored(name);

@@ -1,6 +1,7 @@
-function [OPTS, known] = readpoints(given, D, OPTS, constrained)
+function [OPTS, known] = readpoints(given, D, OPTS, constrained, is_front)
 %READPOINTS Add the InitialPoints of fmindirect to OPTS: with values to prior, and else to x0.
 %   KNOWN has the points with values, as x, f, g and h with a column for each.
+%   With IS_FRONT, Fval has a row of objectives for each point.
 
 known = struct('x', [], 'f', [], 'g', [], 'h', []);
 name = 'options.InitialPoints';
@@ -34,11 +35,16 @@ if isempty(points.f) || (constrained && isempty(points.g) && isempty(points.h))
     if isnumeric(OPTS.x0) && mod(numel(OPTS.x0), n) == 0
         OPTS.x0 = [reshape(OPTS.x0, n, []), min(max(X', D(:, 1)), D(:, 2))];
     end
-elseif size(points.f, 1) > 1
+elseif is_front && size(points.f, 1) == 1 && any(isfinite(points.f))
+    error('dgo:option', '%s.Fval has one column: give a row of objectives for each point.', name);
+elseif ~is_front && size(points.f, 1) > 1
     error('dgo:option', '%s.Fval has %d columns: give one value for each point.', name, ...
         size(points.f, 1));
 else
     known = points;
+    if is_front
+        points.objectives = points.f;
+    end
     OPTS.prior = {points, dgo.internal.option(OPTS, 'prior', [])};
 end
 end

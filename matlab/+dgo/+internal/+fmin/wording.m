@@ -10,8 +10,9 @@ pairs = {'OPTS.', 'options.'; 'OPTS', 'options'; 'D', '[lb, ub]'; 'a wider D', '
     'P.f', 'fun'; 'P.constraint', 'nonlcon'; 'P.model, ', ''; 'P.A', 'problem.Aineq'
     'P.b', 'problem.bineq'; 'P.Aeq', 'problem.Aeq'; 'P.beq', 'problem.beq'};
 if is_struct
-    pairs(6:7, 2) = {'problem.objective'; 'problem.nonlcon'};
+    pairs(7:8, 2) = {'problem.objective'; 'problem.nonlcon'};
 end
+pairs(end + 1, :) = {'P.dgo_objectives', pairs{7, 2}};
 for name = fieldnames(names)'
     pairs(end + 1, :) = {['OPTS.' name{1}], ['options.' names.(name{1})]}; %#ok<AGROW>
     % These options are also ordinary words in the messages.

@@ -98,7 +98,7 @@ public final class Search implements AutoCloseable {
 
   /**
    * As {@link #tell(double[], double[][], double[][])}, with a vector for each point. The option
-   * {@code residuals} gives its length.
+   * {@code objectives} or {@code residuals} gives its length.
    */
   public void tell(double[][] vectors, double[][] g, double[][] h) {
     askTell.tell(null, vectors, g, h);

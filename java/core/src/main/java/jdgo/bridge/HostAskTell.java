@@ -98,7 +98,7 @@ public final class HostAskTell extends HostRun {
                 "search",
                 "The f of tell is "
                     + values
-                    + ": give one value for each point. To tell residuals, give their number as OPTS.residuals.");
+                    + ": give one value for each point. To tell several objectives or residuals, give their number as OPTS.objectives or OPTS.residuals.");
           }
           // A vector holds a value of each point, unless it has the length of one point's f.
           double[][] f =

@@ -149,7 +149,7 @@ final class OutputParser {
               + Formatting.count(numbers.size(), "number")
               + " at "
               + quote(line)
-              + ", but f (or the option residuals) and the options inequalities and equalities make "
+              + ", but f (or the option objectives or residuals) and the options inequalities and equalities make "
               + count);
     }
     return numbers;

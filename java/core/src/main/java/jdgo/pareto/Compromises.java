@@ -40,6 +40,9 @@ final class Compromises extends FrontMethod {
   /** The greatest excess is smoothed over this distance on the scaled front. */
   private static final double SMOOTHING = 0.1;
 
+  /** See {@link Subproblem}. It shrinks as the front gets denser. */
+  private static final double MARGIN = 2e-3;
+
   private final Search search;
 
   Compromises(
@@ -136,7 +139,7 @@ final class Compromises extends FrontMethod {
   private void solve(ToDoubleFunction<double[]> scalarization, List<Design> starts, long budget) {
     Design start =
         Collections.min(starts, Comparator.comparingDouble(d -> scalarization.applyAsDouble(d.f)));
-    new Subproblem(this, scalarization)
+    new Subproblem(this, scalarization, search == Search.LOCAL ? MARGIN * designs.spacing() : 0)
         .solve(Collections.singletonList(start), budget, this::search);
   }
 

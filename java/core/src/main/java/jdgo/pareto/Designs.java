@@ -7,7 +7,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import jdgo.evaluation.Batch;
 import jdgo.evaluation.RunContext;
 import jdgo.evaluation.Sample;
@@ -29,9 +31,15 @@ final class Designs {
   /** A parent is the most promising of up to so many members. */
   private static final double TOURNAMENT = 16;
 
+  /** This fraction of the parents are ends, from which the front may reach further. */
+  private static final double END_FRACTION = 0.12;
+
   /** A gain is measured up to here, so that a point just beyond an end counts too. */
   private static final double WIDE_REFERENCE = 1.2;
 
+  /**
+   * The farthest scaled reference point: a new piece of front may be so much larger than the known.
+   */
   static final double FAR_REFERENCE = 10;
 
   final NondominatedSet<Design> front = new NondominatedSet<>(design -> design.f);
@@ -62,6 +70,7 @@ final class Designs {
     }
     if (leastViolating == null || design.violation < leastViolating.violation) {
       leastViolating = design;
+      scaling = null;
     }
     if (design.violation == 0 && !front.covers(design.f)) {
       design.gain =
@@ -123,7 +132,8 @@ final class Designs {
   /** The scaling by the front. It needs {@link #hasValues}. */
   Scaling scaling() {
     if (front.size() == 0) {
-      return new Scaling(leastViolating.f, leastViolating.f, spread());
+      scaling =
+          scaling != null ? scaling : new Scaling(leastViolating.f, leastViolating.f, spread());
     }
     if (scaling == null) {
       changes = 0;
@@ -135,23 +145,27 @@ final class Designs {
     return scaling;
   }
 
-  /** For each objective, the median distance of the latest values from their least, or 1. */
+  /** The spread of each objective, or 1 for one that has not varied. */
   double[] spread() {
-    double[] spread = new double[leastViolating.f.length];
-    for (int k = 0; k < spread.length; k++) {
-      int objective = k;
-      double[] values =
-          latest().stream()
-              .filter(d -> d.f != null)
-              .mapToDouble(d -> d.f[objective])
-              .sorted()
-              .toArray();
-      double[] above =
-          Arrays.stream(values).map(v -> v / 2 - values[0] / 2).filter(v -> v > 0).toArray();
-      spread[k] =
-          above.length == 0 ? 1 : 2 * Math.min(above[above.length / 2], Double.MAX_VALUE / 8);
-    }
-    return spread;
+    return IntStream.range(0, leastViolating.f.length)
+        .mapToDouble(k -> spread(d -> d.f[k], 1))
+        .toArray();
+  }
+
+  /** The median distance of an output's latest values from their least. */
+  double spread(ToDoubleFunction<Design> output, double ifConstant) {
+    double[] values =
+        latest().stream()
+            .filter(d -> d.f != null)
+            .mapToDouble(output)
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    double[] above =
+        Arrays.stream(values).map(v -> v / 2 - values[0] / 2).filter(v -> v > 0).toArray();
+    return above.length == 0
+        ? ifConstant
+        : 2 * Math.min(above[above.length / 2], Double.MAX_VALUE / 8);
   }
 
   /** The scaled hypervolume that a point would add to the front and these other points. */
@@ -164,8 +178,16 @@ final class Designs {
     return front.gain(f, scaling().diagonal(reference), scaling().range, others);
   }
 
-  /** A random member of the front, which is likely to be a promising one. */
+  /**
+   * A member of the front that is likely to be promising; without one, the least violating point.
+   */
   Design parent(SplitMix64 random) {
+    if (front.size() == 0) {
+      return leastViolating;
+    }
+    if (random.uniform() < END_FRACTION) {
+      return front.end((int) (leastViolating.f.length * random.uniform()));
+    }
     Design best = member(random);
     for (int left = (int) (TOURNAMENT * random.uniform()); left > 0; left--) {
       Design other = member(random);
@@ -189,6 +211,6 @@ final class Designs {
 
   /** The typical distance between neighbours on the scaled front. */
   double spacing() {
-    return StrictMath.pow(front.size(), -1.0 / (leastViolating.f.length - 1));
+    return StrictMath.pow(Math.max(1, front.size()), -1.0 / (leastViolating.f.length - 1));
   }
 }

@@ -25,6 +25,22 @@ final class ModelStep extends FrontMethod {
   private static final double LEAST_MARGIN = 1e-4;
   private static final double MOST_MARGIN = 0.1;
 
+  /**
+   * An axis is held if the front extends less along it than this fraction of the greatest extent.
+   */
+  private static final double NARROW = 0.25;
+
+  enum Kind {
+    /** From the front, in all variables. */
+    FREE,
+    /**
+     * Only in those that vary along the front. The others may sit at kinks, which no model fits.
+     */
+    ALONG,
+    /** From any recent point and with far targets, to find other pieces of the front. */
+    REMOTE
+  }
+
   private static final class Proposal {
     LocalModel model;
     double[] step;
@@ -35,30 +51,39 @@ final class ModelStep extends FrontMethod {
   /** See {@link ModelSolver}. It grows with each infeasible step, and shrinks with the others. */
   private double margin = 0.01;
 
-  /** Whether it starts from any recent point and aims far, to find other pieces of the front. */
-  private final boolean explores;
+  private final Kind kind;
+
+  /** The axes along which this turn does not move. */
+  private final boolean[] held;
 
   /** The scaled reference point of this turn's gains. */
   private double reference;
 
-  ModelStep(
-      RunContext run, Designs designs, SuccessRate success, SplitMix64 random, boolean explores) {
+  ModelStep(RunContext run, Designs designs, SuccessRate success, SplitMix64 random, Kind kind) {
     super(run, designs, success, random);
-    this.explores = explores;
+    this.kind = kind;
+    this.held = new boolean[n];
   }
 
   @Override
   public boolean turn() {
-    if (designs.front.size() == 0) {
+    if (kind == Kind.FREE ? !designs.hasValues() : designs.front.size() == 0) {
       return false;
     }
+    if (kind == Kind.ALONG && !holdNarrowAxes()) {
+      idle();
+      return true;
+    }
+    boolean explores = kind == Kind.REMOTE || designs.front.size() == 0;
     Proposal best = new Proposal();
     List<double[]> taken = taken();
     reference =
-        explores ? random.scale(Scaling.REFERENCE, Designs.FAR_REFERENCE) : Scaling.REFERENCE;
+        explores || random.uniform() < 0.15
+            ? random.scale(Scaling.REFERENCE, Designs.FAR_REFERENCE)
+            : Scaling.REFERENCE;
     for (int left = effort(1, 3); left > 0; left--) {
       run.deadline().check();
-      Design parent = explores ? remoteDesign() : designs.parent(random);
+      Design parent = kind == Kind.REMOTE ? remoteDesign() : designs.parent(random);
       List<Design> older = explores ? Collections.emptyList() : designs.neighbours(parent);
       Proposal proposal = propose(new LocalModel(run, designs, parent, older), taken);
       parent.promise = proposal.gain;
@@ -70,6 +95,22 @@ final class ModelStep extends FrontMethod {
       idle();
     }
     return true;
+  }
+
+  /** Returns whether there is any such axis. */
+  private boolean holdNarrowAxes() {
+    double[] extent = new double[n];
+    for (int pair = 0; pair < 8; pair++) {
+      double[] one = designs.member(random).unit;
+      double[] other = designs.member(random).unit;
+      Arrays.setAll(extent, a -> extent[a] + Math.abs(one[a] - other[a]));
+    }
+    boolean any = false;
+    for (int a = 0; a < n; a++) {
+      held[a] = extent[a] < NARROW * Vectors.largest(extent);
+      any |= held[a];
+    }
+    return any;
   }
 
   /**
@@ -106,7 +147,7 @@ final class ModelStep extends FrontMethod {
     for (int k = 0; k < tries; k++) {
       boolean refines = 2 * k >= tries && best.gain > 0;
       double[] target = refines ? designs.scaling().scaled(best.f) : own.clone();
-      double spacing = explores ? 0.3 * reference : designs.spacing();
+      double spacing = reference > Scaling.REFERENCE ? 0.3 * reference : designs.spacing();
       double size =
           refines
               ? spacing * random.scale(0.1, 1)
@@ -127,24 +168,29 @@ final class ModelStep extends FrontMethod {
     return best;
   }
 
-  /** A solver within the trust region. With {@code held}, discrete variables take those steps. */
-  private ModelSolver solver(LocalModel model, double[] held) {
+  /**
+   * A solver within the trust region. With {@code rounded}, discrete variables take those steps.
+   */
+  private ModelSolver solver(LocalModel model, double[] rounded) {
     double[] lower = new double[n];
     double[] upper = new double[n];
     for (int a = 0; a < n; a++) {
       Axis axis = run.space().axis(a);
-      double radius = model.centre.radius;
+      double radius = kind == Kind.ALONG ? Design.FIRST_RADIUS : model.centre.radius;
       if (axis.isInteger()) {
         radius =
             axis.isCategory()
                 ? 0
                 : Math.max(radius, 1 / (1 + axis.lastLevel() - axis.firstLevel()));
       }
-      boolean holds = held != null && axis.isInteger();
+      radius = held[a] ? 0 : radius;
+      boolean holds = rounded != null && axis.isInteger();
       lower[a] =
-          holds ? held[a] : Math.max(-radius, axis.toUnit(axis.toUser(0)) - model.centre.unit[a]);
+          holds
+              ? rounded[a]
+              : Math.max(-radius, axis.toUnit(axis.toUser(0)) - model.centre.unit[a]);
       upper[a] =
-          holds ? held[a] : Math.min(radius, axis.toUnit(axis.toUser(1)) - model.centre.unit[a]);
+          holds ? rounded[a] : Math.min(radius, axis.toUnit(axis.toUser(1)) - model.centre.unit[a]);
     }
     return new ModelSolver(model, lower, upper, margin);
   }
@@ -154,9 +200,9 @@ final class ModelStep extends FrontMethod {
     if (step == null || !run.space().hasIntegers()) {
       return step;
     }
-    double[] held = run.space().toUnit(pointOf(model, step));
-    Vectors.subtract(held, model.centre.unit, held);
-    return solver(model, held).towards(target, held);
+    double[] exact = run.space().toUnit(pointOf(model, step));
+    Vectors.subtract(exact, model.centre.unit, exact);
+    return solver(model, exact).towards(target, exact);
   }
 
   private double[] pointOf(LocalModel model, double[] step) {
@@ -174,6 +220,13 @@ final class ModelStep extends FrontMethod {
     child = corrected(model, child, proposal.f);
     double length = Vectors.largest(proposal.step);
     boolean reached = designs.gain(proposal.f, taken, reference) < 0.5 * proposal.gain;
+    if (kind == Kind.ALONG) {
+      child.radius = parent.radius;
+      if (!reached) {
+        avoid(proposal.f);
+      }
+      return;
+    }
     if (reached) {
       parent.radius = Math.min(0.5, Math.max(parent.radius, 2 * length));
     } else {

@@ -2,6 +2,7 @@ package jdgo.pareto;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -69,6 +70,16 @@ public final class NondominatedSet<T> {
       node = first ? node.left : node.right;
     }
     return node.leaf.get(rest);
+  }
+
+  /** A member with the least value of one objective. The set must not be empty. */
+  T end(int objective) {
+    Node node = root;
+    while (node.leaf == null) {
+      node = node.left.low[objective] <= node.right.low[objective] ? node.left : node.right;
+    }
+    return Collections.min(
+        node.leaf, Comparator.comparingDouble(member -> objectives.apply(member)[objective]));
   }
 
   /** The least value of each objective. The set must not be empty. */

@@ -43,7 +43,7 @@ public final class ParetoSearch implements Strategy {
     run.evaluator().reusePoints();
     designs = new Designs(run);
     SplitMix64 random = run.random(20, 0);
-    ends = new Compromises(run, designs, new SuccessRate(run), random, Compromises.Search.LOCAL);
+    ends = new Compromises(run, designs, new SuccessRate(run, 0), random, Compromises.Search.LOCAL);
     boxes = new PartitionMethod(run, this::lag, unit -> locateMember(random, unit));
     scheduler = Scheduler.of(run, () -> Landscape.SMOOTH);
     scheduler.add(
@@ -52,28 +52,33 @@ public final class ParetoSearch implements Strategy {
       scheduler.add(this::open, MethodWeight.of(3, 3));
     }
     if (run.space().dimension() <= ModelStep.MOST_AXES) {
-      add(
-          (same, known, success, draws) -> new ModelStep(same, known, success, draws, false),
-          MethodWeight.of(1.5, 0.5));
-      add(
-          (same, known, success, draws) -> new ModelStep(same, known, success, draws, true),
-          MethodWeight.of(1.2, 0.2));
+      add(ModelStep.Kind.FREE, 0.02, MethodWeight.of(1.5, 0.5));
+      add(ModelStep.Kind.ALONG, 0.01, MethodWeight.of(1, 0.3));
+      add(ModelStep.Kind.REMOTE, 0.03, MethodWeight.of(1.2, 0.2));
     }
-    add(Interpolation::new, MethodWeight.of(1, 1));
-    add(Mutation::new, MethodWeight.of(0.7, 0.7));
-    add(Compromises.Search.COORDINATES, MethodWeight.of(0.7, 0.5).after(20));
-    add(Compromises.Search.LOCAL, MethodWeight.of(0.3, 0.3).after(60));
+    add(Interpolation::new, 0.01, MethodWeight.of(1, 1));
+    add(Mutation::new, 0.01, MethodWeight.of(0.7, 0.7));
+    add(Compromises.Search.COORDINATES, MethodWeight.of(0.7, 0.5).after(25));
+    add(Compromises.Search.LOCAL, MethodWeight.of(0.3, 0.3).after(100));
     add(Compromises.Search.AUTO, MethodWeight.of(0.3, 0.7).after(100));
+  }
+
+  private void add(ModelStep.Kind kind, double optimism, MethodWeight weight) {
+    add(
+        (same, known, success, random) -> new ModelStep(same, known, success, random, kind),
+        optimism,
+        weight);
   }
 
   private void add(Compromises.Search search, MethodWeight weight) {
     add(
         (same, known, success, random) -> new Compromises(same, known, success, random, search),
+        0.02,
         weight);
   }
 
-  private void add(Factory factory, MethodWeight weight) {
-    SuccessRate success = new SuccessRate(run);
+  private void add(Factory factory, double optimism, MethodWeight weight) {
+    SuccessRate success = new SuccessRate(run, optimism);
     successes.add(success);
     int kind = 20 + successes.size();
     scheduler.addMany(

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import jdgo.evaluation.Batch;
 import jdgo.evaluation.CompletionListener;
 import jdgo.evaluation.Notices;
@@ -16,6 +17,7 @@ import jdgo.model.LinearConstraints;
 import jdgo.model.ObjectiveKind;
 import jdgo.model.Option;
 import jdgo.model.Options;
+import jdgo.numeric.Vectors;
 import jdgo.store.Arena;
 
 /**
@@ -37,13 +39,22 @@ final class Subproblem extends QueueBackend {
   private final ToDoubleFunction<double[]> scalarization;
   private final int inequalities;
   private final int constraints;
+  private final double[] margins;
   private long left;
 
-  Subproblem(FrontMethod owner, ToDoubleFunction<double[]> scalarization) {
+  /**
+   * The inequalities are tightened by {@code margin} times their spread. A local search nears them
+   * from outside, and would otherwise have no feasible point to show when it is cut short.
+   */
+  Subproblem(FrontMethod owner, ToDoubleFunction<double[]> scalarization, double margin) {
     this.owner = owner;
     this.scalarization = scalarization;
     this.inequalities = owner.run.evaluator().constraints().inequalities();
     this.constraints = owner.run.evaluator().constraints().count();
+    this.margins =
+        IntStream.range(0, inequalities)
+            .mapToDouble(k -> margin * owner.designs.spread(d -> d.constraints[k], 0))
+            .toArray();
   }
 
   /** Lets a search work for about so many evaluations, after it has been given known points. */
@@ -99,7 +110,9 @@ final class Subproblem extends QueueBackend {
         batch().fail(index(0), "no value");
       } else {
         batch().set(index(0), OutputKind.F, scalarization.applyAsDouble(design.f));
-        batch().set(index(0), OutputKind.G, design.constraints, 0, inequalities);
+        double[] g = Arrays.copyOf(design.constraints, inequalities);
+        Vectors.add(g, 1, margins);
+        batch().set(index(0), OutputKind.G, g);
         batch()
             .set(
                 index(0),

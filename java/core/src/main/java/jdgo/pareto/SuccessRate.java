@@ -13,11 +13,14 @@ final class SuccessRate {
   private static final double AGEING = 2;
 
   private final RunContext run;
+  private final double optimism;
   private double rate;
   private long updated;
   private long evaluations;
 
-  SuccessRate(RunContext run) {
+  /** {@code optimism} is the rate that a method is credited with before it has been tried. */
+  SuccessRate(RunContext run, double optimism) {
+    this.optimism = optimism;
     this.run = run;
   }
 
@@ -25,12 +28,18 @@ final class SuccessRate {
     evaluations += spent;
     double memory = Math.min(evaluations - spent, MEMORY + LONG_MEMORY * evaluations);
     if (spent > 0) {
-      rate = (rate() * memory + gain) / (memory + spent);
+      rate = (aged() * memory + gain) / (memory + spent);
       updated = run.evaluations();
     }
   }
 
+  /** The rate, with a bonus that keeps a method from being given up after a few failures. */
   double rate() {
+    double tried = 1 + (double) evaluations / run.space().dimension();
+    return aged() + optimism / (tried * tried);
+  }
+
+  private double aged() {
     return rate * StrictMath.pow((1.0 + updated) / (1.0 + run.evaluations()), AGEING);
   }
 }

@@ -228,7 +228,7 @@ public final class AskAndTell {
               + Formatting.count(lengths[0], "value")
               + " for each point, but the search takes "
               + layout.length(OutputKind.F)
-              + ". To tell residuals, give their number as OPTS.residuals.");
+              + ". To tell several objectives or residuals, give their number as OPTS.objectives or OPTS.residuals.");
     }
     if (!restarts) {
       layout.fix(lengths[1], lengths[2]);

@@ -38,7 +38,8 @@ final class CsvDialect {
 
   /** The dialect that this line is the header of, or empty if it is not a header. */
   static Optional<CsvDialect> ofHeader(String line) {
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (int k = 0; k < SEPARATORS.length(); k++) {
+      char separator = SEPARATORS.charAt(k);
       List<String> names = names(split(line, separator));
       if (names.contains(Column.ALGORITHM.word()) && names.contains(Column.PROBLEM.word())) {
         return Optional.of(new CsvDialect(separator, names, false));

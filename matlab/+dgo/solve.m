@@ -34,6 +34,8 @@ function varargout = solve(algorithm, P, varargin)
 %     patience    the same for this many evaluations (off)
 %   The variables
 %     integers    indices of the variables that take integer values
+%     values      a cell with, for each variable, [] or the numbers it may take
+%     categories  indices of the integer variables whose order means nothing
 %     logscale    indices of the variables to search on a log scale
 %     x0          start points, as columns. They are evaluated first, so the
 %                 result is never worse. DIRECT_auto and other algorithms that

@@ -1,5 +1,5 @@
 function code = literal(value)
-%LITERAL Code that reproduces a text, a logical or a matrix exactly, with the fewest digits.
+%LITERAL Code that reproduces a text, a logical, a matrix or a cell exactly, with the fewest digits.
 
 if ischar(value)
     code = ['''' strrep(value, '''', '''''') ''''];
@@ -11,6 +11,8 @@ if ischar(value)
     if ~isempty(breaks)
         code = ['[' code ']'];
     end
+elseif iscell(value)
+    code = ['{' strjoin(cellfun(@dgo.internal.literal, value, 'UniformOutput', false), ', ') '}'];
 elseif islogical(value)
     code = mat2str(value);
 elseif isscalar(value)

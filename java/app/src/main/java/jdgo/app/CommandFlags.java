@@ -55,6 +55,13 @@ final class CommandFlags {
       description = "Copy this into each point's folder, with {x1} filled in. May be repeated.")
   private List<String> files;
 
+  @Option(
+      names = "--choices",
+      paramLabel = "xJ=TEXT",
+      description =
+          "The text for the next choice of a category, as in x3=steel, which {x3} then stands for. May be repeated.")
+  private List<String> choices;
+
   @Option(names = "--output", paramLabel = "FILE", description = "The file in which it writes f.")
   private String output;
 
@@ -89,6 +96,7 @@ final class CommandFlags {
     given.put("inequalities", inequalities);
     given.put("equalities", equalities);
     given.put("files", files);
+    given.put("choices", choices);
     given.put("output", output);
     given.put("label", label);
     given.put("keep", keep);

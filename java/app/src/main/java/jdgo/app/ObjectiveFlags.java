@@ -57,7 +57,11 @@ final class ObjectiveFlags {
       ClusterFlags.ProblemFactory problemFactory = library(problem, dimension, shifted, rotated);
       OutputLayout layout = ProblemSpec.of(instance.problem()).layout();
       Options options =
-          prior.addTo(given, instance.dimension(), layout.inequalities(), layout.equalities());
+          prior.addTo(
+              given.orElse(instance.options()),
+              instance.dimension(),
+              layout.inequalities(),
+              layout.equalities());
       return cluster.inJava(algorithm, problemFactory, jars, withTarget(options, instance));
     }
     Bounds bounds = program.bounds();

@@ -46,7 +46,9 @@ public final class DirectAuto implements Strategy {
     // The weights are rounded from a fit to seeded problems; docs/auto.md says which.
     scheduler.add(boxes, MethodWeight.of(0.45, 0.8).ifRough(0.3, 0.8));
     scheduler.add(this::refine, MethodWeight.of(3, 3).ifRough(0.25, 0.25));
-    add(AutoMethod.INTEGER_SEARCH, new IntegerSearch(run, searches), MethodWeight.of(4, 4));
+    if (run.space().hasIntegers()) {
+      addDiscreteMethods(searches);
+    }
     addMany(
         AutoMethod.BEST_FIRST_MULTISTART,
         k -> new BestFirstMultistart(run, starts, searches),
@@ -72,6 +74,25 @@ public final class DirectAuto implements Strategy {
         AutoMethod.GLOBAL_CMA_ES,
         RestartCmaEs.global(run),
         MethodWeight.of(0.35, 2).ifRough(0.9, 4).after(soon * 10_000));
+  }
+
+  private void addDiscreteMethods(LocalSearchRunner searches) {
+    CategoryDesigns designs = new CategoryDesigns(run);
+    add(
+        AutoMethod.DISCRETE_SEARCH,
+        new DiscreteSearch(run, searches, designs, 0),
+        MethodWeight.of(40, 12));
+    if (Scheduler.width(run) > 1) {
+      addMany(
+          AutoMethod.DISCRETE_SEARCH,
+          k -> new DiscreteSearch(run, searches, designs, k + 1),
+          MethodWeight.of(2.4, 2.4));
+    }
+    add(
+        AutoMethod.NEIGHBOUR_REFINEMENT,
+        new NeighbourRefinement(run, searches),
+        MethodWeight.of(6, 4));
+    add(AutoMethod.DIFFERENTIAL_EVOLUTION, new DifferentialEvolution(run), MethodWeight.of(2, 5));
   }
 
   private void add(AutoMethod name, Method method, MethodWeight weight) {

@@ -74,6 +74,14 @@ final class LocalSearchRunner {
     solver.ifPresent(search -> search(search, start, radius));
   }
 
+  /** Searches for at most so many evaluations, and returns the best point of that search. */
+  Sample briefly(Sample start, double radius, long evaluations) {
+    return solver
+        .filter(any -> !noisy)
+        .map(search -> search.atMost(evaluations).radius(radius).from(start))
+        .orElse(start);
+  }
+
   /** Evaluates a start together with its first gradient; empty if there is no local solver. */
   Optional<Sample> prefetch(double[] x) {
     return solver.map(search -> search.prefetch(x));

@@ -175,7 +175,11 @@ final class BenchmarkArguments {
     double target = target(fields.get("globalmin"), origin);
     BenchmarkProblem subject =
         inJava.isPresent()
-            ? BenchmarkProblem.of(inJava.get().named(name), kind, target)
+            ? BenchmarkProblem.of(
+                inJava.get().named(name),
+                kind,
+                target,
+                origin.map(Instance::options).orElse(Options.defaults()))
             : BenchmarkProblem.inHost(name, kind, spec.bounds(), target);
     problems.put(
         subject,
@@ -206,6 +210,12 @@ final class BenchmarkArguments {
     BenchmarkProblem subject = benchmarkCase.problem;
     Map<String, Object> known = problems.get(subject);
     Instance instance = (Instance) known.get("library");
+    if (subject.isMixed() && !benchmarkCase.solver.algorithm().isPresent()) {
+      throw new DgoException(
+          "benchmark",
+          subject
+              + " has discrete variables, of which a solver of your own would not know: run it by itself on dgo.problem's P.");
+    }
     BenchmarkSettings settings = plan.settings();
     return ValueCodec.struct(
         "solver", solvers.get(benchmarkCase.solver),

@@ -57,10 +57,36 @@ final class ExternalRequests {
     ExternalSpec recipe = plain;
     for (Map.Entry<?, ?> field : HostInput.fields(options).entrySet()) {
       String name = field.getKey().toString();
-      recipe = recipe.with(name, texts(field.getValue(), "option", "The option " + name));
+      Object value = field.getValue();
+      recipe =
+          recipe.with(
+              name,
+              name.equalsIgnoreCase("choices")
+                  ? choices(value)
+                  : texts(value, "option", "The option " + name));
     }
     boolean constraintsAlone = recipe.hasConstraints() && !recipe.isCommand();
     return ValueCodec.struct("recipe", recipe.checked().text(), "part", constraintsAlone ? 2 : 1);
+  }
+
+  /** A cell with [] or a cell of texts for each variable, as entries such as x3=steel. */
+  private static List<String> choices(Object typed) {
+    List<?> variables = typed instanceof List ? (List<?>) typed : Collections.singletonList(typed);
+    List<String> entries = new ArrayList<>();
+    for (int j = 0; j < variables.size(); j++) {
+      Object own = variables.get(j);
+      if (own != null && !(own instanceof List)) {
+        throw new DgoException(
+            "option",
+            "The option choices holds "
+                + ValueCodec.describe(own)
+                + ": give [] or a cell of texts for each variable, as in OPTIONS.choices{3} = {'steel', 'brass'}.");
+      }
+      for (String text : texts(own, "option", "The option choices")) {
+        entries.add("x" + (j + 1) + "=" + text);
+      }
+    }
+    return entries;
   }
 
   /** A text, a number, or a cell of those. */

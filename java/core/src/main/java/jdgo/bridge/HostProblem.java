@@ -206,9 +206,15 @@ final class HostProblem {
     }
   }
 
-  /** P.penalty, as the reference toolbox has it, and the problem's own known minimum. */
+  /**
+   * P.penalty, as the reference toolbox has it, and a library problem's discrete variables and
+   * minimum.
+   */
   private Options implied(Options given) {
-    Options implied = Options.defaults();
+    Options implied =
+        objective.isOfLibrary()
+            ? JavaFunctions.instance(objective.recipe).options()
+            : Options.defaults();
     if (fields.get("penalty") != null) {
       implied =
           implied.with(

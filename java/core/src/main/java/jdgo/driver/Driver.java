@@ -11,6 +11,7 @@ import jdgo.evaluation.PointException;
 import jdgo.evaluation.ProblemSpec;
 import jdgo.evaluation.RunContext;
 import jdgo.evaluation.StopSignal;
+import jdgo.external.ChoiceTexts;
 import jdgo.journal.Journal;
 import jdgo.model.DgoException;
 import jdgo.model.Option;
@@ -57,6 +58,7 @@ public final class Driver {
 
   /** The run of a problem in Java. */
   public static Driver of(Algorithm algorithm, Problem problem, Options options) {
+    ChoiceTexts.check(problem, options);
     Supplier<Backend> caller = () -> new JavaBackend(problem, skipsErrors(options));
     int threads = WorkerPool.wanted(options);
     Backend backend =

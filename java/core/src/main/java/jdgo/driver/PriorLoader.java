@@ -22,6 +22,7 @@ import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.model.Prior;
 import jdgo.numeric.Vectors;
+import jdgo.space.Space;
 import jdgo.store.Arena;
 import jdgo.store.IntList;
 import jdgo.store.PointSet;
@@ -33,6 +34,7 @@ import jdgo.text.Formatting;
 public final class PriorLoader {
   private final ProblemSpec spec;
   private final Options options;
+  private final Space space;
 
   /** The distinct points, with the mean of their outputs, and how many values each mean has. */
   private final RawBatch merged;
@@ -46,6 +48,7 @@ public final class PriorLoader {
   PriorLoader(ProblemSpec spec, Options options) {
     this.spec = spec;
     this.options = options;
+    this.space = new Space(spec.bounds(), options);
     int n = spec.bounds().dimension();
     this.merged = new RawBatch(n, spec.layout());
     this.points = new PointSet(new Arena(Long.MAX_VALUE), n);
@@ -130,11 +133,11 @@ public final class PriorLoader {
   /** Adds x, f, g and h, of which the outputs may be null. {@code source} begins a message. */
   private int add(String source, double[][] point) {
     checkLength(source + "x", point[0].length, merged.dimension());
-    int i = points.add(point[0]);
+    double[] x = space.snapped(point[0]);
+    int i = points.add(x);
     if (i == merged.size()) {
       merged.request(
-          merged.add(point[0]),
-          RequestedOutputs.of(true, spec.form() != ProblemSpec.Form.OBJECTIVE));
+          merged.add(x), RequestedOutputs.of(true, spec.form() != ProblemSpec.Form.OBJECTIVE));
       counts.add(0);
     }
     boolean valued = point[1] != null && Double.isFinite(Vectors.largest(point[1]));

@@ -5,8 +5,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.zip.CRC32;
 import jdgo.library.Instance;
+import jdgo.library.ProblemClass;
 import jdgo.model.Bounds;
 import jdgo.model.DgoException;
+import jdgo.model.Options;
 import jdgo.model.Problem;
 
 /** A problem of a benchmark, with the value that counts as solving it. */
@@ -17,8 +19,12 @@ public final class BenchmarkProblem {
   private final double target;
   private final Problem problem;
 
+  /** The options that say which variables are discrete. */
+  final Options variables;
+
   private BenchmarkProblem(
-      String name, String kind, Bounds bounds, double target, Problem problem) {
+      String name, String kind, Bounds bounds, double target, Problem problem, Options variables) {
+    this.variables = variables;
     this.name = RunRecord.oneLine(name);
     this.kind = kind;
     this.bounds = bounds;
@@ -32,17 +38,23 @@ public final class BenchmarkProblem {
 
   /** A library problem, to be solved to its own target. */
   public static BenchmarkProblem of(Instance instance) {
-    return of(instance.problem(), instance.kind().label(), instance.target());
+    return of(instance.problem(), instance.kind().label(), instance.target(), instance.options());
   }
 
   /** A problem in Java, under its own name. {@code kind} is its class in the tables. */
   public static BenchmarkProblem of(Problem problem, String kind, double target) {
-    return new BenchmarkProblem(problem.name(), kind, problem.bounds(), target, problem);
+    return of(problem, kind, target, Options.defaults());
+  }
+
+  /** The same, with the options that say which variables are discrete. */
+  public static BenchmarkProblem of(
+      Problem problem, String kind, double target, Options variables) {
+    return new BenchmarkProblem(problem.name(), kind, problem.bounds(), target, problem, variables);
   }
 
   /** A problem whose functions live in a host, which has to make its runs. */
   public static BenchmarkProblem inHost(String name, String kind, Bounds bounds, double target) {
-    return new BenchmarkProblem(name, kind, bounds, target, null);
+    return new BenchmarkProblem(name, kind, bounds, target, null, Options.defaults());
   }
 
   /** The name, without the dimension. */
@@ -58,6 +70,11 @@ public final class BenchmarkProblem {
   /** The box. */
   public Bounds bounds() {
     return bounds;
+  }
+
+  /** Whether it has discrete variables. */
+  public boolean isMixed() {
+    return kind.equals(ProblemClass.MIXED.label());
   }
 
   /** The value to reach. */

@@ -83,7 +83,7 @@ public final class BenchmarkSettings {
 
   /** The options of a run on this problem. */
   Options on(BenchmarkProblem problem) {
-    return options.target(problem.target(), tol());
+    return options.orElse(problem.variables).target(problem.target(), tol());
   }
 
   /** The other options that were set, such as {@code ep=0.001 maxits=50}, sorted by name. */

@@ -29,7 +29,8 @@ final class Command implements CancellableFunction, Fingerprinted {
           "files",
           "output",
           "label",
-          "keep");
+          "keep",
+          "choices");
 
   private final ExternalSpec spec;
   private final double timeout;
@@ -85,6 +86,10 @@ final class Command implements CancellableFunction, Fingerprinted {
     return spec.hasConstraints()
         ? Problem.ofModel(this, spec.inequalities(), spec.equalities(), bounds)
         : Problem.of(this, bounds);
+  }
+
+  ChoiceTexts choices() {
+    return input.choices;
   }
 
   @Override

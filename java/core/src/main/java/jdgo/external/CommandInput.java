@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import jdgo.model.DgoException;
 import jdgo.text.Formatting;
 import org.apache.commons.io.IOUtils;
@@ -25,6 +27,15 @@ final class CommandInput {
   /** A larger file cannot be a template. */
   private static final int MAX_TEMPLATE_BYTES = 4 << 20;
 
+  /** The names of files that a shell or an interpreter runs. */
+  private static final Pattern SCRIPT =
+      Pattern.compile("(?i).*\\.(sh|bash|bat|cmd|ps1|py|pl|rb|m|jl|r|awk|tcl)");
+
+  /** A flag that is followed by code, such as -c, /c, -e, --eval or -Command. */
+  private static final Pattern CODE_FLAG =
+      Pattern.compile("(?i)[-/]\\w{0,2}[ce]|--?(eval|command|batch)");
+
+  final ChoiceTexts choices;
   private final ExternalSpec spec;
   private final OperatingSystem system;
   private final List<String> words = new ArrayList<>();
@@ -42,6 +53,7 @@ final class CommandInput {
   CommandInput(ExternalSpec spec, ProgramFinder programs) {
     this.spec = spec;
     system = programs.system();
+    choices = new ChoiceTexts(spec);
     ownNames.addAll(Arrays.asList("", ".", POINT_FILE));
     ownNames.addAll(spec.list("output"));
     spec.list("files").forEach(this::addFile);
@@ -56,7 +68,26 @@ final class CommandInput {
     }
     words.add(program.toString());
     spec.words().stream().skip(1).forEach(word -> words.add(argument(word)));
-    system.checkCommand(words);
+    checkChoices();
+  }
+
+  /** Makes sure that the choices' texts arrive as they are, and cannot run as code. */
+  private void checkChoices() {
+    List<String> passed = new ArrayList<>(words);
+    for (int k = 1; k < words.size(); k++) {
+      String word = words.get(k);
+      choices.in(word).forEach(text -> passed.add(spec.requireEncodable(text)));
+      if (word.matches("(?s).*\\s.*") || CODE_FLAG.matcher(words.get(k - 1)).matches()) {
+        choices.checkScript(word, "The argument '" + word + "'");
+      }
+    }
+    system.checkCommand(passed);
+    templates.forEach(
+        (name, text) -> {
+          if (text.startsWith("#!") || SCRIPT.matcher(name).matches()) {
+            choices.checkScript(text, "The file " + name);
+          }
+        });
   }
 
   private void addFile(String name) {
@@ -127,6 +158,7 @@ final class CommandInput {
 
   /** Refuses a placeholder for a variable that the problem lacks. */
   void checkDimension(int n) {
+    choices.checkDimension(n);
     words.forEach(word -> Placeholders.checkDimension(word, n));
     templates.values().forEach(template -> Placeholders.checkDimension(template, n));
   }
@@ -137,9 +169,13 @@ final class CommandInput {
     for (double coordinate : x) {
       numbers.add(Formatting.number(coordinate));
     }
+    List<String> texts = choices.at(x);
+    // A template is held as bytes, one to a character.
+    List<String> bytes = new ArrayList<>();
+    texts.forEach(text -> bytes.add(new String(text.getBytes(StandardCharsets.UTF_8), ISO_8859_1)));
     Path point = Files.write(folder.resolve(POINT_FILE), numbers);
     for (Map.Entry<String, String> template : templates.entrySet()) {
-      String text = Placeholders.fill(template.getValue(), numbers);
+      String text = Placeholders.fill(template.getValue(), numbers, bytes);
       Files.write(folder.resolve(template.getKey()), text.getBytes(ISO_8859_1));
     }
     for (Path file : copies) {
@@ -153,7 +189,7 @@ final class CommandInput {
       filled.addAll(
           word.equals(Placeholders.ALL_COORDINATES)
               ? numbers
-              : Arrays.asList(system.escape(Placeholders.fill(word, numbers))));
+              : Arrays.asList(system.escape(Placeholders.fill(word, numbers, texts))));
     }
     return new ProcessBuilder(filled).directory(folder.toFile()).redirectInput(point.toFile());
   }

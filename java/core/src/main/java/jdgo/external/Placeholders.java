@@ -78,13 +78,26 @@ final class Placeholders {
     }
   }
 
-  static String fill(String template, List<String> numbers) {
+  /** Whether a text has the placeholder of variable {@code j}, counted from 1. */
+  static boolean names(String text, int j) {
+    for (Matcher match = PLACEHOLDER.matcher(text); match.find(); ) {
+      if (match.group(1) != null && Integer.parseInt(match.group(1)) == j) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Fills {x} with all numbers, and {x1} with the first text. What it fills in is not read again.
+   */
+  static String fill(String template, List<String> numbers, List<String> texts) {
     StringBuilder filled = new StringBuilder();
     int done = 0;
     for (Matcher match = PLACEHOLDER.matcher(template); match.find(); done = match.end()) {
       String j = match.group(1);
       filled.append(template, done, match.start());
-      filled.append(j == null ? String.join(" ", numbers) : numbers.get(Integer.parseInt(j) - 1));
+      filled.append(j == null ? String.join(" ", numbers) : texts.get(Integer.parseInt(j) - 1));
     }
     return filled.append(template, done, template.length()).toString();
   }

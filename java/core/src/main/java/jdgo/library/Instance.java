@@ -3,6 +3,7 @@ package jdgo.library;
 import java.util.List;
 import java.util.stream.Collectors;
 import jdgo.model.DgoException;
+import jdgo.model.Options;
 import jdgo.model.Problem;
 
 /** A library problem at one dimension, ready to solve. Any number of threads may share it. */
@@ -33,6 +34,11 @@ public final class Instance {
    */
   public Problem problem() {
     return problem;
+  }
+
+  /** The options that say which variables are discrete. A search needs them beside its own. */
+  public Options options() {
+    return origin.options();
   }
 
   /** The best known value, or NaN if none is known at this dimension. */
@@ -80,6 +86,9 @@ public final class Instance {
   private Instance variant(String how, long seed, boolean rotate) {
     if (isVariant()) {
       throw refusal(how, "it is a variant already. Start from " + origin.name() + ".");
+    }
+    if (kind() == ProblemClass.MIXED) {
+      throw refusal(how, "it has discrete variables. Choose a box problem.");
     }
     if (problem.constraints().isPresent()) {
       throw refusal(how, "it has constraints. Choose a box problem.");

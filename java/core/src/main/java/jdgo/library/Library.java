@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import jdgo.model.DgoException;
 import jdgo.text.Formatting;
 
@@ -46,7 +47,11 @@ public final class Library {
   /** The problem with this name or alias, in any letter case, if there is one. */
   public static Optional<TestProblem> find(String name) {
     TestProblem ofPaper = BY_NAME.get(key(name));
-    return ofPaper == null ? BbobProblem.find(name) : Optional.of(ofPaper);
+    if (ofPaper != null) {
+      return Optional.of(ofPaper);
+    }
+    Optional<TestProblem> mixed = MixedProblems.find(name);
+    return mixed.isPresent() ? mixed : BbobProblem.find(name);
   }
 
   /**
@@ -59,7 +64,10 @@ public final class Library {
   }
 
   private static DgoException unknown(String name) {
-    List<String> names = PROBLEMS.stream().map(TestProblem::name).collect(Collectors.toList());
+    List<String> names =
+        Stream.concat(PROBLEMS.stream(), MixedProblems.ALL.stream())
+            .map(TestProblem::name)
+            .collect(Collectors.toList());
     String hint =
         key(name).startsWith("bbob")
             ? " BBOB's are BBOB_f1 to BBOB_f24, and BBOB_f7/i3 is instance 3 of f7."

@@ -11,7 +11,9 @@ public enum ProblemClass {
   /** At least one nonlinear constraint. */
   NONLINEAR,
   /** A design problem, with constraints, or a regression, without. */
-  ENGINEERING;
+  ENGINEERING,
+  /** Integers, lists of values or categories, with or without constraints. */
+  MIXED;
 
   /** The name that users read and type, such as {@code box}. */
   public String label() {

@@ -10,7 +10,10 @@ import java.util.stream.Stream;
 import jdgo.model.DgoException;
 import jdgo.text.Formatting;
 
-/** The paper's sets of instances, in its order, the variants of its box suite, and BBOB. */
+/**
+ * The paper's sets of instances, in its order, the variants of its box suite, BBOB and the mixed
+ * suite.
+ */
 public final class Suites {
   /** The seed of the variants when the caller gives none. */
   public static final long DEFAULT_SEED = 1;
@@ -18,7 +21,14 @@ public final class Suites {
   private static final List<String> NAMES =
       Collections.unmodifiableList(
           Arrays.asList(
-              "box", "constrained", "linear", "engineering", "box-shifted", "box-rotated", "bbob"));
+              "box",
+              "constrained",
+              "linear",
+              "engineering",
+              "box-shifted",
+              "box-rotated",
+              "bbob",
+              "mixed"));
 
   private Suites() {}
 
@@ -54,6 +64,8 @@ public final class Suites {
         return instances(instance -> instance.rotated(seed), ProblemClass.BOX);
       case "bbob":
         return instances(UnaryOperator.identity(), BbobProblem.all(seed).stream());
+      case "mixed":
+        return instances(UnaryOperator.identity(), MixedProblems.ALL.stream());
       default:
         String hint =
             Formatting.suggestion(name, NAMES) + " The suites are " + String.join(", ", NAMES);

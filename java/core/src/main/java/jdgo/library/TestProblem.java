@@ -2,6 +2,7 @@ package jdgo.library;
 
 import java.util.List;
 import jdgo.model.DgoException;
+import jdgo.model.Options;
 
 /** A problem of the library, before its dimension is chosen. */
 public abstract class TestProblem {
@@ -34,6 +35,11 @@ public abstract class TestProblem {
    * @throws DgoException {@code dgo:dimension}, if it cannot have so many
    */
   public abstract Instance at(int n);
+
+  /** The options that say which of its variables are discrete. */
+  Options options() {
+    return Options.defaults();
+  }
 
   /** Whether it takes other dimensions than those of its suite. */
   public final boolean scalable() {

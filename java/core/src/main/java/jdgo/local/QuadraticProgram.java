@@ -25,7 +25,7 @@ public final class QuadraticProgram {
   public final double[][] rows;
 
   /** Such that g + Bd + the sum of multiplier times normal is 0: positive at an upper limit. */
-  final double[] multipliers;
+  public final double[] multipliers;
 
   private final int n;
   private final Runnable check;

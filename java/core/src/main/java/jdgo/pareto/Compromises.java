@@ -43,6 +43,12 @@ final class Compromises extends FrontMethod {
   /** See {@link Subproblem}. It shrinks as the front gets denser. */
   private static final double MARGIN = 2e-3;
 
+  /** The first search for an end has the evaluations of so many gradient steps. */
+  private static final double END_ITERATIONS = 6;
+
+  /** This fraction of the later searches is for an end. */
+  private static final double END_FRACTION = 0.3;
+
   private final Search search;
 
   Compromises(
@@ -61,7 +67,7 @@ final class Compromises extends FrontMethod {
     // Later searches are longer, since the easy gains have been made.
     long budget =
         (long) Math.max(search.budget * n, search == Search.AUTO ? run.evaluations() / 20.0 : 0);
-    if (designs.front.size() == 0 || random.uniform() < 0.3) {
+    if (designs.front.size() == 0 || random.uniform() < END_FRACTION) {
       solve(
           end(
               (int) (m * random.uniform()),
@@ -96,7 +102,10 @@ final class Compromises extends FrontMethod {
     starts.addAll(designs.front.members());
     double[] spread = designs.spread();
     for (int k = 0; k < spread.length; k++) {
-      solve(end(k, designs.scaling().ideal, spread, OTHERS), starts, (long) (6 * (n + 1)));
+      solve(
+          end(k, designs.scaling().ideal, spread, OTHERS),
+          starts,
+          (long) (END_ITERATIONS * (n + 1)));
     }
   }
 
@@ -140,7 +149,7 @@ final class Compromises extends FrontMethod {
     Design start =
         Collections.min(starts, Comparator.comparingDouble(d -> scalarization.applyAsDouble(d.f)));
     new Subproblem(this, scalarization, search == Search.LOCAL ? MARGIN * designs.spacing() : 0)
-        .solve(Collections.singletonList(start), budget, this::search);
+        .solve(start, budget, this::search);
   }
 
   private void search(RunContext inner) {

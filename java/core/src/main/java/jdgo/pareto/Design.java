@@ -17,8 +17,8 @@ final class Design {
   /** The hypervolume that it added, until a method has been credited with it. */
   double gain;
 
-  /** The hypervolume that the next step from here is expected to add. */
-  double promise;
+  /** How many model steps from here have come to nothing. */
+  int failures;
 
   /** The longest step, along any axis of the cube, for which a model is trusted here. */
   double radius = FIRST_RADIUS;

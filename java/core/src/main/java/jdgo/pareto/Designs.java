@@ -14,6 +14,7 @@ import jdgo.evaluation.Batch;
 import jdgo.evaluation.RunContext;
 import jdgo.evaluation.Sample;
 import jdgo.numeric.SplitMix64;
+import jdgo.numeric.Vectors;
 
 /**
  * What all methods of a Pareto search share: the front, the latest points, and the scaling. Every
@@ -29,13 +30,18 @@ final class Designs {
   private static final int SMALL_FRONT = 300;
 
   /** A parent is the most promising of up to so many members. */
-  private static final double TOURNAMENT = 16;
+  private static final double TOURNAMENT = 24;
 
   /** This fraction of the parents are ends, from which the front may reach further. */
   private static final double END_FRACTION = 0.12;
 
-  /** A gain is measured up to here, so that a point just beyond an end counts too. */
-  private static final double WIDE_REFERENCE = 1.2;
+  /**
+   * An axis is narrow if the front extends less along it than this fraction of the greatest extent.
+   */
+  private static final double NARROW = 0.3;
+
+  /** A gain is measured up to here, because the ends may yet move outwards. */
+  static final double WIDE_REFERENCE = 1.3;
 
   /**
    * The farthest scaled reference point: a new piece of front may be so much larger than the known.
@@ -75,7 +81,6 @@ final class Designs {
     if (design.violation == 0 && !front.covers(design.f)) {
       design.gain =
           front.size() == 0 ? 1 : gain(design.f, Collections.emptyList(), reference(design.f));
-      design.promise = design.gain;
       front.add(design);
       gained += design.gain;
       run.evaluator().incumbent().noteFront(gained, run.evaluations());
@@ -188,12 +193,28 @@ final class Designs {
     if (random.uniform() < END_FRACTION) {
       return front.end((int) (leastViolating.f.length * random.uniform()));
     }
-    Design best = member(random);
-    for (int left = (int) (TOURNAMENT * random.uniform()); left > 0; left--) {
+    Design best = null;
+    double most = 0;
+    for (int left = (int) (TOURNAMENT * random.uniform()); left >= 0; left--) {
       Design other = member(random);
-      best = other.promise > best.promise ? other : best;
+      double promise = room(other) / (1 + other.failures);
+      if (best == null || promise > most) {
+        best = other;
+        most = promise;
+      }
     }
     return best;
+  }
+
+  /** The scaled volume of the box from a member to its neighbours. */
+  private double room(Design member) {
+    double[] corner = scaling().diagonal(WIDE_REFERENCE);
+    front.lower(member.f, corner);
+    double volume = 1;
+    for (int k = 0; k < corner.length; k++) {
+      volume *= Math.max(0, corner[k] - member.f[k]) / scaling.range[k];
+    }
+    return volume;
   }
 
   Design member(SplitMix64 random) {
@@ -207,6 +228,21 @@ final class Designs {
     List<Design> near = front.around(member.f, corner);
     near.remove(member);
     return near;
+  }
+
+  /** The axes along which the front extends little, judged by a few pairs of members. */
+  boolean[] narrowAxes(SplitMix64 random) {
+    double[] extent = new double[run.space().dimension()];
+    for (int pair = 0; pair < 8; pair++) {
+      double[] one = member(random).unit;
+      double[] other = member(random).unit;
+      Arrays.setAll(extent, a -> extent[a] + Math.abs(one[a] - other[a]));
+    }
+    boolean[] narrow = new boolean[extent.length];
+    for (int a = 0; a < narrow.length; a++) {
+      narrow[a] = extent[a] <= NARROW * Vectors.largest(extent);
+    }
+    return narrow;
   }
 
   /** The typical distance between neighbours on the scaled front. */

@@ -18,6 +18,7 @@ final class Interpolation extends FrontMethod {
   /** A sparse step leaves out coordinates that move less than this fraction of the largest move. */
   private static final double MINOR = 0.3;
 
+  /** This fraction of the candidates is sparse. */
   private static final double SPARSE = 0.4;
 
   private double[] x;
@@ -35,29 +36,23 @@ final class Interpolation extends FrontMethod {
     for (int left = effort(2, 12); left > 0 && designs.front.size() > 1; left--) {
       Design parent = designs.parent(random);
       List<Design> near = designs.neighbours(parent);
-      double promise = 0;
       for (int k = effort(2, 6); k > 0 && !near.isEmpty(); k--) {
-        promise =
-            Math.max(
-                promise, consider(parent, near.get((int) (near.size() * random.uniform())), taken));
+        consider(parent, near.get((int) (near.size() * random.uniform())), taken);
       }
-      parent.promise = (parent.promise + promise) / 2;
     }
     if (expected == 0) {
       idle();
       return designs.front.size() > 1;
     }
-    double[] hoped = predicted;
-    double before = expected;
-    evaluate(x, hoped);
-    if (designs.gain(hoped, taken) > 0.5 * before) {
-      avoid(hoped);
+    evaluate(x, predicted);
+    if (designs.gain(predicted, taken) > expected / 2) {
+      avoid(predicted);
     }
     return true;
   }
 
-  /** Returns the predicted gain of a random point on the line, and keeps the best so far. */
-  private double consider(Design parent, Design other, List<double[]> taken) {
+  /** Predicts the gain of a random point on the line, and keeps it if it is the best so far. */
+  private void consider(Design parent, Design other, List<double[]> taken) {
     boolean beyond = random.uniform() < BEYOND;
     double t = beyond ? -random.scale(0.2, 2) : 0.25 + 0.5 * random.uniform();
     double least = random.uniform() < SPARSE ? MINOR * Vectors.gap(parent.unit, other.unit) : 0;
@@ -83,6 +78,5 @@ final class Interpolation extends FrontMethod {
       x = point;
       predicted = f;
     }
-    return gain;
   }
 }

@@ -73,7 +73,7 @@ final class LocalModel {
             d.f == null
                 || (categories.length > 0
                     && Arrays.stream(categories).anyMatch(a -> d.unit[a] != centre.unit[a])));
-    // The index goes into the last bits of the distance, so that plain numbers can be sorted.
+    // A key holds the distance and then the index, so that plain numbers can be sorted.
     long[] order = new long[pool.size()];
     Arrays.setAll(
         order,

@@ -117,6 +117,7 @@ final class ModelSolver {
       program.upper[j] = upper[j] - step[j];
       factor[j][j] = Math.sqrt(length);
     }
+    // The program needs some curvature in the excess too.
     factor[n][n] = 10 * Math.sqrt(length);
     Arrays.fill(program.lower, n, n + 1 + rows, Double.NEGATIVE_INFINITY);
     Arrays.fill(program.upper, n, n + 1 + rows, Double.POSITIVE_INFINITY);

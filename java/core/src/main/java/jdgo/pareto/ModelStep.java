@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import jdgo.evaluation.RunContext;
 import jdgo.numeric.SplitMix64;
 import jdgo.numeric.Vectors;
@@ -21,14 +22,18 @@ final class ModelStep extends FrontMethod {
   /** An infeasible step is corrected up to so many times, while that cuts its violation. */
   private static final int CORRECTIONS = 8;
 
+  /** A turn compares up to so many parents, and so many targets for each. */
+  private static final int PARENTS = 3;
+
+  private static final int TARGETS = 16;
+
+  /** This fraction of the turns from the front aims far beyond its ends. */
+  private static final double FAR_FRACTION = 0.05;
+
+  private static final double MOST_RADIUS = 0.5;
   private static final double LEAST_RADIUS = 1e-6;
   private static final double LEAST_MARGIN = 1e-4;
   private static final double MOST_MARGIN = 0.1;
-
-  /**
-   * An axis is held if the front extends less along it than this fraction of the greatest extent.
-   */
-  private static final double NARROW = 0.25;
 
   enum Kind {
     /** From the front, in all variables. */
@@ -54,7 +59,7 @@ final class ModelStep extends FrontMethod {
   private final Kind kind;
 
   /** The axes along which this turn does not move. */
-  private final boolean[] held;
+  private boolean[] held;
 
   /** The scaled reference point of this turn's gains. */
   private double reference;
@@ -70,23 +75,25 @@ final class ModelStep extends FrontMethod {
     if (kind == Kind.FREE ? !designs.hasValues() : designs.front.size() == 0) {
       return false;
     }
-    if (kind == Kind.ALONG && !holdNarrowAxes()) {
-      idle();
-      return true;
+    if (kind == Kind.ALONG) {
+      held = designs.narrowAxes(random);
+      if (IntStream.range(0, n).noneMatch(a -> held[a])) {
+        idle();
+        return true;
+      }
     }
     boolean explores = kind == Kind.REMOTE || designs.front.size() == 0;
     Proposal best = new Proposal();
     List<double[]> taken = taken();
     reference =
-        explores || random.uniform() < 0.15
-            ? random.scale(Scaling.REFERENCE, Designs.FAR_REFERENCE)
-            : Scaling.REFERENCE;
-    for (int left = effort(1, 3); left > 0; left--) {
+        explores || random.uniform() < FAR_FRACTION
+            ? random.scale(Designs.WIDE_REFERENCE, Designs.FAR_REFERENCE)
+            : Designs.WIDE_REFERENCE;
+    for (int left = effort(1, PARENTS); left > 0; left--) {
       run.deadline().check();
       Design parent = kind == Kind.REMOTE ? remoteDesign() : designs.parent(random);
       List<Design> older = explores ? Collections.emptyList() : designs.neighbours(parent);
       Proposal proposal = propose(new LocalModel(run, designs, parent, older), taken);
-      parent.promise = proposal.gain;
       best = proposal.gain > best.gain ? proposal : best;
     }
     if (best.gain > 0) {
@@ -95,22 +102,6 @@ final class ModelStep extends FrontMethod {
       idle();
     }
     return true;
-  }
-
-  /** Returns whether there is any such axis. */
-  private boolean holdNarrowAxes() {
-    double[] extent = new double[n];
-    for (int pair = 0; pair < 8; pair++) {
-      double[] one = designs.member(random).unit;
-      double[] other = designs.member(random).unit;
-      Arrays.setAll(extent, a -> extent[a] + Math.abs(one[a] - other[a]));
-    }
-    boolean any = false;
-    for (int a = 0; a < n; a++) {
-      held[a] = extent[a] < NARROW * Vectors.largest(extent);
-      any |= held[a];
-    }
-    return any;
   }
 
   /**
@@ -143,11 +134,11 @@ final class ModelStep extends FrontMethod {
     best.step = new double[n];
     ModelSolver solver = solver(model, null);
     double[] own = designs.scaling().scaled(model.centre.f);
-    int tries = model.exists() ? effort(3, 16) : 0;
+    int tries = model.exists() ? effort(3, TARGETS) : 0;
     for (int k = 0; k < tries; k++) {
       boolean refines = 2 * k >= tries && best.gain > 0;
       double[] target = refines ? designs.scaling().scaled(best.f) : own.clone();
-      double spacing = reference > Scaling.REFERENCE ? 0.3 * reference : designs.spacing();
+      double spacing = reference > Designs.WIDE_REFERENCE ? 0.3 * reference : designs.spacing();
       double size =
           refines
               ? spacing * random.scale(0.1, 1)
@@ -219,7 +210,7 @@ final class ModelStep extends FrontMethod {
     margin = Vectors.clamp(margin * (child.violation > 0 ? 2 : 0.8), LEAST_MARGIN, MOST_MARGIN);
     child = corrected(model, child, proposal.f);
     double length = Vectors.largest(proposal.step);
-    boolean reached = designs.gain(proposal.f, taken, reference) < 0.5 * proposal.gain;
+    boolean reached = designs.gain(proposal.f, taken, reference) < proposal.gain / 2;
     if (kind == Kind.ALONG) {
       child.radius = parent.radius;
       if (!reached) {
@@ -228,12 +219,12 @@ final class ModelStep extends FrontMethod {
       return;
     }
     if (reached) {
-      parent.radius = Math.min(0.5, Math.max(parent.radius, 2 * length));
+      parent.radius = Math.min(MOST_RADIUS, Math.max(parent.radius, 2 * length));
     } else {
-      parent.radius = Math.max(LEAST_RADIUS, 0.5 * Math.max(length, parent.radius / 4));
-      parent.promise /= 2;
+      parent.radius = Math.max(LEAST_RADIUS, Math.max(length, parent.radius / 4) / 2);
+      parent.failures++;
     }
-    child.radius = parent.radius;
+    child.radius = reached ? parent.radius : Math.max(parent.radius, length);
     if (child.violation > 0) {
       avoid(proposal.f);
     }

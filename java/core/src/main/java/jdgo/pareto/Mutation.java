@@ -11,7 +11,13 @@ import jdgo.space.Axis;
  * front, and short ones need neither smoothness nor continuity.
  */
 final class Mutation extends FrontMethod {
+  /** The range of a short step, in the unit cube. */
   private static final double SHORTEST = 1e-3;
+
+  private static final double LONGEST = 0.3;
+
+  /** The probability of changing one more variable. */
+  private static final double ANOTHER = 0.2;
 
   Mutation(RunContext run, Designs designs, SuccessRate success, SplitMix64 random) {
     super(run, designs, success, random);
@@ -27,7 +33,7 @@ final class Mutation extends FrontMethod {
     do {
       int a = axis();
       unit[a] = changed(a, parent);
-    } while (random.uniform() < 0.2);
+    } while (random.uniform() < ANOTHER);
     evaluate(Collections.singletonList(toUser(unit, parent)));
     return true;
   }
@@ -47,9 +53,8 @@ final class Mutation extends FrontMethod {
 
   private double changed(int a, Design parent) {
     Axis axis = run.space().axis(a);
-    double kind = random.uniform();
-    if (kind < 0.5 || axis.isCategory()) {
-      // The bounds themselves are often best.
+    if (random.uniform() < 0.5 || axis.isCategory()) {
+      // It reaches past the bounds, so that they are tried themselves.
       return 1.1 * random.uniform() - 0.05;
     }
     double sign = random.uniform() < 0.5 ? -1 : 1;
@@ -57,6 +62,6 @@ final class Mutation extends FrontMethod {
       double level = axis.level(parent.x[run.space().variable(a)]) + sign;
       return axis.toUnit(axis.value(Vectors.clamp(level, axis.firstLevel(), axis.lastLevel())));
     }
-    return parent.unit[a] + sign * random.scale(SHORTEST, 0.3);
+    return parent.unit[a] + sign * random.scale(SHORTEST, LONGEST);
   }
 }

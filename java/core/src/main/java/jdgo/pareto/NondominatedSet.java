@@ -99,10 +99,15 @@ public final class NondominatedSet<T> {
   List<T> around(double[] f, double[] corner) {
     List<T> found = new ArrayList<>();
     if (root != null) {
-      root.lower(f, corner);
+      lower(f, corner);
       root.forEachAtMost(corner, found::add);
     }
     return found;
+  }
+
+  /** Lowers a corner to each member that is worse than {@code f} in one objective only. */
+  void lower(double[] f, double[] corner) {
+    root.lower(f, corner);
   }
 
   private static boolean isAtMost(double[] a, double[] b) {
@@ -225,7 +230,6 @@ public final class NondominatedSet<T> {
       return false;
     }
 
-    /** A member that is worse than f in one objective only limits the corner in that objective. */
     void lower(double[] f, double[] corner) {
       int worse = 0;
       for (int k = 0; k < f.length; k++) {

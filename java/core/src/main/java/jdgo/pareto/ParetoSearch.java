@@ -23,7 +23,15 @@ import jdgo.search.Strategy;
  */
 public final class ParetoSearch implements Strategy {
   /** A method that gains nothing keeps this fraction of its weight. */
-  private static final double LEAST_SHARE = 0.08;
+  private static final double LEAST_FRACTION = 0.08;
+
+  /**
+   * After so many evaluations per variable, models lose weight: they cost more than the objective.
+   */
+  private static final double MODEL_SPAN = 1500;
+
+  /** The partition's weight is multiplied by this while no point is feasible. */
+  private static final double WHILE_INFEASIBLE = 10;
 
   private interface Factory {
     Method make(RunContext run, Designs designs, SuccessRate success, SplitMix64 random);
@@ -47,18 +55,23 @@ public final class ParetoSearch implements Strategy {
     boxes = new PartitionMethod(run, this::lag, unit -> locateMember(random, unit));
     scheduler = Scheduler.of(run, () -> Landscape.SMOOTH);
     scheduler.add(
-        boxes, MethodWeight.of(0.05, 0.1).times(() -> designs.front.size() == 0 ? 10 : 1));
+        boxes,
+        MethodWeight.of(0.05, 0.1).times(() -> designs.front.size() == 0 ? WHILE_INFEASIBLE : 1));
     if (Scheduler.width(run) > 1) {
       scheduler.add(this::open, MethodWeight.of(3, 3));
     }
+    // The weights and the optimism of each method are rounded from trials on shifted problems.
     if (run.space().dimension() <= ModelStep.MOST_AXES) {
       add(ModelStep.Kind.FREE, 0.02, MethodWeight.of(1.5, 0.5));
-      add(ModelStep.Kind.ALONG, 0.01, MethodWeight.of(1, 0.3));
-      add(ModelStep.Kind.REMOTE, 0.03, MethodWeight.of(1.2, 0.2));
+      add(ModelStep.Kind.ALONG, 0.006, MethodWeight.of(1, 0.3));
+      add(ModelStep.Kind.REMOTE, 0.02, MethodWeight.of(1.2, 0.2));
     }
-    add(Interpolation::new, 0.01, MethodWeight.of(1, 1));
-    add(Mutation::new, 0.01, MethodWeight.of(0.7, 0.7));
-    add(Compromises.Search.COORDINATES, MethodWeight.of(0.7, 0.5).after(25));
+    add(AxisRefinement::new, 0.015, MethodWeight.of(1, 0.3), false);
+    add(Interpolation::new, 0.004, MethodWeight.of(1, 1), false);
+    add(Mutation::new, 0.006, MethodWeight.of(0.7, 0.7), false);
+    add(
+        Compromises.Search.COORDINATES,
+        MethodWeight.of(0.7, 0.5).after(run.spec().isConstrained() ? 100 : 40));
     add(Compromises.Search.LOCAL, MethodWeight.of(0.3, 0.3).after(100));
     add(Compromises.Search.AUTO, MethodWeight.of(0.3, 0.7).after(100));
   }
@@ -67,33 +80,40 @@ public final class ParetoSearch implements Strategy {
     add(
         (same, known, success, random) -> new ModelStep(same, known, success, random, kind),
         optimism,
-        weight);
+        weight,
+        true);
   }
 
   private void add(Compromises.Search search, MethodWeight weight) {
     add(
         (same, known, success, random) -> new Compromises(same, known, success, random, search),
         0.02,
-        weight);
+        weight,
+        false);
   }
 
-  private void add(Factory factory, double optimism, MethodWeight weight) {
+  private void add(Factory factory, double optimism, MethodWeight weight, boolean isSlow) {
     SuccessRate success = new SuccessRate(run, optimism);
     successes.add(success);
     int kind = 20 + successes.size();
     scheduler.addMany(
         k -> factory.make(run, designs, success, run.random(kind, k)),
-        weight.times(() -> share(success)));
+        weight.times(() -> fraction(success) * (isSlow ? affordable() : 1)));
   }
 
-  private double share(SuccessRate success) {
+  private double fraction(SuccessRate success) {
     double best = successes.stream().mapToDouble(SuccessRate::rate).max().getAsDouble();
-    return best > 0
-        ? LEAST_SHARE + (1 - LEAST_SHARE) * StrictMath.pow(success.rate() / best, 1)
-        : 1;
+    return best > 0 ? LEAST_FRACTION + (1 - LEAST_FRACTION) * success.rate() / best : 1;
   }
 
-  /** How far a new centre lies behind the front, by which the partition ranks its box. */
+  private double affordable() {
+    return Math.min(1, MODEL_SPAN * run.space().dimension() / (1.0 + run.evaluations()));
+  }
+
+  /**
+   * How far a new centre lies behind the front, as a power of 2. By this the partition ranks its
+   * box.
+   */
   private double lag(Batch batch, int i) {
     double[] f = designs.of(batch, i).f;
     if (batch.violation(i) > 0 || f == null) {

@@ -57,14 +57,14 @@ final class Subproblem extends QueueBackend {
             .toArray();
   }
 
-  /** Lets a search work for about so many evaluations, after it has been given known points. */
-  void solve(List<Design> known, long budget, Consumer<RunContext> search) {
+  /** Lets a search work for about so many evaluations, from a known point. */
+  void solve(Design known, long budget, Consumer<RunContext> search) {
     try (Arena arena = new Arena()) {
       RunContext inner = open(arena);
       inner.evaluator().reusePoints();
       Batch start = inner.evaluator().newBatch();
-      known.forEach(design -> start.add(design.x));
-      left = budget + known.size();
+      start.add(known.x);
+      left = budget + 1;
       inner.evaluator().evaluate(start);
       search.accept(inner);
     } catch (Spent spent) {

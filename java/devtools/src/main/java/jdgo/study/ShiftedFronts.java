@@ -18,7 +18,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import jdgo.model.Bounds;
+import jdgo.numeric.LinearAlgebra;
 import jdgo.numeric.SplitMix64;
+import jdgo.numeric.Vectors;
 
 /**
  * Problems with known Pareto fronts, after ZDT, DTLZ, Fonseca and Fleming, Tanaka, and Osyczka and
@@ -56,6 +58,8 @@ public final class ShiftedFronts {
     all.add(made.zdt("curved-set", CONVEX, SQUARE, 0.15));
     all.add(made.zdt("scales-1e9", (f, g) -> 1e9 * CONCAVE.applyAsDouble(f, g), SQUARE, 0.1));
     all.add(made.zdt("multimodal", CONVEX, d -> d * d + 0.05 * (1 - cos(10 * PI * d)), 0));
+    all.add(made.uneven());
+    all.add(made.ellipsoids(new SplitMix64(seed)));
     all.add(made.fonseca());
     all.add(made.disc());
     all.add(made.tanaka());
@@ -101,6 +105,53 @@ public final class ShiftedFronts {
                   x[0], shape.applyAsDouble(x[0], 1 + 9 * distance(x, 1, term, bend) / (n - 1))
                 })
         .withFront(curve(t -> optimal(bend, t)));
+  }
+
+  /** ZDT6: most of the box maps to one end of the front. */
+  private FrontProblem uneven() {
+    return new FrontProblem(
+            "uneven",
+            Bounds.cube(n, 0, 1),
+            2,
+            x -> {
+              double f = 1 - exp(-4 * x[0]) * StrictMath.pow(sin(6 * PI * x[0]), 6);
+              return new double[] {f, CONCAVE.applyAsDouble(f, 1 + 9 * distance(x, 1, SQUARE, 0))};
+            })
+        .withFront(curve(t -> optimal(0, t / 6)));
+  }
+
+  /** Distances from two points, each in a random metric. The Pareto set is a curve between them. */
+  private FrontProblem ellipsoids(SplitMix64 random) {
+    double[][] rows = new double[2 * n][n];
+    double[] levels = new double[2 * n];
+    double[] other = random.point(new double[n]);
+    for (int i = 0; i < rows.length; i++) {
+      Arrays.setAll(rows[i], j -> 0.4 * random.normal());
+      rows[i][i % n] += 1;
+      levels[i] = Vectors.dot(rows[i], i < n ? shift : other);
+    }
+    DoubleFunction<double[]> compromise =
+        t -> {
+          double[][] weighted = new double[2 * n][n];
+          double[] right = new double[2 * n];
+          for (int i = 0; i < rows.length; i++) {
+            Vectors.add(weighted[i], i < n ? t : 1 - t, rows[i]);
+            right[i] = levels[i] * (i < n ? t : 1 - t);
+          }
+          return LinearAlgebra.leastSquares(weighted, right).get();
+        };
+    return new FrontProblem(
+            "ellipsoids",
+            Bounds.cube(n, -2, 3),
+            2,
+            x -> {
+              double[] f = new double[2];
+              for (int i = 0; i < rows.length; i++) {
+                f[i / n] += StrictMath.pow(Vectors.dot(rows[i], x) - levels[i], 2);
+              }
+              return new double[] {sqrt(f[0]), f[1]};
+            })
+        .withFront(curve(compromise));
   }
 
   private FrontProblem fonseca() {

@@ -22,6 +22,8 @@ function f = command(words, options)
 %     equalities    how many h = 0 it prints after those (0)
 %     files         a file, or a cell of them, to copy into each folder, with
 %                   {x1} and the like filled in
+%     choices       texts for the values 1, 2, ... of a category: with
+%                   OPTIONS.choices{3} = {'steel', 'brass'}, {x3} is one of them
 %     output        the file to read the numbers from, instead of what it prints
 %     label         the text that comes before the numbers, such as 'drag'
 %     keep          a folder in which to keep the folder of every point

@@ -17,7 +17,7 @@ for name = fieldnames(names)'
     pairs(end + 1, :) = {['OPTS.' name{1}], ['options.' names.(name{1})]}; %#ok<AGROW>
     % These options are also ordinary words in the messages.
     if ~any(strcmp(name{1}, {'integers', 'journal', 'parallel', 'vectorized', 'samples', ...
-            'prior'}))
+            'prior', 'values', 'categories'}))
         pairs(end + 1, :) = {name{1}, names.(name{1})}; %#ok<AGROW>
     end
 end

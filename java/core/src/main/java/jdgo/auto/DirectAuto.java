@@ -3,6 +3,7 @@ package jdgo.auto;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import jdgo.evaluation.RunContext;
 import jdgo.model.Option;
 import jdgo.parallel.WorkerPool;
@@ -78,21 +79,29 @@ public final class DirectAuto implements Strategy {
 
   private void addDiscreteMethods(LocalSearchRunner searches) {
     CategoryDesigns designs = new CategoryDesigns(run);
+    // With few discrete variables among many continuous ones, the other methods have the harder
+    // job.
+    int n = run.space().dimension();
+    long discrete = IntStream.range(0, n).filter(a -> run.space().axis(a).isInteger()).count();
+    double part = Math.min(1, 3.0 * discrete / n);
     add(
         AutoMethod.DISCRETE_SEARCH,
         new DiscreteSearch(run, searches, designs, 0),
-        MethodWeight.of(40, 12));
+        MethodWeight.of(40 * part, 12 * part));
     if (Scheduler.width(run) > 1) {
       addMany(
           AutoMethod.DISCRETE_SEARCH,
           k -> new DiscreteSearch(run, searches, designs, k + 1),
-          MethodWeight.of(2.4, 2.4));
+          MethodWeight.of(2.4 * part, 2.4 * part));
     }
     add(
         AutoMethod.NEIGHBOUR_REFINEMENT,
         new NeighbourRefinement(run, searches),
         MethodWeight.of(6, 4));
-    add(AutoMethod.DIFFERENTIAL_EVOLUTION, new DifferentialEvolution(run), MethodWeight.of(2, 5));
+    add(
+        AutoMethod.DIFFERENTIAL_EVOLUTION,
+        new DifferentialEvolution(run),
+        MethodWeight.of(2 * part, 5 * part));
   }
 
   private void add(AutoMethod name, Method method, MethodWeight weight) {

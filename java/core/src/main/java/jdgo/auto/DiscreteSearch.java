@@ -93,6 +93,7 @@ final class DiscreteSearch implements Method {
       start[choice.axis] = space.axis(choice.axis).toUnit(choice.value);
       search(batch.evaluate(start), RADIUS, choice.axis);
     } else {
+      // The better ends are drawn more often.
       Sample good =
           ends.isEmpty()
               ? best

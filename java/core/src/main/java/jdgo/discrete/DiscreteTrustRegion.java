@@ -38,6 +38,13 @@ public final class DiscreteTrustRegion {
   /** A random radius is at most this multiple of the least. */
   private static final double RADIUS_RANGE = 8;
 
+  /**
+   * After so many evaluations per variable, every search is patient and draws from a wider range.
+   */
+  private static final int LATE = 200;
+
+  private static final double LATE_RADIUS_RANGE = 24;
+
   /** The failures per variable that end a search at the incumbent, and any other search. */
   private static final double PATIENCE = 2;
 
@@ -200,16 +207,21 @@ public final class DiscreteTrustRegion {
         radius = Math.min(LARGEST_RADIUS, Math.max(least, radius * (step > 0.7 ? GROWTH : 1)));
       } else if (shrunk || radius * SHRINK < least) {
         shrunk = true;
-        failures += Math.max(1, Math.min(width, 2));
-        radius = random.scale(least, Math.min(LARGEST_RADIUS, RADIUS_RANGE * least));
+        failures += Math.min(width, 2);
+        double range = isLate() ? LATE_RADIUS_RANGE : RADIUS_RANGE;
+        radius = random.scale(least, Math.min(LARGEST_RADIUS, range * least));
       } else {
         radius *= SHRINK;
       }
     }
   }
 
+  private boolean isLate() {
+    return run.evaluations() > (long) LATE * run.space().dimension();
+  }
+
   private double patience() {
-    return LEAST_PATIENCE + (leads() ? PATIENCE : OTHER_PATIENCE) * axes.size();
+    return LEAST_PATIENCE + (leads() || isLate() ? PATIENCE : OTHER_PATIENCE) * axes.size();
   }
 
   private double leastRadius() {

@@ -32,7 +32,9 @@ final class KnownPoints {
     double[] x = run.space().newPoint();
     double[] unit = new double[run.space().dimension()];
     int recent = Math.max(archive.priorRows(), archive.size() - LATEST);
-    for (int row = 0; row < archive.size(); row++) {
+    // A large prior is read in full only until the run has as many points of its own.
+    int first = recent > archive.priorRows() ? Math.max(0, archive.priorRows() - LATEST) : 0;
+    for (int row = first; row < archive.size(); row++) {
       row = row == archive.priorRows() ? recent : row;
       archive.point(row, x);
       if (Arrays.stream(axes.outside).allMatch(j -> x[j] == box.centre[j])

@@ -15,7 +15,7 @@ wanted = 1 ./ (1 + s / (2 * pi * 20e3) / 2 + (s / (2 * pi * 20e3)).^2);
 decibels = @(x) 20 * log10(abs(lowpass_gain(x, bandwidths(x(7)), s) ./ wanted));
 P.f = @(x) sqrt(mean(decibels(x).^2)) + prices(x(7)) / 10;
 D = [repmat([1e3 1e5], 3, 1); repmat([1e-10 1e-7], 2, 1); 1 2; 1 5];
-OPTS = struct('categories', [6 7], 'maxevals', 3000, 'showits', 0);
+OPTS = struct('categories', [6 7], 'maxevals', 1500, 'showits', 0);
 OPTS.values = {resistors, resistors, resistors, capacitors, capacitors};
 
 [f_min, x] = DIRECT_auto(P, D, OPTS);

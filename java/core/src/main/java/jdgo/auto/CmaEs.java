@@ -1,6 +1,8 @@
 package jdgo.auto;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import jdgo.evaluation.Sample;
 import jdgo.numeric.SplitMix64;
 import jdgo.numeric.Vectors;
@@ -35,6 +37,7 @@ final class CmaEs {
   private final double[][] normals;
   private final double[][] steps;
   private final double[] point;
+  private ModelScreening screening;
   private double sigma;
   private int flat;
   private int hopeless;
@@ -58,26 +61,65 @@ final class CmaEs {
     point = new double[n];
   }
 
-  /** Adds a generation to the batch. Mirrored pairs reduce the sampling noise. */
-  void propose(SplitMix64 random, UnitBatch batch) {
+  /** Draws, evaluates and learns from one generation. False if the run is over. */
+  boolean generation(
+      SplitMix64 random, UnitBatch batch, boolean withModel, Supplier<Sample> incumbent) {
+    if (withModel && screening == null) {
+      screening = new ModelScreening(n, this::whiten, batch);
+    }
+    double[] suggested = withModel ? screening.suggestion(Math.sqrt(n) + 2.0 * n / (n + 2)) : null;
     for (int member = 0; member < size; member++) {
-      boolean mirror = member % 2 == 1;
+      // Mirrored pairs reduce the sampling noise.
       for (int j = 0; j < n; j++) {
-        normals[member][j] = mirror ? -normals[member - 1][j] : random.normal();
+        normals[member][j] = member % 2 == 1 ? -normals[member - 1][j] : random.normal();
+      }
+      if (member == size - 1 && suggested != null && Vectors.norm(suggested) > 0) {
+        normals[member] = suggested;
       }
       covariance.shape(normals[member], steps[member]);
-      for (int j = 0; j < n; j++) {
-        point[j] = mean[j] + sigma * steps[member][j];
-      }
-      batch.add(point);
     }
+    boolean exact = true;
+    if (withModel) {
+      double[][] points = new double[size][n];
+      Arrays.setAll(points, member -> place(member, points[member]));
+      double[] values = new double[size];
+      exact = screening.evaluate(points, values, suggested != null);
+      IntStream.range(0, size)
+          .forEach(
+              member ->
+                  population.set(
+                      member,
+                      values[member],
+                      values[member] < Double.POSITIVE_INFINITY ? 0 : values[member]));
+    } else {
+      batch.clear();
+      for (int member = 0; member < size; member++) {
+        batch.add(place(member, point));
+      }
+      batch.evaluate();
+      for (int member = 0; member < size; member++) {
+        population.set(member, batch.value(member), batch.violation(member));
+      }
+    }
+    return learn() && (!exact || isPromising(incumbent.get()));
+  }
+
+  private double[] place(int member, double[] into) {
+    for (int j = 0; j < n; j++) {
+      into[j] = mean[j] + sigma * steps[member][j];
+    }
+    return into;
+  }
+
+  /** A point in coordinates in which the distribution is standard normal. */
+  private double[] whiten(double[] unit) {
+    double[] step = new double[n];
+    Arrays.setAll(step, j -> (unit[j] - mean[j]) / sigma);
+    return covariance.unshape(step);
   }
 
   /** Learns from the evaluated generation. False if the run is over. */
-  boolean learn(UnitBatch batch, Sample best) {
-    for (int member = 0; member < size; member++) {
-      population.take(batch, member);
-    }
+  private boolean learn() {
     population.sort();
     generations++;
     recombine(normals);
@@ -97,7 +139,7 @@ final class CmaEs {
     }
     double extent = extent();
     sigma = Math.min(sigma, WIDEST / extent);
-    return covariance.refactor() && sigma * extent > SMALLEST && isPromising(best);
+    return covariance.refactor() && sigma * extent > SMALLEST;
   }
 
   /** Leaves the weighted mean of the better half in {@code point}. */

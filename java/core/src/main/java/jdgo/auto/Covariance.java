@@ -51,6 +51,14 @@ final class Covariance {
     }
   }
 
+  /** The inverse of {@link #shape}, in place. */
+  double[] unshape(double[] y) {
+    for (int i = 0; i < n; i++) {
+      y[i] = full ? (y[i] - Vectors.dot(factor[i], y, 0, i)) / factor[i][i] : y[i] / factor[i][0];
+    }
+    return y;
+  }
+
   void scale(double share) {
     for (double[] row : matrix) {
       for (int j = 0; j < row.length; j++) {

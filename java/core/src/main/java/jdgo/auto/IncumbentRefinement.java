@@ -62,8 +62,8 @@ final class IncumbentRefinement implements Method {
       return true;
     }
     last = space.toUnit(evaluator.best().x());
-    rough = smoothness.isRoughAtTheBest();
-    if (rough && space.dimension() <= SIMPLEX_AXES) {
+    rough = searches.isRippled() || smoothness.isRoughAtTheBest();
+    if (rough && !searches.isRippled() && space.dimension() <= SIMPLEX_AXES) {
       searches.bySimplexFrom(evaluator.best(), Math.min(moved, SIMPLEX_RADIUS));
     }
     if (Geometry.distance(last, space.toUnit(evaluator.best().x()))

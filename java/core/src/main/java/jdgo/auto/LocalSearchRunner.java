@@ -26,6 +26,9 @@ final class LocalSearchRunner {
   /** Any other may have this fraction, or enough for a step with its gradient. */
   private static final double OTHER_FRACTION = 0.25;
 
+  /** On ripples it takes only so many, because their local minima are worth little. */
+  private static final long LONGEST_ON_RIPPLES = 10;
+
   private final Evaluator evaluator;
   private final int n;
   private final int width;
@@ -33,6 +36,8 @@ final class LocalSearchRunner {
   private final Optional<LocalSearch> simplex;
   private final KnownBasins basins;
   private final List<Watch> running = new ArrayList<>();
+  private CoarseScale scale = CoarseScale.NONE;
+  private boolean rippled;
   private Sample refined;
   private boolean noisy;
 
@@ -63,6 +68,15 @@ final class LocalSearchRunner {
   /** Whether the objective has proved too noisy for local searches. */
   boolean isNoisy() {
     return noisy;
+  }
+
+  /** Whether the last search at the incumbent was ended because it was on ripples. */
+  boolean isRippled() {
+    return rippled;
+  }
+
+  void setScale(CoarseScale known) {
+    scale = known;
   }
 
   void setNoisy() {
@@ -98,10 +112,17 @@ final class LocalSearchRunner {
     }
     Watch watch = new Watch(start);
     running.add(watch);
-    watch.best = search.radius(radius).watchedBy(watch).from(start);
+    watch.best =
+        search
+            .radius(radius)
+            .curvatures(basins.searches() == 0 ? scale.curvatures() : null)
+            .watchedBy(watch)
+            .from(start);
+
     running.remove(watch);
     basins.add(start, watch.best);
     if (watch.leads()) {
+      rippled = watch.endedOnRipples;
       refined = evaluator.best();
     }
   }
@@ -111,6 +132,8 @@ final class LocalSearchRunner {
     private final boolean fromIncumbent;
 
     private Sample best;
+    private double steepest;
+    private boolean endedOnRipples;
 
     Watch(Sample start) {
       this.stopping = new EarlyStopping(n, start);
@@ -125,7 +148,9 @@ final class LocalSearchRunner {
     @Override
     public boolean goesOn(Sample own, long evaluations) {
       best = own;
-      return stopping.goesOn(own, evaluator.best(), evaluations);
+      endedOnRipples =
+          evaluations > LONGEST_ON_RIPPLES * n && scale.isRipple(steepest, own.value());
+      return !endedOnRipples && stopping.goesOn(own, evaluator.best(), evaluations);
     }
 
     @Override
@@ -135,6 +160,16 @@ final class LocalSearchRunner {
               ? LEAD_POINTS + LEAD_FRACTION * width
               : Math.max(n + 3, OTHER_FRACTION * width);
       return (int) Math.min(width, wanted);
+    }
+
+    @Override
+    public void slope(double slope) {
+      steepest = Math.max(steepest, slope);
+    }
+
+    @Override
+    public double variation() {
+      return scale.variation(best.value());
     }
 
     @Override

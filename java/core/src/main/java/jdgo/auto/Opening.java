@@ -1,6 +1,7 @@
 package jdgo.auto;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import jdgo.evaluation.Batch;
 import jdgo.evaluation.RunContext;
 import jdgo.evaluation.Sample;
@@ -28,15 +29,14 @@ final class Opening {
 
   private static final double LAST_RADIUS = 0.01;
 
-  /** The model's most evaluations, and its most failures in a row, both per variable. */
-  private static final double EVALUATIONS = 5;
+  /** The most evaluations of the model, per variable. Quasi-Newton steps are better after that. */
+  private static final double EVALUATIONS = 0.6;
 
-  private static final double PATIENCE = 5;
-
-  /** The same where a prior supplies the model. Its failures are counted in all. */
+  /** The same where a prior supplies the model. It ends after so many failures in a row. */
   private static final double INFORMED_RADIUS = 0.5;
 
   private static final double INFORMED_LAST_RADIUS = 1e-3;
+  private static final double INFORMED_EVALUATIONS = 5;
   private static final double INFORMED_PATIENCE = 2;
 
   private final RunContext run;
@@ -60,13 +60,19 @@ final class Opening {
     if (run.options().get(Option.REPEATS) > 0) {
       measureNoise();
     }
+    Archive archive = run.evaluator().archive();
+    if (informed) {
+      searches.setScale(
+          CoarseScale.ofValues(IntStream.range(0, archive.size()).mapToDouble(archive::value)));
+    }
     ModelTrustRegion model = new ModelTrustRegion(run);
     if (usesModel && model.applies() && !searches.isNoisy()) {
       if (informed) {
-        model.search(INFORMED_RADIUS, INFORMED_LAST_RADIUS, EVALUATIONS * n, INFORMED_PATIENCE);
+        model.search(
+            INFORMED_RADIUS, INFORMED_LAST_RADIUS, INFORMED_EVALUATIONS * n, INFORMED_PATIENCE);
       } else if (Scheduler.width(run) == 1) {
         sampleAxes();
-        model.search(RADIUS * Math.sqrt(n), LAST_RADIUS, EVALUATIONS * n, PATIENCE * n);
+        model.search(RADIUS * Math.sqrt(n), LAST_RADIUS, EVALUATIONS * n, Double.POSITIVE_INFINITY);
       }
     }
   }
@@ -80,7 +86,11 @@ final class Opening {
       point[k / 2] += k % 2 == 0 ? STEP : -STEP;
       batch.add(point);
     }
+    double centre = run.evaluator().incumbentValue();
     batch.evaluate();
+    searches.setScale(
+        CoarseScale.ofAxes(
+            centre, IntStream.range(0, 2 * n).mapToDouble(batch::value).toArray(), STEP));
   }
 
   private void evaluateStarts() {

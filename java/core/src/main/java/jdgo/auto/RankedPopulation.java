@@ -27,10 +27,9 @@ final class RankedPopulation {
             .thenComparingDouble(member -> values[member]);
   }
 
-  /** Gives a member the value of the point at the same index of the batch. */
-  void take(UnitBatch batch, int member) {
-    values[member] = batch.value(member);
-    violations[member] = batch.violation(member);
+  void set(int member, double value, double violation) {
+    values[member] = value;
+    violations[member] = violation;
   }
 
   void sort() {

@@ -16,7 +16,7 @@ final class RestartCmaEs implements Method {
    */
   private static final double NARROWEST = 0.003;
 
-  private static final double WIDEST = 0.1;
+  private static final double WIDEST = 0.06;
   private static final double GLOBAL_STEP_SIZE = 0.22;
 
   /** The population doubles so often, and then starts small again. */
@@ -25,16 +25,27 @@ final class RestartCmaEs implements Method {
   /** With many workers, a local population takes this fraction of the pending points. */
   private static final double WIDTH_FRACTION = 0.5;
 
+  /**
+   * A model screens the generations for up to so many variables, and so many evaluations for each.
+   */
+  private static final int MODEL_AXES = 30;
+
+  private static final double MODEL_EVALUATIONS = 200;
+
   private final Evaluator evaluator;
   private final UnitBatch batch;
   private final SplitMix64 random;
   private final IntFunction<CmaEs> restart;
+  private final int n;
+  private final boolean serial;
   private CmaEs current;
   private int runs;
 
   private RestartCmaEs(
       RunContext run, UnitBatch batch, SplitMix64 random, IntFunction<CmaEs> restart) {
     this.evaluator = run.evaluator();
+    this.n = run.space().dimension();
+    this.serial = Scheduler.width(run) == 1 && !run.space().hasIntegers();
     this.batch = batch;
     this.random = random;
     this.restart = restart;
@@ -78,10 +89,13 @@ final class RestartCmaEs implements Method {
     if (current == null) {
       current = restart.apply(runs++);
     }
-    batch.clear();
-    current.propose(random, batch);
-    batch.evaluate();
-    if (!current.learn(batch, evaluator.best())) {
+    // The model saves evaluations by going serially, and costs time, so it serves small budgets.
+    boolean withModel =
+        serial
+            && n <= MODEL_AXES
+            && !evaluator.best().hasConstraints()
+            && evaluator.evaluations() < MODEL_EVALUATIONS * n;
+    if (!current.generation(random, batch, withModel, evaluator::best)) {
       current = null;
     }
     return true;

@@ -56,9 +56,36 @@ final class BfgsHessian {
     updates = 0;
   }
 
+  /** Forgets all, and takes these curvatures along the axes, each multiplied by {@code unit}. */
+  void reset(double[] curvatures, double unit) {
+    reset(1);
+    for (int j = 0; j < n; j++) {
+      factor[j][j] = 1 / Math.sqrt(curvatures[j] * unit);
+    }
+    updates = 1;
+  }
+
   /** Roughly the curvature along an axis. */
   double curvature(int j) {
     return 1 / (factor[j][j] * factor[j][j]);
+  }
+
+  /** The exact diagonal entry of B for an axis, in O(n^2). */
+  double diagonal(int axis) {
+    Arrays.fill(z, 0);
+    z[axis] = 1;
+    solve(axis);
+    return Vectors.dot(z, z);
+  }
+
+  /** Solves K'v = z in place, where z is 0 before {@code first}. The square of v is then z'Bz. */
+  private void solve(int first) {
+    for (int i = first; i < n; i++) {
+      z[i] /= factor[i][i];
+      for (int j = i + 1; j < n; j++) {
+        z[j] -= factor[i][j] * z[i];
+      }
+    }
   }
 
   /** A lower bound on the condition number. */
@@ -94,12 +121,7 @@ final class BfgsHessian {
     }
     updates++;
     System.arraycopy(s, 0, z, 0, n);
-    for (int i = 0; i < n; i++) {
-      z[i] /= factor[i][i];
-      for (int j = i + 1; j < n; j++) {
-        z[j] -= factor[i][j] * z[i];
-      }
-    }
+    solve(0);
     double sbs = Vectors.dot(z, z);
     for (int i = 0; i < n; i++) {
       w[i] = Vectors.dot(factor[i], y);

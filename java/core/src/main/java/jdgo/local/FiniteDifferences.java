@@ -32,8 +32,21 @@ final class FiniteDifferences {
   /** Noise above this fraction of the value is too much for any difference. */
   private static final double MOST_NOISE = 1e-4;
 
-  /** An adaptive search shortens the usual forward step by this factor, where rounding allows. */
-  private static final double SHORTER = 1;
+  /**
+   * An adaptive search shortens the usual forward step by up to this factor, as the noise allows.
+   */
+  private static final double SHORTER = 300;
+
+  /** The noise is measured once the curvature's error exceeds this fraction of the gradient. */
+  private static final double TOLERATED_ERROR = 1e-4;
+
+  /** It is measured with a step this many times shorter, at most so often in a search. */
+  private static final double PROBE = 100;
+
+  private static final int MOST_PROBES = 3;
+
+  /** Beyond so many variables, finding the curvature along each axis takes too long. */
+  private static final int MOST_FITTED_AXES = 50;
 
   /** By row and axis, in the rows' units. */
   final double[][] slopes;
@@ -51,6 +64,14 @@ final class FiniteDifferences {
   private final double[][] offsets;
   private final double[][][] answers;
   private Kind kind;
+
+  /**
+   * The error of the objective in its unit, once {@link #shortenSteps} has measured it; else NaN.
+   */
+  private double measuredNoise = Double.NaN;
+
+  private boolean noiseLimited;
+  private int probes;
 
   /** The error of the objective, as a fraction of its value. */
   private double relativeNoise = EPSILON;
@@ -130,6 +151,7 @@ final class FiniteDifferences {
 
   /** Chooses the units anew, and gives the last slopes in them. */
   void rescale(Iterate at) {
+    measuredNoise = Double.NaN;
     for (int k = 0; k < units.length; k++) {
       double size = Double.isFinite(at.rows[k]) ? Math.abs(at.rows[k]) : 0;
       units[k] = Vectors.unitFor(Math.max(size, largestChange(at, k)));
@@ -143,6 +165,41 @@ final class FiniteDifferences {
     anticipatedNoise = Double.NaN;
     sample(at);
     divide(at, true);
+    if (problem.adaptive
+        && slopes.length == 1
+        && n <= MOST_FITTED_AXES
+        && !noiseLimited
+        && !hessian.isFresh()) {
+      shortenSteps(at, hessian);
+    }
+  }
+
+  /**
+   * If the curvature spoils the differences, measures the noise with one much shorter step. From
+   * then on the steps balance that noise against the curvature.
+   */
+  private void shortenSteps(Iterate at, BfgsHessian hessian) {
+    int worst = 0;
+    double error = 0;
+    for (int j = 0; j < n; j++) {
+      double truncation = steps[j] * hessian.diagonal(j) / 2;
+      worst = truncation > error ? j : worst;
+      error = Math.max(error, truncation);
+    }
+    if (error > TOLERATED_ERROR * Vectors.largest(slopes[0]) && kind == Kind.FORWARD) {
+      problem.begin(at);
+      double offset = problem.addNeighbour(worst, offsets[0][worst] / PROBE);
+      problem.evaluateBatch();
+      double change = (problem.value(0) - at.value()) * units[0];
+      // The slope's own truncation error must not pass for noise.
+      double deviation =
+          Math.abs(change - (slopes[0][worst] - Math.copySign(error, offset)) * offset);
+      if (change != 0 && Double.isFinite(deviation)) {
+        measuredNoise = deviation;
+      }
+      noiseLimited =
+          ++probes == MOST_PROBES || change == 0 || !(8 * measuredNoise < error * steps[worst]);
+    }
   }
 
   /** The number of points that {@link #measure} takes. */
@@ -180,7 +237,8 @@ final class FiniteDifferences {
     double[] sorted = changes.clone();
     Arrays.sort(sorted);
     double typical = sorted[n / 3];
-    if (!(typical > SUSPICIOUS * Math.abs(at.value()) && Double.isFinite(typical))) {
+    double size = Math.max(Math.abs(at.value()), problem.variation());
+    if (!(typical > SUSPICIOUS * size && Double.isFinite(typical))) {
       return;
     }
     int j = IntStream.range(0, n).filter(axis -> changes[axis] == typical).findFirst().getAsInt();
@@ -192,7 +250,7 @@ final class FiniteDifferences {
     double ratio = (halfway[0] - at.value()) / (answers[0][j][0] - at.value());
     if (Math.abs(ratio - fraction) > 0.01 && Math.abs(ratio - fraction * fraction) > 0.01) {
       relativeNoise = Math.max(sorted[n / 2], typical) / Math.abs(at.value());
-      if (!(relativeNoise < MOST_NOISE)) {
+      if (!(sorted[n / 2] < MOST_NOISE * size && relativeNoise < 1)) {
         problem.endAsNoisy();
       }
       Arrays.fill(steps, Math.min(LONGEST_STEP, Math.sqrt(relativeNoise)));
@@ -211,14 +269,19 @@ final class FiniteDifferences {
     for (int j = 0; j < n; j++) {
       double size = problem.magnitude(j);
       finest[j] = ROOT_EPSILON * (size > 1 ? Math.sqrt(size) : Math.max(size, 1e-5));
-      finest[j] /= problem.adaptive ? SHORTER : 1;
-      double step = finest[j];
+      boolean fitted = hessian != null && !Double.isNaN(measuredNoise) && !hessian.isFresh();
+      double step = finest[j] / (fitted ? SHORTER : 1);
       if (hessian != null) {
-        double balanced = 2 * Math.sqrt(noise / Math.max(steepest, hessian.curvature(j)));
+        double balanced =
+            2
+                * Math.sqrt(
+                    (fitted ? Math.max(noise, measuredNoise) : noise)
+                        / Math.max(steepest, fitted ? hessian.diagonal(j) : hessian.curvature(j)));
         step = balanced > step ? balanced : step;
       }
       if (kind != Kind.FORWARD) {
-        step = Math.min(64 * step, Math.max(step, 0.2 * StrictMath.cbrt(step * step)));
+        step =
+            Math.min((fitted ? 8 : 64) * step, Math.max(step, 0.2 * StrictMath.cbrt(step * step)));
       }
       steps[j] = Vectors.clamp(step, kind == Kind.WIDE ? WIDE_STEP : 0, LONGEST_STEP);
     }

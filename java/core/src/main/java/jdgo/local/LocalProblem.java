@@ -37,6 +37,7 @@ final class LocalProblem {
   private final Batch batch;
   private final long cap;
   final boolean adaptive;
+  private double[] curvatures;
   private final LocalSearch.Watch watch;
   private final Axis[] fullAxes;
 
@@ -61,6 +62,7 @@ final class LocalProblem {
     this.cap = settings.cap;
     this.watch = settings.watch;
     this.adaptive = settings.adaptive;
+    this.curvatures = settings.curvatures;
     Space space = run.space();
     int[] real =
         IntStream.range(0, space.dimension()).filter(a -> !space.axis(a).isInteger()).toArray();
@@ -256,9 +258,26 @@ final class LocalProblem {
     return batch.value(i);
   }
 
+  /** By how much the objective varies over long distances; 0 if that is unknown. */
+  double variation() {
+    return watch.variation();
+  }
+
+  /** The second derivatives to start from, or null. They hold for the first call only. */
+  double[] takeCurvatures() {
+    double[] known = curvatures;
+    curvatures = null;
+    return known;
+  }
+
   /** How many points may be evaluated at once. */
   int width() {
     return watch.width();
+  }
+
+  /** Tells the watch the steepest slope along an axis at the current iterate. */
+  void reportSlope(double steepest) {
+    watch.slope(steepest);
   }
 
   /** Ends the search, because noise hides the gradient. */

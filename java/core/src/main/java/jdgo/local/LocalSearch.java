@@ -32,6 +32,14 @@ public final class LocalSearch {
 
     /** Hears that the objective is too noisy for finite differences. The search then ends. */
     default void noisy() {}
+
+    /** By how much the objective varies over long distances; 0 if that is unknown. */
+    default double variation() {
+      return 0;
+    }
+
+    /** Hears the steepest slope along an axis of the cube, after each gradient. */
+    default void slope(double steepest) {}
   }
 
   private final RunContext run;
@@ -41,6 +49,7 @@ public final class LocalSearch {
   private double radius = DEFAULT_RADIUS;
   private boolean central;
   boolean adaptive;
+  double[] curvatures;
   Watch watch = (best, evaluations) -> true;
 
   private LocalSearch(RunContext run, LocalSolver solver, PointSet starts) {
@@ -68,6 +77,7 @@ public final class LocalSearch {
     variant.central = central;
     variant.watch = watch;
     variant.adaptive = adaptive;
+    variant.curvatures = curvatures;
     return variant;
   }
 
@@ -98,6 +108,13 @@ public final class LocalSearch {
   public LocalSearch adaptive() {
     LocalSearch variant = variant();
     variant.adaptive = true;
+    return variant;
+  }
+
+  /** Starts the SQP from these second derivatives along the axes of the cube; null for none. */
+  public LocalSearch curvatures(double[] diagonal) {
+    LocalSearch variant = variant();
+    variant.curvatures = diagonal;
     return variant;
   }
 

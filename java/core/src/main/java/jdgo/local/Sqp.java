@@ -32,6 +32,7 @@ final class Sqp {
   /** The Hessian is reset when one step shrinks the gradient by more than this factor. */
   private static final double GRADIENT_COLLAPSE = 1e12;
 
+  private final LocalProblem problem;
   private final int n;
   private final double radius;
   private final FiniteDifferences differences;
@@ -59,6 +60,7 @@ final class Sqp {
         new FiniteDifferences(problem, point.rows.length, central ? Kind.CENTRAL : Kind.FORWARD);
     model = new Linearization(problem, differences);
     hessian = new BfgsHessian(n);
+    this.problem = problem;
     restoration = new FeasibilityRestoration(problem, model);
     line = new LineSearch(problem, differences, model, hessian, restoration);
     step = new double[n];
@@ -84,6 +86,11 @@ final class Sqp {
 
   private void descend() {
     restart();
+
+    double[] curvatures = problem.takeCurvatures();
+    if (curvatures != null) {
+      hessian.reset(curvatures, differences.units[0]);
+    }
     int left = 200 + 20 * n;
     while (left > 0 && iterate()) {
       left--;
@@ -120,6 +127,7 @@ final class Sqp {
       return point.violation > 0 ? restore() : escalate();
     }
     relaxedSteps = model.isRelaxed() && point.violation > 0 ? relaxedSteps + 1 : 0;
+    problem.reportSlope(Vectors.largest(differences.slopes[0]) / differences.units[0]);
     steepest = Math.max(steepest, Vectors.largest(differences.slopes[0]));
     double length = differences.inSteps(step);
     boolean promising = line.aim(point, step) > 2 * differences.noise(point) && length > 0.01;
@@ -189,6 +197,7 @@ final class Sqp {
 
   /** Turns to the next kind of difference. False if there is none. */
   private boolean escalate() {
+
     switch (differences.kind()) {
       case FORWARD:
         differences.use(Kind.CENTRAL);

@@ -8,12 +8,14 @@ import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.QRDecomposition;
 
 /** Hipparchus's decompositions on plain arrays, with an empty result in place of an exception. */
 public final class LinearAlgebra {
-  /** A diagonal entry of R below this means that the columns are dependent. */
-  private static final double SINGULAR = 1e-9;
+  /**
+   * Added to the normal equations, relative to their diagonal, so that rounding leaves them
+   * definite.
+   */
+  private static final double RIDGE = 1e-13;
 
   private LinearAlgebra() {}
 
@@ -32,11 +34,32 @@ public final class LinearAlgebra {
     return cholesky(matrix).map(done -> MatrixUtils.inverse(done.getL()).getData());
   }
 
-  /** The x that minimizes |Ax - b|, or empty if the columns of A are dependent. */
+  /**
+   * The x that minimizes |Ax - b|, or empty if the columns of A are dependent. It solves the normal
+   * equations, which is several times quicker than QR, and exact enough for columns of similar
+   * size.
+   */
   public static Optional<double[]> leastSquares(double[][] a, double[] b) {
-    DecompositionSolver solver =
-        new QRDecomposition(new Array2DRowRealMatrix(a, false), SINGULAR).getSolver();
-    return solver.isNonSingular() ? Optional.of(solve(solver, b)) : Optional.empty();
+    int n = a[0].length;
+    double[][] gram = new double[n][n];
+    double[] moments = new double[n];
+    for (int row = 0; row < a.length; row++) {
+      double[] terms = a[row];
+      Vectors.add(moments, b[row], terms);
+      for (int i = 0; i < n; i++) {
+        double[] sums = gram[i];
+        for (int j = i; j < n; j++) {
+          sums[j] += terms[i] * terms[j];
+        }
+      }
+    }
+    for (int i = 0; i < n; i++) {
+      gram[i][i] *= 1 + RIDGE;
+      for (int j = 0; j < i; j++) {
+        gram[i][j] = gram[j][i];
+      }
+    }
+    return cholesky(gram).map(done -> solve(done.getSolver(), moments));
   }
 
   /** The x with Ax = b for a square A, or empty if A is singular. */

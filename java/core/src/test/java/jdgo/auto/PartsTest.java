@@ -85,8 +85,8 @@ class PartsTest {
     trials.add(new double[] {spread});
     trials.add(new double[] {0});
     trials.evaluate();
-    standings.take(trials, 0);
-    standings.take(trials, 1);
+    standings.set(0, trials.value(0), trials.violation(0));
+    standings.set(1, trials.value(1), trials.violation(1));
     standings.sort();
     assertEquals(0, trials.leader().x()[0]);
     assertEquals(hopeless, standings.isHopeless(sample(0, 8, 8 * constrained)));

@@ -1,0 +1,62 @@
+package jdgo.auto;
+
+/**
+ * What the first, widely spaced samples show of the objective. Compared with it, a local search can
+ * tell ripples and noise from the objective's trend.
+ */
+final class CoarseScale {
+  /** Nothing is known. */
+  static final CoarseScale NONE = new CoarseScale(Double.NaN, Double.NaN, null);
+
+  /** A slope is a ripple's if it is this many times steeper than any between the coarse samples. */
+  private static final double RIPPLE_SLOPE = 1.2;
+
+  /** Curvatures that differ this much show badly scaled variables, and are worth starting from. */
+  private static final double BADLY_SCALED = 100;
+
+  private final double highest;
+  private final double step;
+  private final double[] curvatures;
+
+  private CoarseScale(double highest, double step, double[] curvatures) {
+    this.highest = highest;
+    this.step = step;
+    this.curvatures = curvatures;
+  }
+
+  /** From the value at a centre, and the values a step to each side along each axis. */
+  static CoarseScale ofAxes(double centre, double[] sides, double step) {
+    double[] curvatures = new double[sides.length / 2];
+    Arrays.setAll(curvatures, j -> (sides[2 * j] + sides[2 * j + 1] - 2 * centre) / (step * step));
+    DoubleSummaryStatistics range = Arrays.stream(curvatures).summaryStatistics();
+    boolean useful =
+        range.getMin() > 0
+            && range.getMax() > BADLY_SCALED * range.getMin()
+            && Double.isFinite(range.getMax());
+    return new CoarseScale(
+        Math.max(centre, Arrays.stream(sides).max().getAsDouble()),
+        step,
+        useful ? curvatures : null);
+  }
+
+  /** From values at unknown distances. */
+  static CoarseScale ofValues(DoubleStream values) {
+    double[] sorted = values.filter(Double::isFinite).sorted().toArray();
+    return sorted.length == 0 ? NONE : new CoarseScale(sorted[sorted.length / 2], Double.NaN, null);
+  }
+
+  /** By how much the objective varies above a value; 0 if that is unknown. */
+  double variation(double value) {
+    return highest > value && Double.isFinite(highest) ? highest - value : 0;
+  }
+
+  /** Whether a slope at a point of this value is too steep to belong to the trend. */
+  boolean isRipple(double slope, double value) {
+    return slope * step > RIPPLE_SLOPE * (highest - value);
+  }
+
+  /** The second derivatives along the axes if a local search should start from them; else null. */
+  double[] curvatures() {
+    return curvatures;
+  }
+}

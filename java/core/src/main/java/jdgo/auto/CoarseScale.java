@@ -1,5 +1,9 @@
 package jdgo.auto;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+
 /**
  * What the first, widely spaced samples show of the objective. Compared with it, a local search can
  * tell ripples and noise from the objective's trend.

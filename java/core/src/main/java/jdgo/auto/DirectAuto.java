@@ -123,7 +123,11 @@ public final class DirectAuto implements Strategy {
     if (first) {
       opening.run(methods.contains(AutoMethod.MODEL_TRUST_REGION));
     }
-    return (methods.contains(AutoMethod.INCUMBENT_REFINEMENT) && refinement.turn()) || first;
+    boolean worked = methods.contains(AutoMethod.INCUMBENT_REFINEMENT) && refinement.turn();
+    if (first) {
+      opening.afterFirstSearch();
+    }
+    return worked || first;
   }
 
   /** Tells a user with many workers how to keep them busy. */

@@ -1,10 +1,9 @@
 package jdgo.auto;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.List;
 import jdgo.evaluation.RunContext;
 import jdgo.evaluation.Sample;
-import jdgo.partition.Geometry;
 import jdgo.space.Space;
 
 /**
@@ -29,7 +28,7 @@ final class KnownBasins {
   }
 
   private final Space space;
-  private final Deque<KnownPoint> latest = new ArrayDeque<>();
+  private final List<KnownPoint> latest = new ArrayList<>();
   private int searches;
 
   KnownBasins(RunContext run) {
@@ -50,17 +49,31 @@ final class KnownBasins {
   /** Marks the basin of a sample as explored. */
   void add(Sample sample) {
     if (sample.isFeasible()) {
-      latest.addFirst(new KnownPoint(space.toUnit(sample.x()), sample.value()));
+      latest.add(0, new KnownPoint(space.toUnit(sample.x()), sample.value()));
     }
     if (latest.size() > REMEMBERED) {
-      latest.removeLast();
+      latest.remove(REMEMBERED);
     }
   }
 
   /** Whether a known point of no greater value lies within {@code radius} of a point. */
   boolean cover(double[] unit, double value, double radius) {
-    double[] nearest = nearestBelow(unit, value);
-    return nearest != null && Geometry.distance(unit, nearest) < radius;
+    for (KnownPoint known : latest) {
+      if (known.value <= value
+          && squaredDistance(unit, known.unit, radius * radius) < radius * radius) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The squared distance, or some number of at least {@code limit}. */
+  private static double squaredDistance(double[] a, double[] b, double limit) {
+    double sum = 0;
+    for (int j = 0; j < a.length && sum < limit; j++) {
+      sum += (a[j] - b[j]) * (a[j] - b[j]);
+    }
+    return sum;
   }
 
   /**
@@ -88,7 +101,7 @@ final class KnownBasins {
     double[] nearest = null;
     double least = Double.POSITIVE_INFINITY;
     for (KnownPoint known : latest) {
-      double distance = known.value <= value ? Geometry.distance(unit, known.unit) : least;
+      double distance = known.value <= value ? squaredDistance(unit, known.unit, least) : least;
       if (distance < least) {
         least = distance;
         nearest = known.unit;

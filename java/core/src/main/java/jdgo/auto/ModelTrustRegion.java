@@ -42,7 +42,10 @@ final class ModelTrustRegion {
   /** After a good step, the radius keeps at least this fraction. */
   private static final double KEEP = 0.7;
 
-  /** A step below this fraction of the radius is not tried. */
+  /** A model is exact if it predicted the last gain to within this fraction. */
+  private static final double EXACT = 0.01;
+
+  /** A step below this fraction of the radius is tried only with an exact model. */
   private static final double SHORT = 0.05;
 
   private final RunContext run;
@@ -53,6 +56,7 @@ final class ModelTrustRegion {
   private double[] centre;
   private double value;
   private double radius;
+  private boolean exact;
 
   ModelTrustRegion(RunContext run) {
     this.run = run;
@@ -121,13 +125,15 @@ final class ModelTrustRegion {
                 Arrays.stream(centre).map(u -> 1 - u).toArray());
     double predicted = -model.get().value(step);
     double length = Vectors.norm(step);
-    if (!(predicted > 1e-13 * Math.abs(value) && length > SHORT * radius)) {
+    if (!(predicted > 1e-13 * Math.abs(value)
+        && (length > SHORT * radius || (exact && length > 0)))) {
       radius *= SHRINK;
       return false;
     }
     double before = value;
     evaluate(step);
     double ratio = (before - value) / predicted;
+    exact = Math.abs(ratio - 1) < EXACT;
     if (ratio > GOOD) {
       radius = Math.min(0.5 * Math.sqrt(n), Math.max(radius * KEEP, 2 * length));
     } else if (ratio > POOR) {

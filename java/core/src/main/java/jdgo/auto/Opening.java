@@ -1,7 +1,7 @@
 package jdgo.auto;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
+import jdgo.evaluation.Archive;
 import jdgo.evaluation.Batch;
 import jdgo.evaluation.RunContext;
 import jdgo.evaluation.Sample;
@@ -44,6 +44,9 @@ final class Opening {
   private final UnitBatch batch;
   private final int n;
 
+  /** With a prior: the point at which a run without it starts. Else null. */
+  private Sample usualStart;
+
   Opening(RunContext run, LocalSearchRunner searches) {
     this.run = run;
     this.searches = searches;
@@ -54,9 +57,7 @@ final class Opening {
   /** Evaluates the starting points, and lets a model improve on the best point that is known. */
   void run(boolean usesModel) {
     boolean informed = run.evaluator().archive().size() > n + 1;
-    if (!informed || !run.evaluator().best().exists()) {
-      evaluateStarts();
-    }
+    evaluateStarts();
     if (run.options().get(Option.REPEATS) > 0) {
       measureNoise();
     }
@@ -68,12 +69,29 @@ final class Opening {
     ModelTrustRegion model = new ModelTrustRegion(run);
     if (usesModel && model.applies() && !searches.isNoisy()) {
       if (informed) {
+        batch.clear();
+        GlobalTrend.minimizers(run).forEach(batch::add);
+        batch.evaluate();
         model.search(
             INFORMED_RADIUS, INFORMED_LAST_RADIUS, INFORMED_EVALUATIONS * n, INFORMED_PATIENCE);
       } else if (Scheduler.width(run) == 1) {
         sampleAxes();
         model.search(RADIUS * Math.sqrt(n), LAST_RADIUS, EVALUATIONS * n, Double.POSITIVE_INFINITY);
       }
+    }
+  }
+
+  /**
+   * With a prior, the first local search started at its best point. That is often a lucky one in a
+   * poor basin, so this also searches from where a run without the prior would have.
+   */
+  void afterFirstSearch() {
+    if (usualStart != null
+        && usualStart.isFeasible()
+        && searches
+            .basins()
+            .isNewBasin(run.space().toUnit(usualStart.x()), usualStart.value(), batch)) {
+      searches.from(usualStart, IncumbentRefinement.FIRST_RADIUS);
     }
   }
 
@@ -120,6 +138,8 @@ final class Opening {
           .ifPresent(first -> searches.from(first, IncumbentRefinement.FIRST_RADIUS));
     }
     run.evaluator().evaluate(starts);
+    usualStart =
+        run.evaluator().archive().priorRows() > 0 ? run.evaluator().sample(starts, 1) : null;
     run.stopIfOnTarget();
   }
 

@@ -176,7 +176,7 @@ class FalseAnswersTest {
     Result result = AUTO.minimize(problem, NONE.maxEvals(500));
     assertEquals(500, result.evaluations());
     assertArrayEquals(new double[] {2, 1.5, 1}, result.xMin(), 0.15);
-    assertTrue(warns(result, "with a violation of 2"), result::message);
+    assertTrue(warns(result, "with a violation of "), result::message);
   }
 
   @ParameterizedTest

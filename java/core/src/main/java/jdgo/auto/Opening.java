@@ -1,5 +1,6 @@
 package jdgo.auto;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import jdgo.evaluation.Archive;
 import jdgo.evaluation.Batch;
@@ -11,6 +12,7 @@ import jdgo.numeric.Vectors;
 import jdgo.search.Scheduler;
 import jdgo.space.Axis;
 import jdgo.space.Space;
+import jdgo.surrogate.GlobalTrend;
 
 /**
  * The first evaluations of DIRECT_auto: its starting point, and what they show of the objective.

@@ -1,5 +1,12 @@
 package jdgo.surrogate;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import jdgo.evaluation.Archive;
+import jdgo.evaluation.RunContext;
+import jdgo.store.DoubleList;
+
 /** The trend of the objective over the entire box, from the points in the archive. */
 public final class GlobalTrend {
   /** At most about so many points are fitted. */

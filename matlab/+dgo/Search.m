@@ -18,6 +18,9 @@ classdef Search < handle
     %   best so far. s.close(), or clearing s, ends the search and unlocks its
     %   journal. A wrong call raises an error and leaves the search unchanged.
     %
+    %   For a fit, set OPTS.residuals to their number, and tell a column of
+    %   residuals for each point.
+    %
     %   To keep several workers busy, set OPTS.maxpending. [X, ID] = s.ask(K) then
     %   gives up to K new points, or none while the search must wait for values.
     %   s.tell(F, 'id', ID) or s.tell(F, G, H, 'id', ID) takes any of them, in any

@@ -18,6 +18,7 @@ function f = command(words, options)
 %   P.f = dgo.command(WORDS, OPTIONS) takes a struct with any of
 %     timeout       seconds after which the program is ended (Inf)
 %     objectives    how many objectives it prints in place of f, for paretodirect
+%     residuals     how many residuals it prints in place of f, for P.residuals (0)
 %     inequalities  how many g <= 0 it prints after f (0)
 %     equalities    how many h = 0 it prints after those (0)
 %     files         a file, or a cell of them, to copy into each folder, with

@@ -12,6 +12,9 @@ function handle = plot(varargin)
 %   dgo.plot('samples', INFO, [I J]) projects the samples on two variables
 %   ([1 2]). With one index, it draws their values against that variable.
 %
+%   dgo.plot('residuals', INFO, T) draws the residuals of a fit against T, or
+%   against their index without it. INFO may be the OUTPUT of lsqdirect.
+%
 %   dgo.plot('contour', P, D) and dgo.plot('surface', P, D) draw a problem in
 %   two variables, with its feasible region. A library problem needs no D.
 %   Only these two plots call your functions, at 2,500 points.
@@ -45,6 +48,7 @@ kinds = {
         {'RUNS', 'NAMES', 'GLOBALMIN'}
     'partition', @dgo.internal.plots.partition, {'INFO'}
     'samples', @dgo.internal.plots.projection, {'INFO', '[I J]'}
+    'residuals', @dgo.internal.plots.residuals, {'INFO', 'T'}
     'contour', @(ax, P, D) landscape(@dgo.internal.plots.contourplot, ax, P, D), {'P', 'D'}
     'surface', @(ax, P, D) landscape(@dgo.internal.plots.surfaceplot, ax, P, D), {'P', 'D'}
     'front', @dgo.internal.plots.front, {'F', 'OUTPUT'}

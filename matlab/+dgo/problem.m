@@ -3,6 +3,7 @@ function P = problem(name, n)
 %   P = dgo.problem(NAME) gives a struct with
 %     f           the objective: a handle that takes a point, or points as columns
 %     constraint  [g, h] = P.constraint(x), for g <= 0 and h = 0; [] without any
+%     residuals   only for NIST's fits, such as 'Misra1a'; f is their sum of squares
 %     bounds      n-by-2, a row [lower upper] for each variable
 %     globalmin   the known minimum
 %     xmin        a point at which it is reached

@@ -8,6 +8,8 @@ function varargout = solve(algorithm, P, varargin)
 %                 no value, and so does a complex g or h.
 %                 A library problem's name works too: see dgo.problems
 %                 For a program see dgo.command; for C or Fortran, dgo.native
+%     residuals   r = residuals(x), in place of f: the misfits of a model, whose
+%                 sum of squares is minimized. See docs/fitting.md
 %     constraint  [g, h] = constraint(x), or g alone, for g <= 0 and h = 0
 %     A, b        A*x <= b
 %     Aeq, beq    Aeq*x = beq
@@ -32,6 +34,8 @@ function varargout = solve(algorithm, P, varargin)
 %     stall       stop when this many iterations have together improved the
 %                 best value by no more than tolfun (0) (off)
 %     patience    the same for this many evaluations (off)
+%     autostop    true: DIRECT_auto ends a fit once further starts keep finding
+%                 the same minimum (false)
 %   The variables
 %     integers    indices of the variables that take integer values
 %     values      a cell with, for each variable, [] or the numbers it may take
@@ -47,6 +51,8 @@ function varargout = solve(algorithm, P, varargin)
 %     dimension   the number of variables of a scalable library problem
 %   The objective
 %     maximize    find the maximum instead (false)
+%     residuals   the number of residuals that f, model or tell gives in place
+%                 of one value; P.residuals does not need it (0)
 %     vectorized  the functions take points as columns, and return a column
 %                 for each: f is then a row (false)
 %     parallel    true, or a number of workers, to evaluate several points at
@@ -93,6 +99,8 @@ function varargout = solve(algorithm, P, varargin)
 %     evaluations, iterations, failed (the number of points without a value)
 %     feasible, violation, g, h   the state of the constraints at X_MIN
 %     spread      with repeats: the standard deviation of the values at X_MIN
+%     residuals, stderr, covariance, jacobian, alternatives, report   of a fit,
+%                 as in lsqdirect. The report is printed unless showits is 0
 %
 %   After an error or Ctrl-C, dgo.last returns what had been found.
 %
@@ -119,5 +127,10 @@ if setup.workers > 0
 else
     dgo.internal.drive(search, dgo.internal.prepare(user, setup), monitor);
 end
-varargout = dgo.internal.receive(search.result(max(nargout, 1)));
+reports = strcmp(setup.returns, 'residuals') && isempty(user.wording) ...
+    && ~isequal(dgo.internal.option(OPTS, 'showits', 1), 0);
+varargout = dgo.internal.receive(search.result(max([nargout, 1, 4 * reports])));
+if reports
+    fprintf('%s\n', varargout{4}.report);
+end
 end

@@ -23,6 +23,7 @@ classdef CountedProblem < handle
 
     methods
         function counter = CountedProblem(P, job)
+            P = dgo.internal.sumofsquares(P);
             [~, user] = dgo.internal.describe(P);
             setup = struct('n', size(job.bounds, 1), 'vectorized', false, 'skip', false, ...
                 'f', job.f, 'constraint', job.constraint);

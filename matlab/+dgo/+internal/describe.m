@@ -26,10 +26,10 @@ for k = 1:numel(names)
         case {'residuals', 'dgo_objectives'}
             % An objective that returns a vector is called as P.f is. Beside P.f, data under
             % this name are the user's own, and are ignored as other fields are.
-            [described.(name), handle] = describe_function(P.(name), 'f', journaled);
+            [described.(name), handle] = describe_function(P.(name), 'residuals', journaled);
             if ~isempty(handle)
                 user.f = handle;
-            elseif isfield(P, 'f') && ~isempty(P.f)
+            elseif ~isa(P.(name), 'function_handle') && isfield(P, 'f') && ~isempty(P.f)
                 described.(name) = [];
             end
         case {'A', 'b', 'Aeq', 'beq', 'bounds', 'globalmin', 'penalty'}
@@ -47,7 +47,8 @@ described = dgo.internal.tohandle(value);
 handle = [];
 if isa(described, 'function_handle')
     handle = described;
-    recipe = dgo.internal.recipe(handle, find(strcmp(field, {'f', 'constraint', 'model'})));
+    recipe = dgo.internal.recipe(handle, find(strcmp(field, {'f', 'constraint', 'model', ...
+        'residuals'})));
     [own, data] = unwrap(handle);
     described = struct('dgo_recipe', recipe, 'dgo_text', func2str(own));
     if journaled && isempty(recipe)

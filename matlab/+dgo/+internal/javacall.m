@@ -1,5 +1,6 @@
 function varargout = javacall(recipe, part, x)
 %JAVACALL Evaluate a function in Java at each column of x: [f, g, h] for PART 1, [g, h] for 2.
+%   PART 4 gives the residuals of a library problem, where part 1 gives their sum of squares.
 
 if ~(isnumeric(x) || islogical(x)) || ~isreal(x)
     error('dgo:objective', 'x is %s: give real numbers.', dgo.internal.inwords(x));
@@ -26,7 +27,7 @@ end
 rows = reshape(reply(6:last), [], reply(2));
 ends = cumsum(reply(3:4));
 varargout = {rows(1:ends(1), :), rows(ends(1) + 1:ends(2), :), rows(ends(2) + 1:end, :)};
-varargout = varargout(part:end);
+varargout = varargout(1 + (part == 2):end);
 end
 
 function reply = await(recipe, call)

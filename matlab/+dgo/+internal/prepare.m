@@ -9,7 +9,7 @@ user.returns = dgo.internal.option(setup, 'returns', 'value');
 user.vector = ~strcmp(user.returns, 'value');
 user.field = dgo.internal.option(setup, 'field', 'f');
 if isempty(user.f)
-    user.f = dgo.internal.javahandle(setup.f, 1);
+    user.f = dgo.internal.javahandle(setup.f, 1 + 3 * user.vector);
 end
 if isempty(user.constraint)
     user.constraint = dgo.internal.javahandle(setup.constraint, 2);

@@ -33,7 +33,8 @@ end
 function handle = adapt(given, part, as_given, shape, rows)
 dgo_adapted = dgo.internal.tohandle(given);
 handle = dgo_adapted;
-if as_given || ~isa(handle, 'function_handle') || ~isempty(dgo.internal.recipe(handle, part))
+if as_given || ~isa(handle, 'function_handle') || ~isempty(dgo.internal.recipe(handle, part)) ...
+        || ~isempty(dgo.internal.recipe(handle, 4))
     return
 end
 if rows

@@ -26,6 +26,9 @@ if wants_trials
 end
 if strcmp(own.display, 'final') || (strcmp(own.display, 'notify') && exitflag <= 0)
     fprintf('%s\n', output.message);
+    if isfield(info, 'report')
+        fprintf('%s\n', dgo.internal.fmin.reword(info.report, P.dgo_wording));
+    end
 end
 end
 
@@ -39,7 +42,8 @@ elseif strcmp(info.stop, 'target') && has_limit
 elseif strcmp(info.stop, 'maxtime')
     flag = -5;
 else
-    flag = double(any(strcmp(info.stop, {'target', 'tolx', 'stall', 'patience', 'exhausted'})));
+    flag = double(any(strcmp(info.stop, {'target', 'tolx', 'stall', 'patience', 'autostop', ...
+        'exhausted'})));
 end
 end
 

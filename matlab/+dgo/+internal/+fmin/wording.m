@@ -12,7 +12,7 @@ pairs = {'OPTS.', 'options.'; 'OPTS', 'options'; 'D', '[lb, ub]'; 'a wider D', '
 if is_struct
     pairs(7:8, 2) = {'problem.objective'; 'problem.nonlcon'};
 end
-pairs(end + 1, :) = {'P.dgo_objectives', pairs{7, 2}};
+pairs(end + (1:2), :) = {'P.dgo_objectives', pairs{7, 2}; 'P.residuals', pairs{7, 2}};
 for name = fieldnames(names)'
     pairs(end + 1, :) = {['OPTS.' name{1}], ['options.' names.(name{1})]}; %#ok<AGROW>
     % These options are also ordinary words in the messages.

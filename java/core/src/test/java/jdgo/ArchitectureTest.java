@@ -45,6 +45,7 @@ class ArchitectureTest {
           "jdgo.linear",
           "jdgo.surrogate",
           "jdgo.local",
+          "jdgo.fit",
           "jdgo.discrete",
           "jdgo.search",
           "jdgo.direct",

@@ -20,6 +20,7 @@ import jdgo.host.worker.OctaveWorkers;
 import jdgo.model.Bounds;
 import jdgo.model.DgoException;
 import jdgo.model.LinearConstraints;
+import jdgo.model.ObjectiveKind;
 import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.model.Problem;
@@ -70,7 +71,9 @@ final class ClusterFlags {
     File folder = new File(System.getProperty("user.dir"));
     int n = bounds.dimension();
     boolean skips = options.get(Option.ONERROR).equals("skip");
-    BackendFactory octave = () -> OctaveWorkers.hire(toolbox, folder, file, n, g + h > 0, skips);
+    ObjectiveKind kind = spec.kind();
+    BackendFactory octave =
+        () -> OctaveWorkers.hire(toolbox, folder, file, n, kind, g + h > 0, skips);
     int count = WorkerPool.wanted(options);
     Backend backend =
         master == null

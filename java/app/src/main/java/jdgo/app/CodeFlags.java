@@ -21,7 +21,8 @@ final class CodeFlags {
   @Option(
       names = "--class",
       paramLabel = "NAME",
-      description = "A jdgo.model.Objective or Model of yours, in place of --problem.")
+      description =
+          "A jdgo.model.Objective, Model or VectorFunction of yours, in place of --problem.")
   private String className;
 
   @Option(names = "--jar", paramLabel = "FILE", description = "Where it is. May be repeated.")
@@ -90,16 +91,15 @@ final class CodeFlags {
 
   /** Instantiates the user's class as a problem. On a cluster the context loader has the jars. */
   static Problem problem(
-      String name, List<File> jars, Bounds bounds, int objectives, int g, int h) {
+      String name, List<File> jars, Bounds bounds, ObjectiveKind kind, int count, int g, int h) {
     Object made = instantiate(name, jars);
-    if (objectives > 0) {
+    if (kind != ObjectiveKind.VALUE) {
       if (made instanceof VectorFunction) {
-        return Problem.ofVectorModel(
-                (VectorFunction) made, ObjectiveKind.OBJECTIVES, objectives, g, h, bounds)
-            .named(name);
+        return Problem.ofVectorModel((VectorFunction) made, kind, count, g, h, bounds).named(name);
       }
       throw new DgoException(
-          "objective", "With --objectives, " + name + " must implement jdgo.model.VectorFunction.");
+          "objective",
+          "With --" + kind.word() + ", " + name + " must implement jdgo.model.VectorFunction.");
     }
     if (made instanceof Model && (g + h > 0 || !(made instanceof Objective))) {
       return Problem.ofModel((Model) made, g, h, bounds).named(name);

@@ -13,6 +13,7 @@ import jdgo.library.Library;
 import jdgo.library.TestProblem;
 import jdgo.model.Bounds;
 import jdgo.model.DgoException;
+import jdgo.model.ObjectiveKind;
 import jdgo.model.Options;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -75,15 +76,18 @@ final class ObjectiveFlags {
     double[] lower = bounds.lower();
     double[] upper = bounds.upper();
     String name = code.className();
-    int objectives = given.get(jdgo.model.Option.OBJECTIVES).intValue();
-    String spec =
-        (objectives > 0
-                ? program.spec().with("objectives", Integer.toString(objectives))
-                : program.spec())
-            .text();
+    ObjectiveKind kind = ProblemSpec.kindOf(given);
+    int count =
+        given
+            .get(
+                kind == ObjectiveKind.OBJECTIVES
+                    ? jdgo.model.Option.OBJECTIVES
+                    : jdgo.model.Option.RESIDUALS)
+            .intValue();
+    String spec = (count > 0 ? program.spec().with(kind.word(), count) : program.spec()).text();
     ClusterFlags.ProblemFactory problemFactory =
         name != null
-            ? () -> CodeFlags.problem(name, jars, Bounds.of(lower, upper), objectives, g, h)
+            ? () -> CodeFlags.problem(name, jars, Bounds.of(lower, upper), kind, count, g, h)
             : () -> ExternalSpec.parse(spec).problem(Bounds.of(lower, upper));
     return cluster.inJava(algorithm, problemFactory, jars, options);
   }

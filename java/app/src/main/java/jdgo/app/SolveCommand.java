@@ -1,6 +1,7 @@
 package jdgo.app;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -167,6 +168,7 @@ final class SolveCommand implements Callable<Integer> {
     table.add("stop", result.stop().word());
     lines.addAll(table.lines());
     lines.add(advised(result.message(), run, result.xMin()));
+    result.fit().ifPresent(fit -> lines.addAll(Arrays.asList(fit.report().split("\n", 0))));
     output.print(lines);
   }
 
@@ -189,6 +191,17 @@ final class SolveCommand implements Callable<Integer> {
     fields.put("g", result.g());
     fields.put("h", result.h());
     fields.put("history", result.history());
+    result
+        .fit()
+        .ifPresent(
+            fit -> {
+              fields.put("residuals", fit.residuals());
+              fields.put("stderr", fit.stderr());
+              fields.put("covariance", fit.covariance());
+              fields.put("jacobian", fit.jacobian());
+              fields.put("alternatives", fit.alternatives());
+              fields.put("report", fit.report());
+            });
     if (run.options().get(Option.REPEATS) > 0) {
       fields.put("spread", result.spread());
     }

@@ -1,4 +1,5 @@
 package jdgo.auto;
+import jdgo.local.LocalSearch;
 
 import java.util.Optional;
 import java.util.Set;
@@ -49,6 +50,12 @@ public final class DirectAuto implements Strategy {
     scheduler.add(this::refine, MethodWeight.of(3, 3).ifRough(0.25, 0.25));
     if (run.space().hasIntegers()) {
       addDiscreteMethods(searches);
+    }
+    if (LocalSearch.fits(run)) {
+      FitConfirmation confirmation = new FitConfirmation(run);
+      scheduler.addMany(
+          k -> new FitMultistart(run, searches, confirmation, k),
+          run.space().hasIntegers() ? MethodWeight.of(6, 6) : MethodWeight.of(40, 10));
     }
     addMany(
         AutoMethod.BEST_FIRST_MULTISTART,
@@ -120,7 +127,9 @@ public final class DirectAuto implements Strategy {
   private boolean refine() {
     boolean first = !opened;
     opened = true;
-    if (first) {
+    if (first && LocalSearch.fits(run)) {
+      opening.runForFit();
+    } else if (first) {
       opening.run(methods.contains(AutoMethod.MODEL_TRUST_REGION));
     }
     boolean worked = methods.contains(AutoMethod.INCUMBENT_REFINEMENT) && refinement.turn();

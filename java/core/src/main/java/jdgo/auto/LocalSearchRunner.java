@@ -46,7 +46,7 @@ final class LocalSearchRunner {
     evaluator = run.evaluator();
     n = run.space().dimension();
     width = Scheduler.width(run);
-    solver = LocalSearch.of(run).map(named -> named.adaptive().atMost(LONGEST * n));
+    solver = LocalSearch.preferred(run).map(named -> named.adaptive().atMost(LONGEST * n));
     simplex = solver.map(any -> LocalSearch.of(run, "neldermead").atMost(LONGEST_SIMPLEX * n));
     basins = new KnownBasins(run);
   }

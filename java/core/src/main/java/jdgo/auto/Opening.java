@@ -56,6 +56,14 @@ final class Opening {
     this.n = run.space().dimension();
   }
 
+  /** The opening of a fit, which needs no model of f and copes with noise itself. */
+  void runForFit() {
+    if (!run.evaluator().best().exists()) {
+      run.evaluator().evaluate(starts());
+      run.stopIfOnTarget();
+    }
+  }
+
   /** Evaluates the starting points, and lets a model improve on the best point that is known. */
   void run(boolean usesModel) {
     boolean informed = run.evaluator().archive().size() > n + 1;
@@ -113,7 +121,10 @@ final class Opening {
             centre, IntStream.range(0, 2 * n).mapToDouble(batch::value).toArray(), STEP));
   }
 
-  private void evaluateStarts() {
+  /**
+   * The centre or a seeded point, and that point moved towards 0 along any axis that is too wide.
+   */
+  private Batch starts() {
     Space space = run.space();
     double[] start = new double[n];
     // Another seed must give another search, also where the first local search decides it.
@@ -132,11 +143,16 @@ final class Opening {
       }
     }
     starts.add(origin);
+    return starts;
+  }
+
+  private void evaluateStarts() {
+    Batch starts = starts();
     if (Scheduler.width(run) > 1
         && !run.evaluator().best().exists()
         && !run.options().has(Option.REPEATS)) {
       searches
-          .prefetch(origin)
+          .prefetch(starts.point(1))
           .ifPresent(first -> searches.from(first, IncumbentRefinement.FIRST_RADIUS));
     }
     run.evaluator().evaluate(starts);

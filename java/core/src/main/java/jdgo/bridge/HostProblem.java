@@ -92,12 +92,18 @@ final class HostProblem {
   private String objectiveField() {
     List<String> given =
         OBJECTIVES.stream().filter(name -> fields.get(name) != null).collect(Collectors.toList());
-    if (given.size() > 1) {
+    // A fit of the library has both its residuals and their sum of squares.
+    if (given.size() > 1 && !isSameRecipe(given.get(0), given.get(1))) {
       throw new DgoException(
           "objective",
           "P." + given.get(1) + " takes the place of P." + given.get(0) + ": give one of them.");
     }
     return given.isEmpty() ? "f" : given.get(0);
+  }
+
+  private boolean isSameRecipe(String first, String second) {
+    Object recipe = HostInput.fields(fields.get(first)).get("dgo_recipe");
+    return recipe != null && recipe.equals(HostInput.fields(fields.get(second)).get("dgo_recipe"));
   }
 
   /** A function in Java knows what it returns. For a host's, its field or the options say it. */
@@ -212,7 +218,10 @@ final class HostProblem {
    */
   private Options implied(Options given) {
     Options implied =
+        // The log scales of a fit suit its own bounds only.
         objective.isOfLibrary()
+                && (kind == ObjectiveKind.VALUE
+                    || bounds.equals(JavaFunctions.open(objective.recipe).bounds()))
             ? JavaFunctions.instance(objective.recipe).options()
             : Options.defaults();
     if (fields.get("penalty") != null) {

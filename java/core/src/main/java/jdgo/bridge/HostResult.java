@@ -10,6 +10,7 @@ import jdgo.evaluation.RunContext;
 import jdgo.host.protocol.Matrix;
 import jdgo.host.protocol.ValueCodec;
 import jdgo.model.DgoException;
+import jdgo.model.Fit;
 import jdgo.model.Front;
 import jdgo.model.ObjectiveKind;
 import jdgo.model.Option;
@@ -80,6 +81,7 @@ final class HostResult {
             "g", outcome.g(),
             "h", outcome.h());
     outcome.front().ifPresent(front -> info.put("front", measured(front)));
+    outcome.fit().ifPresent(fit -> addFit(fit, info));
     if (hasRepeats) {
       info.put("spread", outcome.spread());
     }
@@ -111,6 +113,16 @@ final class HostResult {
         columns.length,
         Arrays.stream(columns).flatMapToDouble(Arrays::stream).toArray(),
         false);
+  }
+
+  private void addFit(Fit fit, Map<String, Object> info) {
+    int n = logarithmic.length;
+    info.put("residuals", fit.residuals());
+    info.put("stderr", fit.stderr());
+    info.put("covariance", Matrix.ofColumns(n, fit.covariance()));
+    info.put("jacobian", Matrix.ofColumns(n, fit.jacobian()).transposed());
+    info.put("alternatives", Matrix.ofColumns(n, fit.alternatives().toArray(new double[0][])));
+    info.put("report", fit.report());
   }
 
   private Map<String, Object> samples() {

@@ -21,9 +21,10 @@ import jdgo.text.Formatting;
 /**
  * A host calls a handle whose function lives in Java.
  *
- * <p>A call is 1 for the objective or 2 for the constraints, the rows of x, then x. A reply is 1,
- * the number of points, the lengths of f, g and h, then f, g and h for each point, NaN where not
- * asked, and a packed text if a command failed; or 0 and a packed error.
+ * <p>A call is 1 for the objective, 2 for the constraints or 4 for a library problem's residuals,
+ * the rows of x, then x. A reply is 1, the number of points, the lengths of f, g and h, then f, g
+ * and h for each point, NaN where not asked, and a packed text if a command failed; or 0 and a
+ * packed error.
  */
 public final class JavaFunctionCall {
   private static final long WAIT_MILLIS = 90;
@@ -75,8 +76,11 @@ public final class JavaFunctionCall {
 
   private static void answer(String recipe, double[] call, DoubleList reply) {
     int cells = call.length - 2;
-    boolean wantsObjective = call[0] == 1;
+    boolean wantsObjective = call[0] != 2;
     Problem problem = problem(recipe, wantsObjective, call[1] == 1 ? cells : (int) call[1]);
+    if (call[0] == 1 && JavaFunctions.isOfLibrary(recipe)) {
+      problem = Problem.of(problem.objective(), problem.bounds()).named(problem.name());
+    }
     int n = problem.bounds().dimension();
     if (call[1] != n && !(call[1] == 1 && cells == n)) {
       throw new DgoException(

@@ -51,9 +51,13 @@ final class JavaFunctions {
 
   /** The problem of minimizing a recipe's function, with the constraints that a command prints. */
   static Problem problem(String recipe, Bounds bounds) {
-    return isOfLibrary(recipe)
-        ? Problem.of(open(recipe).objective(), bounds)
-        : ExternalSpec.parse(recipe).problem(bounds);
+    if (!isOfLibrary(recipe)) {
+      return ExternalSpec.parse(recipe).problem(bounds);
+    }
+    Problem own = open(recipe);
+    return own.vectorFunction().isPresent()
+        ? own.withBounds(bounds)
+        : Problem.of(own.objective(), bounds);
   }
 
   /** A problem with the constraints of a recipe. */

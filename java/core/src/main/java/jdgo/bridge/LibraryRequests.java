@@ -60,6 +60,9 @@ final class LibraryRequests {
             "bounds", Matrix.of(instance.problem().bounds()),
             "globalmin", instance.fMin(),
             "xmin", instance.xMin());
+    if (instance.problem().vectorFunction().isPresent()) {
+      fields.put("residuals", recipe);
+    }
     fields.putAll(facts(Library.named(plainName(instance.name()))));
     fields.put("name", instance.name());
     fields.put("n", instance.dimension());

@@ -3,20 +3,24 @@ package jdgo.driver;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import jdgo.evaluation.Batch;
 import jdgo.evaluation.RunContext;
 import jdgo.evaluation.Sample;
 import jdgo.evaluation.StopSignal;
+import jdgo.fit.FitResult;
 import jdgo.local.LocalSearch;
 import jdgo.model.DgoException;
+import jdgo.model.Fit;
 import jdgo.model.Option;
 import jdgo.model.Stop;
 
 /**
- * Runs {@code polish} and {@code repeats} after the search, and reserves their part of the budget.
+ * Runs {@code polish}, {@code repeats} and the differences for a fit's errors after the search, and
+ * reserves their part of the budget.
  */
 final class PostProcessing {
   /** After these stops there is no post-processing. */
-  private static final Set<Stop> FINAL =
+  static final Set<Stop> FINAL =
       EnumSet.of(Stop.MAXTIME, Stop.MEMORY, Stop.OUTPUTFCN, Stop.UNFINISHED);
 
   /**
@@ -34,6 +38,8 @@ final class PostProcessing {
   private final double budget;
   private final double forPolish;
   private final double forRepeats;
+  private final double forErrors;
+  private Fit fit;
 
   /**
    * Leaves the search at least one evaluation, and {@code initialPoints} for the points of {@code
@@ -44,12 +50,14 @@ final class PostProcessing {
     this.run = run;
     this.budget = run.options().get(Option.MAXEVALS);
     boolean polishes = run.options().get(Option.POLISH);
-    this.polish = polishes ? LocalSearch.of(run) : Optional.empty();
+    this.polish = polishes ? LocalSearch.preferred(run) : Optional.empty();
     if (polishes && !polish.isPresent()) {
       throw new DgoException(
           "option", "OPTS.polish needs a local solver, but OPTS.localsearch is 'none': drop one.");
     }
     double spare = budget - Math.max(1, initialPoints);
+    this.forErrors = FitResult.budget(run, spare);
+    spare -= forErrors;
     this.repeats = new NoiseReevaluation(run, spare);
     this.forRepeats = repeats.budget();
     double wanted = POLISH_GRADIENTS * (run.space().dimension() + 1.0);
@@ -58,17 +66,20 @@ final class PostProcessing {
 
   /** What is left for the algorithm. */
   double budgetOfSearch() {
-    return budget - forPolish - forRepeats;
+    return budget - forPolish - forRepeats - forErrors;
   }
 
   /** Polishes and repeats, and returns why the run ended in all. */
   Stop after(Stop stop) {
     Stop last = stop;
     if (!FINAL.contains(last) && last != Stop.TARGET && polish.isPresent()) {
-      last = attempt(this::polish, forPolish, budget - forRepeats, last);
+      last = attempt(this::polish, forPolish, budget - forRepeats - forErrors, last);
     }
     if (!FINAL.contains(last) && forRepeats > 0) {
-      last = attempt(repeats::run, forRepeats, budget, last);
+      last = attempt(repeats::run, forRepeats, budget - forErrors, last);
+    }
+    if (!FINAL.contains(last) && last != Stop.TARGET && forErrors > 0) {
+      last = attempt(this::analyseFit, forErrors, budget, last);
     }
     return last;
   }
@@ -80,6 +91,24 @@ final class PostProcessing {
         run.evaluator().evaluateOnlyFeasiblePoints();
       }
       polish.get().from(best);
+    }
+  }
+
+  private void analyseFit() {
+    if (answer().sample.isFeasible()) {
+      if (feasibleOnly) {
+        run.evaluator().evaluateOnlyFeasiblePoints();
+      }
+      Sample at = answer().sample;
+      if (!at.hasResiduals()) {
+        Batch one = run.evaluator().newBatch();
+        one.add(at.x());
+        run.evaluator().evaluate(one);
+        at = run.evaluator().withResiduals(one, 0);
+      }
+      if (at.isFeasible()) {
+        fit = FitResult.measure(run, at, !repeats.winner().isPresent());
+      }
     }
   }
 
@@ -96,6 +125,10 @@ final class PostProcessing {
 
   /** The point to return. */
   FinalPoint answer() {
-    return repeats.winner().orElse(FinalPoint.single(run.evaluator().incumbent().reported()));
+
+    return repeats
+        .winner()
+        .orElse(FinalPoint.single(run.evaluator().incumbent().reported()))
+        .with(fit);
   }
 }

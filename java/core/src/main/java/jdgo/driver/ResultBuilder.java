@@ -32,7 +32,7 @@ final class ResultBuilder {
       run.setFront(new FrontRecord(run)::front);
     }
     if (options.get(Option.SAMPLES)) {
-      evaluator.archive().keepAllOutputs();
+      evaluator.archive().keepAllResiduals();
     }
   }
 
@@ -107,7 +107,9 @@ final class ResultBuilder {
             : "The search used its part of "
                 + setting(Option.MAXEVALS)
                 + ", and then "
-                + (options.get(Option.POLISH) ? "the polish converged" : "the repeats ended")
+                + (run.spec().kind() == ObjectiveKind.RESIDUALS
+                    ? "the fit ended"
+                    : options.get(Option.POLISH) ? "the polish converged" : "the repeats ended")
                 + " without needing the rest.";
       case MAXITS:
         return "The limit on iterations is reached: " + setting(Option.MAXITS) + ".";
@@ -129,6 +131,12 @@ final class ResultBuilder {
             + " came in "
             + setting(Option.PATIENCE)
             + " evaluations.";
+      case AUTOSTOP:
+        long hits = run.minima().hits(evaluator.incumbentValue());
+        return "Further starts found no better minimum"
+            + (hits > 1
+                ? ": " + hits + " local searches ended at this one."
+                : ", but none found this one again: the fit is rugged, so a longer run may improve it.");
       case EXHAUSTED:
         return "No region is left that can be divided.";
       case MEMORY:

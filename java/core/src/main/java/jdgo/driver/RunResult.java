@@ -10,7 +10,10 @@ import jdgo.evaluation.Notices;
 import jdgo.evaluation.OutputKind;
 import jdgo.evaluation.RunContext;
 import jdgo.evaluation.Sample;
+import jdgo.fit.FitResult;
+import jdgo.model.Fit;
 import jdgo.model.Front;
+import jdgo.model.ObjectiveKind;
 import jdgo.model.Prior;
 import jdgo.model.Result;
 import jdgo.model.Stop;
@@ -30,6 +33,7 @@ public final class RunResult implements Result {
   private final double seconds;
   private final double[] history;
   private final SampleTable samples;
+  private final Fit fit;
   private final Optional<Front> front;
 
   RunResult(
@@ -50,12 +54,30 @@ public final class RunResult implements Result {
     this.seconds = run.seconds();
     this.history = history;
     this.samples = samples;
+    this.fit =
+        answer.fit != null || run.spec().kind() != ObjectiveKind.RESIDUALS
+            ? answer.fit
+            : FitResult.without(run, best, whyNoErrors());
     this.front = run.front();
     for (Notices.Notice notice : run.notices().all()) {
       if (notice.isWarning()) {
         warnings.add(notice.text());
       }
     }
+  }
+
+  private String whyNoErrors() {
+    if (!best.isFeasible()) {
+      return "no feasible point was found";
+    }
+    return stop == Stop.TARGET || PostProcessing.FINAL.contains(stop)
+        ? "the run stopped (" + stop.word() + ") before it could measure the Jacobian"
+        : "they need a real parameter, and maxevals above four times the number of those";
+  }
+
+  @Override
+  public Optional<Fit> fit() {
+    return Optional.ofNullable(fit);
   }
 
   @Override

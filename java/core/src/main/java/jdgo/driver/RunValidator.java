@@ -6,6 +6,7 @@ import jdgo.catalog.Algorithm;
 import jdgo.evaluation.OutputKind;
 import jdgo.evaluation.ProblemSpec;
 import jdgo.evaluation.RunContext;
+import jdgo.local.LocalSearch;
 import jdgo.model.DgoException;
 import jdgo.model.ObjectiveKind;
 import jdgo.model.Option;
@@ -40,6 +41,11 @@ final class RunValidator {
               + (run.spec().isConstrained() ? "DIRECT_GLce." : "DIRECT_GL."));
     }
     checkObjective(run.spec(), run.options());
+    if (run.options().get(Option.AUTOSTOP) && !(algorithm.isAdaptive() && LocalSearch.fits(run))) {
+      throw new DgoException(
+          "option",
+          "OPTS.autostop needs DIRECT_auto and residuals, with at most 200 variables and no OPTS.localsearch: for other runs, use OPTS.patience.");
+    }
     checkFront(algorithm, run.spec(), run.options());
     checkBudget(run.options());
   }
@@ -123,6 +129,7 @@ final class RunValidator {
             || options.has(Option.TOLX)
             || options.has(Option.STALL)
             || options.has(Option.PATIENCE)
+            || options.get(Option.AUTOSTOP)
             || options.has(Option.OUTPUTFCN);
     if (budget > MAX_BUDGET && budget < Double.POSITIVE_INFINITY && !otherLimit) {
       throw new DgoException(

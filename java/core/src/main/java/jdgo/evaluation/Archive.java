@@ -31,13 +31,18 @@ public final class Archive {
   private final double[] x;
   private final BitSet excluded = new BitSet();
   private int priorRows;
+  private boolean keepsResiduals;
 
-  Archive(Arena arena, int dimension) {
+  /** Whether the objective returns residuals. A row that has lost them still has its value. */
+  private final boolean ofFit;
+
+  Archive(Arena arena, int dimension, boolean ofFit) {
+    this.ofFit = ofFit;
     points = new PointSet(arena, dimension);
     states = new Table(arena, 1);
     rows = new Table(arena, 3);
     outputs = new OutputTable(arena);
-    outputs.setBounded(true);
+    OutputKind.ALL.forEach(output -> outputs.setBounded(output, true));
     x = new double[dimension];
   }
 
@@ -45,7 +50,14 @@ public final class Archive {
    * Keeps the constraints of all rows. Otherwise long vectors are kept for the latest rows only.
    */
   public void keepAllOutputs() {
-    outputs.setBounded(false);
+    OutputKind.ALL.forEach(
+        output -> outputs.setBounded(output, ofFit && output == OutputKind.F && !keepsResiduals));
+  }
+
+  /** Keeps the residuals of all rows too. */
+  public void keepAllResiduals() {
+    keepsResiduals = true;
+    keepAllOutputs();
   }
 
   /** The number of rows. */
@@ -96,7 +108,12 @@ public final class Archive {
   /** The state of a point. One whose row has lost its outputs counts as not evaluated. */
   int state(int point) {
     int state = (int) states.bits(point, 0);
-    return state >= 0 && !outputs.isComplete(state) ? NONE : state;
+    boolean lost =
+        state >= 0
+            && (outputs.hasLost(state, OutputKind.G)
+                || outputs.hasLost(state, OutputKind.H)
+                || (!ofFit && outputs.hasLost(state, OutputKind.F)));
+    return lost ? NONE : state;
   }
 
   void setState(int point, int state) {
@@ -129,5 +146,8 @@ public final class Archive {
   void restore(int row, RawBatch batch, int i) {
     batch.request(i, RequestedOutputs.BOTH);
     outputs.restore(row, batch, i);
+    if (ofFit && outputs.hasLost(row, OutputKind.F)) {
+      batch.setPlaceholder(i, value(row));
+    }
   }
 }

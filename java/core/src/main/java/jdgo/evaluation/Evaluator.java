@@ -85,7 +85,8 @@ public final class Evaluator {
   /** The archive. The first call starts it, and must come before the first evaluation. */
   public Archive archive() {
     if (archive == null) {
-      archive = new Archive(arena, spec.bounds().dimension());
+      archive =
+          new Archive(arena, spec.bounds().dimension(), spec.kind() == ObjectiveKind.RESIDUALS);
     }
     return archive;
   }
@@ -352,7 +353,25 @@ public final class Evaluator {
   public Sample sample(Batch batch, int i) {
     double[] values = new double[constraints.count()];
     Arrays.setAll(values, k -> batch.constraint(i, k));
-    return new Sample(batch.point(i), batch.value(i), batch.violation(i), values);
+    return spec.kind() == ObjectiveKind.RESIDUALS && batch.raw.hasVector(i)
+        ? new Sample(
+            batch.point(i),
+            batch.value(i),
+            batch.violation(i),
+            values,
+            batch.raw.get(i, OutputKind.F))
+        : new Sample(batch.point(i), batch.value(i), batch.violation(i), values);
+  }
+
+  /** As {@link #sample}, but a point whose residuals the archive has dropped is evaluated anew. */
+  public Sample withResiduals(Batch batch, int i) {
+    if (batch.raw.hasVector(i) || batch.value(i) == NONE) {
+      return sample(batch, i);
+    }
+    Batch again = newBatch();
+    again.add(batch.point(i));
+    evaluateAnew(again);
+    return sample(again, 0);
   }
 
   /**

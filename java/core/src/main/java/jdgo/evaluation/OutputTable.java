@@ -28,7 +28,7 @@ public final class OutputTable {
   private final int[] stored = new int[OutputKind.ALL.size()];
 
   private final int[] kept = new int[OutputKind.ALL.size()];
-  private boolean bounded;
+  private final boolean[] bounded = new boolean[OutputKind.ALL.size()];
 
   private final Arena arena;
   private final Table entries;
@@ -43,21 +43,18 @@ public final class OutputTable {
   }
 
   /** Sets whether an output of several numbers is kept only for the latest entries, in 32 MB. */
-  void setBounded(boolean limit) {
-    bounded = limit;
+  void setBounded(OutputKind output, boolean limit) {
+    bounded[output.index] = limit;
   }
 
-  /** Whether the entry still has all the outputs that it was given. */
-  boolean isComplete(int entry) {
-    for (int o = 0; o < tables.length; o++) {
-      if (stored[o] > kept[o]) {
-        long row = entries.bits(entry, FIRST_OUTPUT + o);
-        if (row >= 0 && row < stored[o] - kept[o]) {
-          return false;
-        }
-      }
+  /** Whether the entry was given this output, and has lost it to later entries. */
+  boolean hasLost(int entry, OutputKind output) {
+    int dropped = stored[output.index] - kept[output.index];
+    if (dropped <= 0) {
+      return false;
     }
-    return true;
+    long row = entries.bits(entry, FIRST_OUTPUT + output.index);
+    return row >= 0 && row < dropped;
   }
 
   /** The number of entries. */
@@ -90,7 +87,7 @@ public final class OutputTable {
       buffers[o] = new double[batch.layout().length(output)];
       tables[o] = new Table(arena, buffers[o].length);
       kept[o] =
-          bounded && buffers[o].length > 1
+          bounded[o] && buffers[o].length > 1
               ? Math.max(LEAST_ROWS, MOST_NUMBERS / buffers[o].length)
               : Integer.MAX_VALUE;
     }

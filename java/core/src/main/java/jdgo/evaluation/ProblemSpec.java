@@ -102,7 +102,9 @@ public final class ProblemSpec {
 
   /** The one value of point {@code i}, in the user's sign; NaN if the point lacks the objective. */
   public double value(RawBatch batch, int i) {
-    return kind == ObjectiveKind.VALUE ? batch.value(i) : kind.value(batch.get(i, OutputKind.F));
+    return kind == ObjectiveKind.VALUE || !batch.hasVector(i)
+        ? batch.value(i)
+        : kind.value(batch.get(i, OutputKind.F));
   }
 
   /** The lengths of the outputs. */

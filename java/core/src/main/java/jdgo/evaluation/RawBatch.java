@@ -26,7 +26,8 @@ public final class RawBatch {
 
   /**
    * A function that fails may return one NaN or Inf in place of its vector. That number stands for
-   * every entry, and says nothing about the vector's length.
+   * every entry, and says nothing about the vector's length. The sum of squares likewise stands for
+   * residuals that the archive has dropped.
    */
   private double[] placeholders = new double[0];
 
@@ -134,11 +135,7 @@ public final class RawBatch {
         && length == 1
         && !Double.isFinite(from[offset])
         && layout.length(output) != 1) {
-      if (placeholders.length <= i) {
-        placeholders = Arrays.copyOf(placeholders, present.length);
-      }
-      placeholders[i] = from[offset];
-      present[i] |= (byte) (PLACEHOLDER | 1 << o);
+      setPlaceholder(i, from[offset]);
       return;
     }
     layout.fix(output, length);
@@ -150,6 +147,20 @@ public final class RawBatch {
     }
     System.arraycopy(from, offset, outputs[o], i * length, length);
     present[i] |= (byte) (1 << o);
+  }
+
+  /** Gives point {@code i} one value in place of the objective's vector. */
+  void setPlaceholder(int i, double value) {
+    if (placeholders.length <= i) {
+      placeholders = Arrays.copyOf(placeholders, present.length);
+    }
+    placeholders[i] = value;
+    present[i] |= (byte) (PLACEHOLDER | 1 << OutputKind.F.index);
+  }
+
+  /** Whether point {@code i} has all the numbers that the objective returned. */
+  boolean hasVector(int i) {
+    return has(i, OutputKind.F) && !isPlaceholder(i, OutputKind.F);
   }
 
   /** Gives point {@code i} an output. */
@@ -167,7 +178,7 @@ public final class RawBatch {
     for (int o = 0; o < outputs.length; o++) {
       OutputKind output = OutputKind.ALL.get(o);
       if (other.isPlaceholder(k, output)) {
-        set(i, output, other.placeholders, k, 1);
+        setPlaceholder(i, other.placeholders[k]);
       } else if (other.has(k, output)) {
         int length = other.layout.length(output);
         set(i, output, other.outputs[o], k * length, length);
@@ -181,7 +192,7 @@ public final class RawBatch {
     return (present[i] & (1 << output.index)) != 0;
   }
 
-  /** Whether this output of point {@code i} is one NaN or Inf in place of a vector. */
+  /** Whether this output of point {@code i} is one number in place of a vector. */
   public boolean isPlaceholder(int i, OutputKind output) {
     return output == OutputKind.F && (present[i] & PLACEHOLDER) != 0;
   }

@@ -22,6 +22,7 @@ public final class RunContext implements Progress {
   private final Deadline deadline;
   private final Evaluator evaluator;
   private final History history = new History();
+  private final FitMinima minima = new FitMinima();
   private final Notices notices;
   private final boolean hasTarget;
   private final double optimum;
@@ -107,6 +108,11 @@ public final class RunContext implements Progress {
   /** The evaluator. */
   public Evaluator evaluator() {
     return evaluator;
+  }
+
+  /** Where the local searches of a fit have ended. */
+  public FitMinima minima() {
+    return minima;
   }
 
   /** The rows so far. */

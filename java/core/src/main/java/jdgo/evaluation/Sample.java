@@ -4,13 +4,23 @@ import java.util.Arrays;
 
 /** One evaluated point, kept beyond its batch. Lower values are better. */
 public final class Sample {
+  private static final double[] NO_RESIDUALS = new double[0];
+
   private final double[] x;
   private final double value;
   private final double violation;
   private final double[] constraints;
+  private final double[] residuals;
 
   /** A sample that owns the given arrays. */
   public Sample(double[] x, double value, double violation, double[] constraints) {
+    this(x, value, violation, constraints, NO_RESIDUALS);
+  }
+
+  /** A sample of a fit. */
+  public Sample(
+      double[] x, double value, double violation, double[] constraints, double[] residuals) {
+    this.residuals = residuals;
     this.x = x;
     this.value = value;
     this.violation = violation;
@@ -62,6 +72,16 @@ public final class Sample {
   /** A copy of the constraints, numbered as in {@link ConstraintSet}. */
   public double[] constraints() {
     return constraints.clone();
+  }
+
+  /** Whether the sample carries the residuals of a fit. */
+  public boolean hasResiduals() {
+    return residuals.length > 0;
+  }
+
+  /** A copy of the residuals, or none. */
+  public double[] residuals() {
+    return residuals.clone();
   }
 
   /** Whether a point is better than this one: less violating, or as much and of lower value. */

@@ -1,5 +1,6 @@
 package jdgo.journal;
 
+import jdgo.evaluation.OutputKind;
 import jdgo.evaluation.OutputTable;
 import jdgo.evaluation.RawBatch;
 import jdgo.evaluation.RequestedOutputs;
@@ -13,6 +14,16 @@ public final class EvaluationCache {
   private static final int FIRST = 0;
   private static final int LAST = 1;
 
+  /** A longer f stays in the file, and is read again when it is wanted. */
+  private static final int LONGEST_KEPT = 64;
+
+  private final JournalFile file;
+
+  /**
+   * For each entry, where its line begins if its f stays in the file; else 0. Empty for short f.
+   */
+  private final Table positions;
+
   private final PointSet points;
 
   /**
@@ -25,7 +36,9 @@ public final class EvaluationCache {
   private final OutputTable entries;
   private final double[] x;
 
-  EvaluationCache(Arena arena, int dimension) {
+  EvaluationCache(JournalFile file, Arena arena, int dimension) {
+    this.file = file;
+    this.positions = new Table(arena, 1);
     this.points = new PointSet(arena, dimension);
     this.chains = new Table(arena, 2);
     this.next = new Table(arena, 2);
@@ -38,8 +51,17 @@ public final class EvaluationCache {
     return entries.size();
   }
 
-  /** Stores the answer to point {@code i}. */
-  void add(RawBatch batch, int i) {
+  /**
+   * Stores the answer to point {@code i}, whose line begins at {@code position}. It may drop its f.
+   */
+  void add(RawBatch batch, int i, long position) {
+    if (batch.has(i, OutputKind.F) && batch.layout().length(OutputKind.F) > LONGEST_KEPT) {
+      batch.set(i, OutputKind.F, Double.NaN);
+      while (positions.rows() <= size()) {
+        positions.addRow();
+      }
+      positions.setBits(size(), 0, position);
+    }
     int entry = entries.add(batch, i);
     next.setBits(next.addRow(), 0, END);
     batch.point(i, x, 0);
@@ -62,7 +84,9 @@ public final class EvaluationCache {
     int entry = first(batch, i);
     boolean any = false;
     for (; entry != END && !batch.isAnswered(i); entry = (int) next.bits(entry, 0)) {
+      boolean lacked = batch.lacks(i, OutputKind.F);
       any |= entries.take(entry, batch, i);
+      readIfLong(entry, lacked, batch, i);
     }
     return any;
   }
@@ -72,7 +96,19 @@ public final class EvaluationCache {
     for (int entry = first(batch, i);
         entry != END && !batch.isAnswered(i);
         entry = (int) next.bits(entry, 0)) {
+      boolean lacked = batch.lacks(i, OutputKind.F);
       entries.restore(entry, batch, i);
+      readIfLong(entry, lacked, batch, i);
+    }
+  }
+
+  /** If an entry has just given point {@code i} the stand-in for its f, reads the real one. */
+  private void readIfLong(int entry, boolean lacked, RawBatch batch, int i) {
+    if (lacked
+        && batch.has(i, OutputKind.F)
+        && entry < positions.rows()
+        && positions.bits(entry, 0) > 0) {
+      batch.set(i, OutputKind.F, JournalReader.objectiveAt(file, positions.bits(entry, 0)));
     }
   }
 

@@ -51,7 +51,7 @@ public final class Journal implements Backend {
     this.options = options;
     this.live = live;
     this.notices = notices;
-    this.recorded = new EvaluationCache(arena, spec.bounds().dimension());
+    this.recorded = new EvaluationCache(file, arena, spec.bounds().dimension());
   }
 
   /** Locks and reads the file. It changes no byte, so that a refused file is left untouched. */

@@ -53,6 +53,13 @@ public final class JournalContents {
   }
 
   private final class Loader implements JournalReader.Visitor {
+    private long position;
+
+    @Override
+    public void position(long start) {
+      position = start;
+    }
+
     @Override
     public void header(Bounds bounds, String name, ObjectiveKind kind) {
       objective = name;
@@ -95,8 +102,8 @@ public final class JournalContents {
         }
       }
       if (answer.error(0) == null || keepsError(answer.error(0), options)) {
-        recorded.add(answer, 0);
         detector.offer(answer);
+        recorded.add(answer, 0, position);
       }
     }
 

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Arrays;
@@ -29,6 +31,9 @@ public final class JournalReader {
 
     /** A further line, as point 0 of a query that is reused. */
     void entry(RawBatch answer);
+
+    /** Where in the file the line of the next {@link #entry} begins, give or take blank lines. */
+    default void position(long start) {}
 
     /** The fingerprint of a function for which the file's values hold. */
     default void fingerprint(Map<String, String> hashes) {}
@@ -60,6 +65,27 @@ public final class JournalReader {
     }
   }
 
+  /** The f of the line that begins at {@code start}, which an earlier reading has verified. */
+  static double[] objectiveAt(JournalFile file, long start) {
+    try (SeekableByteChannel channel = Files.newByteChannel(file.path())) {
+      JournalReader reader = new JournalReader(file, answer -> {});
+      reader.lines = new LineReader(Channels.newInputStream(channel.position(start)));
+      if (!reader.lines.next() || !reader.parses() || reader.line.numbers("f") == null) {
+        throw reader.refusal("was changed while the run read it. Run again.");
+      }
+      return reader.marked(reader.line.numbers("f"));
+    } catch (IOException e) {
+      throw JournalFormat.failure(file.toString(), "read", e, "Check its name and your rights.");
+    }
+  }
+
+  /** The numbers, with the mark of a complex number for each NaN if the line says so. */
+  private double[] marked(double[] numbers) {
+    return line.numbers(JournalFormat.COMPLEX) == null
+        ? numbers
+        : Arrays.stream(numbers).map(v -> Double.isNaN(v) ? RawBatch.COMPLEX : v).toArray();
+  }
+
   private long read(InputStream in) throws IOException {
     lines = new LineReader(in);
     if (!lines.next() || !readHeader()) {
@@ -73,6 +99,7 @@ public final class JournalReader {
             lineNumber, "is longer than " + Formatting.bytes(JournalFormat.MAX_LINE_BYTES));
       }
       if (parses()) {
+        visitor.position(end);
         readEntry();
         end = lines.end;
       } else if (!isTorn()) {
@@ -183,14 +210,7 @@ public final class JournalReader {
         throw damage(lines.lineNumber, "has another number of " + what + " than those before");
       }
       if (numbers != null) {
-        answer.set(
-            0,
-            output,
-            line.numbers(JournalFormat.COMPLEX) == null
-                ? numbers
-                : Arrays.stream(numbers)
-                    .map(v -> Double.isNaN(v) ? RawBatch.COMPLEX : v)
-                    .toArray());
+        answer.set(0, output, marked(numbers));
       }
     }
     answer.fail(0, error);

@@ -36,7 +36,10 @@ public final class Instance {
     return problem;
   }
 
-  /** The options that say which variables are discrete. A search needs them beside its own. */
+  /**
+   * The options that say which variables are discrete or on a log scale. A search needs them beside
+   * its own.
+   */
   public Options options() {
     return origin.options();
   }

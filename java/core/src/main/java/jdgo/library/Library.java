@@ -18,7 +18,7 @@ public final class Library {
   private Library() {}
 
   private static List<TestProblem> read() {
-    Map<?, ?> file = ProblemsFile.read();
+    Map<?, ?> file = ProblemsFile.read("problems.json");
     Map<?, ?> citations = (Map<?, ?>) file.get("sources");
     return ProblemsFile.each(
         file.get("problems"), entry -> new PaperProblem((Map<?, ?>) entry, citations));
@@ -51,7 +51,8 @@ public final class Library {
       return Optional.of(ofPaper);
     }
     Optional<TestProblem> mixed = MixedProblems.find(name);
-    return mixed.isPresent() ? mixed : BbobProblem.find(name);
+    Optional<TestProblem> other = mixed.isPresent() ? mixed : BbobProblem.find(name);
+    return other.isPresent() ? other : NistProblem.find(name);
   }
 
   /**
@@ -65,7 +66,8 @@ public final class Library {
 
   private static DgoException unknown(String name) {
     List<String> names =
-        Stream.concat(PROBLEMS.stream(), MixedProblems.ALL.stream())
+        Stream.of(PROBLEMS, MixedProblems.ALL, NistProblem.all())
+            .flatMap(List::stream)
             .map(TestProblem::name)
             .collect(Collectors.toList());
     String hint =

@@ -13,7 +13,9 @@ public enum ProblemClass {
   /** A design problem, with constraints, or a regression, without. */
   ENGINEERING,
   /** Integers, lists of values or categories, with or without constraints. */
-  MIXED;
+  MIXED,
+  /** A fit to data, whose function returns residuals. */
+  REGRESSION;
 
   /** The name that users read and type, such as {@code box}. */
   public String label() {

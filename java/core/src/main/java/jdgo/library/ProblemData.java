@@ -26,7 +26,7 @@ final class ProblemData {
     return new ProblemData(bounds, fMin, vector(fields.get("xmin")), target);
   }
 
-  private static double[] vector(Object list) {
+  static double[] vector(Object list) {
     return ((List<?>) list).stream().mapToDouble(Double.class::cast).toArray();
   }
 }

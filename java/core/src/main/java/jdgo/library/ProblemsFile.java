@@ -14,17 +14,16 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Reads {@code problems.json} into maps, lists, strings and doubles. */
+/** Reads the library's data files into maps, lists, strings and doubles. */
 final class ProblemsFile {
   private ProblemsFile() {}
 
-  static Map<?, ?> read() {
+  static Map<?, ?> read(String name) {
     try (JsonParser json =
         new JsonFactory()
             .createParser(
                 Objects.requireNonNull(
-                    ProblemsFile.class.getResourceAsStream("problems.json"),
-                    "The jar lacks problems.json"))) {
+                    ProblemsFile.class.getResourceAsStream(name), "The jar lacks " + name))) {
       json.nextToken();
       return (Map<?, ?>) value(json);
     } catch (IOException e) {

@@ -11,8 +11,8 @@ import jdgo.model.DgoException;
 import jdgo.text.Formatting;
 
 /**
- * The paper's sets of instances, in its order, the variants of its box suite, BBOB and the mixed
- * suite.
+ * The paper's sets of instances, in its order, the variants of its box suite, BBOB, the mixed suite
+ * and NIST's fits.
  */
 public final class Suites {
   /** The seed of the variants when the caller gives none. */
@@ -28,7 +28,8 @@ public final class Suites {
               "box-shifted",
               "box-rotated",
               "bbob",
-              "mixed"));
+              "mixed",
+              "nist"));
 
   private Suites() {}
 
@@ -66,6 +67,9 @@ public final class Suites {
         return instances(UnaryOperator.identity(), BbobProblem.all(seed).stream());
       case "mixed":
         return instances(UnaryOperator.identity(), MixedProblems.ALL.stream());
+      case "nist":
+        return instances(
+            UnaryOperator.identity(), NistProblem.all().stream().map(TestProblem.class::cast));
       default:
         String hint =
             Formatting.suggestion(name, NAMES) + " The suites are " + String.join(", ", NAMES);

@@ -36,7 +36,7 @@ public abstract class TestProblem {
    */
   public abstract Instance at(int n);
 
-  /** The options that say which of its variables are discrete. */
+  /** The options that say which of its variables are discrete or on a log scale. */
   Options options() {
     return Options.defaults();
   }

@@ -1,6 +1,8 @@
 package jdgo.local;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import jdgo.evaluation.Batch;
 import jdgo.evaluation.ConstraintSet;
@@ -32,6 +34,9 @@ final class LocalProblem {
 
   /** A narrowed axis reaches this many times the variable's size to each side. */
   private static final double WINDOW = 30;
+
+  /** On a log scale, the {@link #scale} of a variable, in its natural logarithm. */
+  private static final double LOG_SCALE = 2.5;
 
   private final RunContext run;
   private final Batch batch;
@@ -359,5 +364,58 @@ final class LocalProblem {
     if (hiding && violation > 0) {
       point.rows[0] = Double.POSITIVE_INFINITY;
     }
+  }
+
+  /**
+   * The best sample as the start of a least-squares search. It is evaluated if it lacks residuals.
+   */
+  FitPoint fitStart() {
+    double[] at = start().u;
+    if (!best.hasResiduals()) {
+      batch.clear();
+      batch.add(x);
+      evaluateBatch();
+      best = run.evaluator().withResiduals(batch, 0);
+    }
+    return new FitPoint(at, best);
+  }
+
+  /** Evaluates points of a least-squares search, in one batch. */
+  List<FitPoint> evaluateFits(List<double[]> points) {
+    Iterate point = newPoint();
+    batch.clear();
+    for (double[] at : points) {
+      System.arraycopy(at, 0, point.u, 0, at.length);
+      add(point);
+    }
+    evaluateBatch();
+    List<FitPoint> found = new ArrayList<>();
+    for (double[] at : points) {
+      found.add(new FitPoint(at, run.evaluator().withResiduals(batch, found.size())));
+    }
+    return found;
+  }
+
+  /**
+   * The distance in the cube, at coordinate {@code at} of axis {@code j}, that changes the variable
+   * by about its own size. On a linear scale it is at least {@code least}.
+   */
+  double scale(int j, double at, double least) {
+    Axis axis = axes[j];
+    double size =
+        axis.isLogarithmic()
+            ? LOG_SCALE / Math.abs(StrictMath.log(axis.upper() / axis.lower()))
+            : Math.max(least, Math.abs(axis.toUser(at)) / (axis.upper() - axis.lower()));
+    return Vectors.clamp(size, 1e-12, 0.5);
+  }
+
+  /** The value of the run's incumbent, or +Inf. */
+  double incumbentValue() {
+    return run.evaluator().incumbentValue();
+  }
+
+  /** Records where a least-squares search has ended. */
+  void noteEnd(boolean converged, boolean flat, double resolution) {
+    run.minima().add(best, converged, flat, resolution);
   }
 }

@@ -3,6 +3,7 @@ package jdgo.local;
 import java.util.Optional;
 import jdgo.evaluation.RunContext;
 import jdgo.evaluation.Sample;
+import jdgo.model.ObjectiveKind;
 import jdgo.model.Option;
 import jdgo.store.PointSet;
 
@@ -64,10 +65,25 @@ public final class LocalSearch {
     return name.equals("none") ? Optional.empty() : Optional.of(of(run, name));
   }
 
-  /** Searches by "sqp", "neldermead" or "bobyqa", whatever the options say. */
+  /** Searches by "sqp", "neldermead", "bobyqa" or "gaussnewton", whatever the options say. */
   public static LocalSearch of(RunContext run, String solver) {
     PointSet starts = new PointSet(run.arena(), run.space().bounds().dimension());
     return new LocalSearch(run, LocalSolver.named(solver), starts);
+  }
+
+  /**
+   * As {@link #of(RunContext)}, but by the Gauss-Newton method if the objective returns residuals
+   * and the user has named no solver.
+   */
+  public static Optional<LocalSearch> preferred(RunContext run) {
+    return fits(run) ? Optional.of(of(run, "gaussnewton")) : of(run);
+  }
+
+  /** Whether {@link #preferred} gives the Gauss-Newton method. */
+  public static boolean fits(RunContext run) {
+    return run.spec().kind() == ObjectiveKind.RESIDUALS
+        && !run.isGiven(Option.LOCALSEARCH)
+        && run.space().dimension() <= GaussNewton.MOST_VARIABLES;
   }
 
   private LocalSearch variant() {

@@ -15,6 +15,8 @@ interface LocalSolver {
         return (problem, radius, central) -> NelderMead.minimize(problem, radius);
       case "bobyqa":
         return Bobyqa::minimize;
+      case "gaussnewton":
+        return GaussNewton::minimize;
       default:
         throw new IllegalArgumentException("No local solver is called " + name);
     }

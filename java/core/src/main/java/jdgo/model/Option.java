@@ -52,6 +52,9 @@ public final class Option<T> {
   /** The gain that {@link #STALL} and {@link #PATIENCE} ask for. */
   public static final Option<Double> TOLFUN = number("tolfun", OptionType.NONNEGATIVE, 0);
 
+  /** Whether DIRECT_auto ends a fit once further starts keep finding the same minimum. */
+  public static final Option<Boolean> AUTOSTOP = flag("autostop");
+
   /** The relative gain that a region must promise, in the algorithms that ask for one. */
   public static final Option<Double> EP = number("ep", OptionType.NONNEGATIVE, 1e-4);
 

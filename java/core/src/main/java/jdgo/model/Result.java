@@ -1,6 +1,7 @@
 package jdgo.model;
 
 import java.util.List;
+import java.util.Optional;
 
 /** What a run found, and why it ended. Only jDGO implements this, and releases may add to it. */
 public interface Result extends Progress {
@@ -42,4 +43,9 @@ public interface Result extends Progress {
 
   /** With {@code samples}, all evaluations with their constraints, for a later run; else none. */
   Prior asPrior();
+
+  /**
+   * If the objective returns residuals: those at {@link #xMin}, the standard errors and a report.
+   */
+  Optional<Fit> fit();
 }

@@ -27,7 +27,9 @@ public enum Stop {
   /** The run was broken off, or has not ended yet: this is what it had found. */
   UNFINISHED,
   /** {@code patience} evaluations have brought no gain. */
-  PATIENCE;
+  PATIENCE,
+  /** With {@code autostop}: further starts of a fit have found no better minimum. */
+  AUTOSTOP;
 
   /** The name as in a host's {@code info.stop}. */
   public String word() {

@@ -73,4 +73,26 @@ public final class LinearAlgebra {
   public static double[] solve(DecompositionSolver solver, double[] b) {
     return solver.solve(new ArrayRealVector(b, false)).toArray();
   }
+
+  /**
+   * As {@link #inverseCholeskyFactor}, by forward substitution: K is lower triangular, and accurate
+   * also where the matrix's rows differ in size by many orders of magnitude.
+   */
+  public static Optional<double[][]> whitening(double[][] matrix) {
+    return cholesky(matrix).map(done -> invertLower(done.getLT().transpose().getData()));
+  }
+
+  private static double[][] invertLower(double[][] lower) {
+    double[][] inverse = new double[lower.length][lower.length];
+    for (int i = 0; i < lower.length; i++) {
+      inverse[i][i] = 1 / lower[i][i];
+      for (int k = 0; k < i; k++) {
+        double factor = lower[i][k] / lower[i][i];
+        for (int j = 0; j <= k; j++) {
+          inverse[i][j] -= factor * inverse[k][j];
+        }
+      }
+    }
+    return inverse;
+  }
 }

@@ -4,6 +4,7 @@ import java.io.File;
 import java.util.Map;
 import jdgo.evaluation.Backend;
 import jdgo.host.protocol.ValueCodec;
+import jdgo.model.ObjectiveKind;
 import jdgo.model.Option;
 import jdgo.model.Options;
 import jdgo.parallel.WorkerPool;
@@ -23,10 +24,27 @@ public final class OctaveWorkers {
    * @param file the function, which takes {@code n} variables
    */
   public static Backend hire(
-      File toolbox, File folder, File file, int n, boolean isModel, boolean skipsErrors) {
+      File toolbox,
+      File folder,
+      File file,
+      int n,
+      ObjectiveKind kind,
+      boolean isModel,
+      boolean skipsErrors) {
     Map<String, Object> calls =
         ValueCodec.struct(
-            "n", n, "vectorized", false, "skip", skipsErrors, "f", null, "constraint", null);
+            "n",
+            n,
+            "returns",
+            kind.word(),
+            "vectorized",
+            false,
+            "skip",
+            skipsErrors,
+            "f",
+            null,
+            "constraint",
+            null);
     Map<String, Object> problem = ValueCodec.struct(isModel ? "model" : "f", file.getName());
     Map<String, Object> setup =
         ValueCodec.struct("calls", calls, "folder", folder, "path", file.getParent(), "P", problem);

@@ -15,4 +15,4 @@ fprintf('%d compromises from %d evaluations\n', size(X, 1), output.funcCount);
 rows = [1, output.knee, size(X, 1)];
 fprintf('%6.1f kg, %5.2f mm: diameter %3.0f mm, wall %4.1f mm\n', [F(rows, :), 1000 * X(rows, :)]');
 % To see them all: dgo.plot('front', F, output)
-assert(abs(F(1, 1) / 18.6 - 1) < 0.03 && abs(F(end, 2) / 0.659 - 1) < 0.03);
+assert(abs(F(1, 1) / 21.78 - 1) < 0.03 && abs(F(end, 2) / 0.659 - 1) < 0.03);

@@ -41,13 +41,15 @@ final class PriorFlag {
    */
   Options addTo(Options options, int n, int g, int h) {
     Options all = options;
+    int objectives = Math.max(1, options.get(jdgo.model.Option.OBJECTIVES).intValue());
     for (String file : files) {
       try {
         Path path = Paths.get(file);
         all =
             isJournal(path)
                 ? all.prior(path)
-                : all.prior(read(new PriorCsv(file, Files.readAllBytes(path), n, g, h)));
+                : all.prior(
+                    read(new PriorCsv(file, Files.readAllBytes(path), n, objectives, g, h)));
       } catch (IOException | InvalidPathException e) {
         throw new DgoException(
             "option", "--prior " + file + " cannot be read: check its name and your rights.", e);

@@ -68,6 +68,20 @@ class MainTest {
   }
 
   @Test
+  void solveFindsTheFrontOfAProgram(@TempDir Path folder) throws IOException {
+    Path past = Files.write(folder.resolve("past.csv"), Arrays.asList("f2,x1,f1", "7,0.25,-1"));
+    String solve = "solve --lower 0 --upper 1 --objectives 2 --maxevals 3";
+    JsonNode front =
+        json(solve + " --json --prior", past.toString(), "--", "echo", "{x1}", "-{x1}")
+            .get("front");
+    assertEquals(4, front.get("x").size());
+    assertEquals("[-1.0,7.0]", front.get("f").get(0).toString());
+    assertEquals(0, jdgo(solve + " -- echo {x1} -{x1}"));
+    assertTrue(out.toString().contains("[0.5 -0.5]"), out.toString());
+    assertEquals(2, jdgo(solve + " --algorithm DIRECT -- echo {x1} -{x1}"));
+  }
+
+  @Test
   void flagsReachTheSearch() throws IOException {
     String solve = "solve --problem Ackley -n 3 --maxevals 5e1 --json";
     assertEquals(50, json(solve).get("evaluations").asInt());

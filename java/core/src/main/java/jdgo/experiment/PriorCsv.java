@@ -29,18 +29,21 @@ public final class PriorCsv {
   private final List<String> lines;
   private final List<String> wanted;
   private final int dimension;
+  private final int objectives;
   private final int inequalities;
   private PriorHeader header;
   private int headerLine;
   private int[] columns;
 
-  /** Finds the header, for a problem with so many variables and constraints. */
-  public PriorCsv(String file, byte[] bytes, int dimension, int inequalities, int equalities) {
+  /** Finds the header, for a problem with so many variables, objectives and constraints. */
+  public PriorCsv(
+      String file, byte[] bytes, int dimension, int objectives, int inequalities, int equalities) {
     FileLines text = new FileLines(bytes);
     this.file = file;
     this.lines = new ArrayList<>(text.lines);
-    this.wanted = PriorHeader.wanted(dimension, inequalities, equalities);
+    this.wanted = PriorHeader.wanted(dimension, objectives, inequalities, equalities);
     this.dimension = dimension;
+    this.objectives = objectives;
     this.inequalities = inequalities;
     lines.add(text.rest);
     findHeader();
@@ -116,7 +119,7 @@ public final class PriorCsv {
     } catch (IOException | UncheckedIOException e) {
       throw fault(line + 1, "its quotation marks do not pair up.");
     }
-    int g = dimension + 1;
+    int g = dimension + objectives;
     return Prior.of(
         part(rows, 0, dimension),
         part(rows, dimension, g),

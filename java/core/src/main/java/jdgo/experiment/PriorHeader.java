@@ -37,11 +37,12 @@ final class PriorHeader {
     return name.group(1).equals("f") && number.equals("1") ? "f" : name.group(1) + number;
   }
 
-  /** The names of the columns for so many variables, inequalities and equalities. */
-  static List<String> wanted(int n, int inequalities, int equalities) {
+  /** The names of the columns for so many variables, objectives, inequalities and equalities. */
+  static List<String> wanted(int n, int objectives, int inequalities, int equalities) {
     List<String> wanted = new ArrayList<>();
     IntStream.rangeClosed(1, n).forEach(k -> wanted.add("x" + k));
     wanted.add("f");
+    IntStream.rangeClosed(2, objectives).forEach(k -> wanted.add("f" + k));
     IntStream.rangeClosed(1, inequalities).forEach(k -> wanted.add("g" + k));
     IntStream.rangeClosed(1, equalities).forEach(k -> wanted.add("h" + k));
     return wanted;
@@ -55,7 +56,7 @@ final class PriorHeader {
 
   /**
    * The column of each wanted name. A header with the user's own names must have exactly as many
-   * columns, which are taken in order, except that f is found by its name.
+   * columns, which are taken in order, except that a single f is found by its name.
    *
    * @throws IllegalArgumentException with the fault in words
    */
@@ -73,7 +74,7 @@ final class PriorHeader {
                 + wanted.size()
                 + " are needed");
       }
-      if (titled.remove(Integer.valueOf(names.indexOf("f")))) {
+      if (!wanted.contains("f2") && titled.remove(Integer.valueOf(names.indexOf("f")))) {
         titled.add(wanted.indexOf("f"), names.indexOf("f"));
       }
       return titled.stream().mapToInt(Integer::intValue).toArray();
@@ -84,7 +85,7 @@ final class PriorHeader {
       }
     }
     for (int c = 0; c < cells.size(); c++) {
-      if (names.get(c).matches("[xgh]\\d+") && !wanted.contains(names.get(c))) {
+      if (names.get(c).matches("[xfgh]\\d+") && !wanted.contains(names.get(c))) {
         throw new IllegalArgumentException(
             "has " + cells.get(c) + ", which this problem does not have");
       }

@@ -129,9 +129,19 @@ final class Designs {
     return leastViolating != null;
   }
 
-  /** The front or, while there is none, the least violating point. */
+  /**
+   * The ends and a bounded sample of the front or, while there is none, the least violating point.
+   */
   List<Design> best() {
-    return front.size() > 0 ? front.members() : Collections.singletonList(leastViolating);
+    if (front.size() == 0) {
+      return Collections.singletonList(leastViolating);
+    }
+    List<Design> sample = new ArrayList<>();
+    for (int i = 0; i < front.size(); i += 1 + front.size() / SMALL_FRONT) {
+      sample.add(front.get(i));
+    }
+    IntStream.range(0, leastViolating.f.length).mapToObj(front::end).forEach(sample::add);
+    return sample;
   }
 
   /** The scaling by the front. It needs {@link #hasValues}. */
@@ -225,9 +235,7 @@ final class Designs {
   List<Design> neighbours(Design member) {
     double[] corner = new double[member.f.length];
     Arrays.fill(corner, Double.POSITIVE_INFINITY);
-    List<Design> near = front.around(member.f, corner);
-    near.remove(member);
-    return near;
+    return front.around(member.f, corner);
   }
 
   /** The axes along which the front extends little, judged by a few pairs of members. */

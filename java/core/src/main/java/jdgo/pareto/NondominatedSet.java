@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -93,14 +92,14 @@ public final class NondominatedSet<T> {
   }
 
   /**
-   * The members that bound or overlap the part of the box from {@code f} to {@code corner} that
-   * only {@code f} dominates. The corner is first lowered as far as single members allow.
+   * The other members that bound the part of the box from {@code f} to {@code corner} that only
+   * {@code f} dominates. The corner is first lowered as far as single members allow.
    */
   List<T> around(double[] f, double[] corner) {
     List<T> found = new ArrayList<>();
     if (root != null) {
       lower(f, corner);
-      root.forEachAtMost(corner, found::add);
+      root.gather(f, corner, found);
     }
     return found;
   }
@@ -250,20 +249,33 @@ public final class NondominatedSet<T> {
       }
     }
 
-    void forEachAtMost(double[] corner, Consumer<T> action) {
-      if (!isAtMost(low, corner)) {
+    /** The nearer child comes first, because its members hide most of the other's. */
+    void gather(double[] f, double[] corner, List<T> found) {
+      if (!isAtMost(low, corner) || isHidden(low, f, found)) {
         return;
       }
       if (leaf == null) {
-        left.forEachAtMost(corner, action);
-        right.forEachAtMost(corner, action);
+        boolean onLeft = f[axis] < right.low[axis];
+        (onLeft ? left : right).gather(f, corner, found);
+        (onLeft ? right : left).gather(f, corner, found);
         return;
       }
       for (T member : leaf) {
-        if (isAtMost(objectives.apply(member), corner)) {
-          action.accept(member);
+        double[] own = objectives.apply(member);
+        if (isAtMost(own, corner) && !Arrays.equals(own, f) && !isHidden(own, f, found)) {
+          found.removeIf(other -> hides(own, objectives.apply(other), f));
+          found.add(member);
         }
       }
+    }
+
+    private boolean isHidden(double[] point, double[] f, List<T> found) {
+      for (int i = found.size() - 1; i >= 0; i--) {
+        if (hides(objectives.apply(found.get(i)), point, f)) {
+          return true;
+        }
+      }
+      return false;
     }
 
     void collect(List<T> into) {
@@ -274,6 +286,16 @@ public final class NondominatedSet<T> {
         into.addAll(leaf);
       }
     }
+  }
+
+  /** Whether {@code a} dominates all that both {@code b} and {@code f} do. */
+  private static boolean hides(double[] a, double[] b, double[] f) {
+    for (int k = 0; k < f.length; k++) {
+      if (a[k] > b[k] && a[k] > f[k]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static void lowerBy(double[] member, double[] f, double[] corner) {

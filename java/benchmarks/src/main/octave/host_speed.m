@@ -26,11 +26,11 @@ entrants = {
     'DIRECT, vectorized',    @() DIRECT(f, D, vectorized)};
 seconds = in_turns(entrants(:, 2), 3, 7);
 fprintf('\nOctave, n = %d, %d evaluations\n', n, evaluations);
-fprintf('%-24s %8s %16s %14s\n', '', 'us/eval', 'this / cellfun', 'NLopt / this');
+fprintf('%-24s %8s %16s %14s\n', '', 'us/eval', 'this / cellfun', 'this / NLopt');
 for k = 1:size(entrants, 1)
     fprintf('%-24s %8.2f %16.2f %14.2f\n', entrants{k, 1}, ...
         1e6 * median(seconds(k, :)) / evaluations, ...
-        median(seconds(k, :) ./ seconds(1, :)), median(seconds(2, :) ./ seconds(k, :)));
+        median(seconds(k, :) ./ seconds(1, :)), median(seconds(k, :) ./ seconds(2, :)));
 end
 
 fprintf('\n%-24s %14s %16s %22s\n', '', 'this / cellfun', 'points/iteration', 'extra us/iteration');

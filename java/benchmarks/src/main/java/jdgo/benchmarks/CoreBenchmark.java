@@ -38,7 +38,7 @@ public final class CoreBenchmark {
     print("%nJava and C, n = %d, %,d evaluations%n", n, EVALUATIONS);
     print(
         "%-20s %8s %14s %18s %12s%n",
-        "", "us/eval", "NLopt / ours", "10x run / this", "bytes/eval");
+        "", "us/eval", "this / NLopt", "10x run / this", "bytes/eval");
     for (String name :
         new String[] {"the objective alone", "NLopt GN_DIRECT", "NLopt GN_DIRECT_L"}) {
       print("%-20s %8.3f%n", name, micros.get(name));
@@ -50,7 +50,7 @@ public final class CoreBenchmark {
           Math.max(bytes(name, problem, EVALUATIONS), bytes(name, problem, 10 * EVALUATIONS));
       print(
           "%-20s %8.3f %14.2f %18.2f %12.0f%n",
-          name, own, peer / own, micros.get(name + " long") / own, bytes);
+          name, own, own / peer, micros.get(name + " long") / own, bytes);
     }
   }
 

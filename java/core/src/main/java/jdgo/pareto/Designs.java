@@ -29,6 +29,9 @@ final class Designs {
   /** Until a front has this many members, its outliers are looked for after every few changes. */
   private static final int SMALL_FRONT = 300;
 
+  /** A wild prediction borders on much of a large front. Only so many members are looked at. */
+  private static final int MOST_NEIGHBOURS = 80;
+
   /** A parent is the most promising of up to so many members. */
   private static final double TOURNAMENT = 24;
 
@@ -190,7 +193,7 @@ final class Designs {
 
   /** The same up to another scaled reference point. */
   double gain(double[] f, List<double[]> others, double reference) {
-    return front.gain(f, scaling().diagonal(reference), scaling().range, others);
+    return front.gain(f, scaling().diagonal(reference), scaling().range, others, MOST_NEIGHBOURS);
   }
 
   /**
@@ -235,7 +238,7 @@ final class Designs {
   List<Design> neighbours(Design member) {
     double[] corner = new double[member.f.length];
     Arrays.fill(corner, Double.POSITIVE_INFINITY);
-    return front.around(member.f, corner);
+    return front.around(member.f, corner, MOST_NEIGHBOURS);
   }
 
   /** The axes along which the front extends little, judged by a few pairs of members. */

@@ -95,11 +95,11 @@ public final class NondominatedSet<T> {
    * The other members that bound the part of the box from {@code f} to {@code corner} that only
    * {@code f} dominates. The corner is first lowered as far as single members allow.
    */
-  List<T> around(double[] f, double[] corner) {
+  List<T> around(double[] f, double[] corner, int most) {
     List<T> found = new ArrayList<>();
     if (root != null) {
       lower(f, corner);
-      root.gather(f, corner, found);
+      root.gather(f, corner, found, most);
     }
     return found;
   }
@@ -250,14 +250,14 @@ public final class NondominatedSet<T> {
     }
 
     /** The nearer child comes first, because its members hide most of the other's. */
-    void gather(double[] f, double[] corner, List<T> found) {
-      if (!isAtMost(low, corner) || isHidden(low, f, found)) {
+    void gather(double[] f, double[] corner, List<T> found, int most) {
+      if (found.size() >= most || !isAtMost(low, corner) || isHidden(low, f, found)) {
         return;
       }
       if (leaf == null) {
         boolean onLeft = f[axis] < right.low[axis];
-        (onLeft ? left : right).gather(f, corner, found);
-        (onLeft ? right : left).gather(f, corner, found);
+        (onLeft ? left : right).gather(f, corner, found, most);
+        (onLeft ? right : left).gather(f, corner, found, most);
         return;
       }
       for (T member : leaf) {
@@ -318,12 +318,17 @@ public final class NondominatedSet<T> {
    * points in {@code pending} count as members.
    */
   public double gain(double[] f, double[] reference, double[] scale, List<double[]> pending) {
+    return gain(f, reference, scale, pending, Integer.MAX_VALUE);
+  }
+
+  /** The same in bounded time: it heeds about {@code most} neighbours, and so may be too large. */
+  double gain(double[] f, double[] reference, double[] scale, List<double[]> pending, int most) {
     if (!isBelow(f, reference) || covers(f)) {
       return 0;
     }
     double[] corner = reference.clone();
     List<double[]> others = new ArrayList<>();
-    around(f, corner).forEach(member -> others.add(objectives.apply(member)));
+    around(f, corner, most).forEach(member -> others.add(objectives.apply(member)));
     pending.stream().filter(other -> isBelow(other, corner)).forEach(others::add);
     others.replaceAll(other -> beyond(f, other, scale));
     double[] sides = beyond(f, corner, scale);

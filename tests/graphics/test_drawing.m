@@ -70,6 +70,15 @@ assert_equal(drawn(ax, 'Best', 1), [x(3); f]);
 assert_fits(ax);
 end
 
+function test_residuals_are_drawn_against_the_predictor()
+[ax, closer] = fresh_axes();
+t = [1 2 4 8];
+P.residuals = @(x) x(1) + x(2) * t - [1 3 2 5];
+[~, x, ~, info] = DIRECT_auto(P, [-5 5; -5 5], struct('maxevals', 40, 'showits', 0));
+dgo.plot(ax, 'residuals', info, t);
+assert_equal(drawn(ax, 'residuals', 1), [t; P.residuals(x)]);
+end
+
 function test_a_contour_outlines_the_feasible_region()
 [ax, closer] = fresh_axes();
 P = struct('f', @(x) x(1), 'constraint', @(x) x' * x - 1);

@@ -24,7 +24,7 @@ final class HostProblem {
   private static final List<String> FIELDS =
       Arrays.asList("f", "constraint", "model", "A", "b", "Aeq", "beq");
 
-  /** The fields of P that can hold the objective, in the order of {@link ObjectiveKind}. */
+  /** The fields of P that can hold the objective. */
   private static final List<String> OBJECTIVES = Arrays.asList("f", "residuals", "dgo_objectives");
 
   /** Ignoring one of these would solve another problem than the user meant, without a word. */
@@ -108,7 +108,10 @@ final class HostProblem {
 
   /** A function in Java knows what it returns. For a host's, its field or the options say it. */
   private ObjectiveKind readKind(Options given) {
-    ObjectiveKind ofField = ObjectiveKind.values()[OBJECTIVES.indexOf(field)];
+    ObjectiveKind ofField =
+        field.equals("f")
+            ? ObjectiveKind.VALUE
+            : field.equals("residuals") ? ObjectiveKind.RESIDUALS : ObjectiveKind.OBJECTIVES;
     if (objective.recipe == null) {
       return ofField == ObjectiveKind.VALUE ? ProblemSpec.kindOf(given) : ofField;
     }

@@ -101,7 +101,7 @@ final class PostProcessing {
       }
       Sample at = answer().sample;
       if (!at.hasResiduals()) {
-        Batch one = run.evaluator().newBatch();
+        Batch one = run.evaluator().newFitBatch();
         one.add(at.x());
         run.evaluator().evaluate(one);
         at = run.evaluator().withResiduals(one, 0);

@@ -21,6 +21,10 @@ public final class Batch {
   private static final int FULL_OUTPUTS = 1 << 20;
 
   final RawBatch raw;
+
+  /** Whether its owner reads residuals. Otherwise long ones are freed once they are counted. */
+  boolean keepsResiduals;
+
   private double[] values = new double[0];
   private double[] violations = new double[0];
 

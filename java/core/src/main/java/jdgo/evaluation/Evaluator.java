@@ -22,6 +22,9 @@ public final class Evaluator {
    */
   private static final int NEW = Archive.NONE;
 
+  /** A serial run frees long residuals after so many points of a batch. */
+  private static final int FREED_AT_ONCE = 8;
+
   /** Sees every point that the search learns of, in order. */
   public interface Listener {
     /** Point {@code i} of the batch has been counted, or taken from the prior. */
@@ -44,6 +47,7 @@ public final class Evaluator {
   private final List<Listener> listeners = new ArrayList<>();
   private Listener unseen = (batch, i) -> {};
   private final double sign;
+  private final boolean serial;
   private Archive archive;
   private Checkpoint checkpoint;
   private Dispatcher dispatcher;
@@ -60,6 +64,7 @@ public final class Evaluator {
   Evaluator(RunContext run, Backend backend, boolean constraintsFirst) {
     this.spec = run.spec();
     this.space = run.space();
+    this.serial = run.options().get(Option.PARALLEL) == 0;
     this.arena = run.arena();
     this.constraints =
         new ConstraintSet(spec, run.options().get(Option.EPT), !run.isGiven(Option.EPT));
@@ -75,6 +80,13 @@ public final class Evaluator {
   /** An empty batch. */
   public Batch newBatch() {
     return new Batch(space, spec.layout(), constraints);
+  }
+
+  /** An empty batch whose points keep their residuals, however many those are. */
+  public Batch newFitBatch() {
+    Batch batch = newBatch();
+    batch.keepsResiduals = true;
+    return batch;
   }
 
   /** The numbering and the tolerances of the constraints. */
@@ -155,11 +167,17 @@ public final class Evaluator {
   private void evaluate(Batch batch, boolean reuse) {
     if (dispatcher != null) {
       dispatcher.evaluate(batch, reuse);
+      freeResiduals(batch, 0, batch.size());
       return;
     }
     for (int from = 0; from < batch.size(); ) {
       long room = Math.min(cap, checkpoint == null ? cap : checkpoint.next()) - evaluations;
-      int to = plan(batch, from, room, reuse);
+      int to =
+          plan(
+              batch,
+              from,
+              freesResiduals(batch) && serial ? Math.min(room, FREED_AT_ONCE) : room,
+              reuse);
       if (to == from) {
         throw new StopSignal(Stop.MAXEVALS);
       }
@@ -170,8 +188,23 @@ public final class Evaluator {
           take(batch, i);
         }
       }
+      freeResiduals(batch, from, to);
       from = to;
       afterCounting();
+    }
+  }
+
+  private boolean freesResiduals(Batch batch) {
+    return spec.kind() == ObjectiveKind.RESIDUALS
+        && !batch.keepsResiduals
+        && spec.layout().length(OutputKind.F) > RawBatch.LONG;
+  }
+
+  private void freeResiduals(Batch batch, int from, int to) {
+    for (int i = from; i < to && freesResiduals(batch); i++) {
+      if (batch.raw.hasVector(i) && batch.value(i) < NONE) {
+        batch.raw.setPlaceholder(i, batch.value(i));
+      }
     }
   }
 
@@ -368,7 +401,7 @@ public final class Evaluator {
     if (batch.raw.hasVector(i) || batch.value(i) == NONE) {
       return sample(batch, i);
     }
-    Batch again = newBatch();
+    Batch again = newFitBatch();
     again.add(batch.point(i));
     evaluateAnew(again);
     return sample(again, 0);

@@ -13,6 +13,9 @@ public final class RawBatch {
   /** The bit of {@link #present} for a point whose f is one of the {@link #placeholders}. */
   private static final int PLACEHOLDER = 1 << 5;
 
+  /** An f of more numbers than this has an array of its own, which can be freed. */
+  static final int LONG = 10_000;
+
   private final int dimension;
   private final OutputLayout layout;
   private int size;
@@ -27,9 +30,12 @@ public final class RawBatch {
   /**
    * A function that fails may return one NaN or Inf in place of its vector. That number stands for
    * every entry, and says nothing about the vector's length. The sum of squares likewise stands for
-   * residuals that the archive has dropped.
+   * residuals that have been dropped.
    */
   private double[] placeholders = new double[0];
+
+  /** For each point, its f if that is {@link #LONG}. */
+  private double[][] longVectors = new double[0][];
 
   /** For each point, a bit for each output that it has. */
   private byte[] present = new byte[0];
@@ -142,11 +148,22 @@ public final class RawBatch {
     if (output == OutputKind.F) {
       present[i] &= ~PLACEHOLDER;
     }
+    present[i] |= (byte) (1 << o);
+    if (isLong(output)) {
+      if (longVectors.length <= i) {
+        longVectors = Arrays.copyOf(longVectors, present.length);
+      }
+      longVectors[i] = Arrays.copyOfRange(from, offset, offset + length);
+      return;
+    }
     if (outputs[o].length < (i + 1L) * length) {
       outputs[o] = Arrays.copyOf(outputs[o], Math.multiplyExact(present.length, length));
     }
     System.arraycopy(from, offset, outputs[o], i * length, length);
-    present[i] |= (byte) (1 << o);
+  }
+
+  private boolean isLong(OutputKind output) {
+    return output == OutputKind.F && layout.length(output) > LONG;
   }
 
   /** Gives point {@code i} one value in place of the objective's vector. */
@@ -155,6 +172,9 @@ public final class RawBatch {
       placeholders = Arrays.copyOf(placeholders, present.length);
     }
     placeholders[i] = value;
+    if (i < longVectors.length) {
+      longVectors[i] = null;
+    }
     present[i] |= (byte) (PLACEHOLDER | 1 << OutputKind.F.index);
   }
 
@@ -181,7 +201,13 @@ public final class RawBatch {
         setPlaceholder(i, other.placeholders[k]);
       } else if (other.has(k, output)) {
         int length = other.layout.length(output);
-        set(i, output, other.outputs[o], k * length, length);
+        boolean isLong = other.isLong(output);
+        set(
+            i,
+            output,
+            isLong ? other.longVectors[k] : other.outputs[o],
+            isLong ? 0 : k * length,
+            length);
       }
     }
     errors[i] = other.errors[k];
@@ -212,14 +238,21 @@ public final class RawBatch {
     if (isPlaceholder(i, output)) {
       return placeholders[i];
     }
-    return has(i, output) ? outputs[output.index][i * layout.length(output) + k] : Double.NaN;
+    if (!has(i, output)) {
+      return Double.NaN;
+    }
+    return isLong(output)
+        ? longVectors[i][k]
+        : outputs[output.index][i * layout.length(output) + k];
   }
 
   /** A copy of an output at point {@code i}; all NaN if the point lacks it. */
   public double[] get(int i, OutputKind output) {
     int length = layout.length(output);
     if (length > 0 && has(i, output) && !isPlaceholder(i, output)) {
-      return Arrays.copyOfRange(outputs[output.index], i * length, (i + 1) * length);
+      return isLong(output)
+          ? longVectors[i].clone()
+          : Arrays.copyOfRange(outputs[output.index], i * length, (i + 1) * length);
     }
     double[] numbers = new double[output == OutputKind.F ? Math.max(1, length) : length];
     Arrays.setAll(numbers, k -> get(i, output, k));

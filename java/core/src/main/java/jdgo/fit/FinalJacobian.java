@@ -107,7 +107,7 @@ final class FinalJacobian {
       long unknown = open.stream().filter(column -> !column.isKnown()).count();
       int points = evaluator.budgetLeft() >= 2 * unknown ? 2 : 1;
       open = open.subList(0, (int) Math.min(open.size(), evaluator.budgetLeft() / points));
-      Batch batch = evaluator.newBatch();
+      Batch batch = evaluator.newFitBatch();
       for (Column column : open) {
         for (double offset : Arrays.copyOf(offsets(column), points)) {
           double[] point = x.clone();

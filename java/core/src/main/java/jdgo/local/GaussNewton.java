@@ -208,7 +208,8 @@ final class GaussNewton {
   /** The gain that is not worth a step. */
   private double negligible() {
     double value = base.sample.value();
-    double gap = value - problem.incumbentValue();
+    // One of this search's own probes may be the incumbent.
+    double gap = Math.min(value, problem.best().value()) - problem.incumbentValue();
     double wanted =
         gap > 0
             ? Math.max(LOOSE_TOLERANCE * value + 1e-20 * steepest, GAP_FRACTION * gap)

@@ -63,7 +63,7 @@ final class LocalProblem {
 
   LocalProblem(RunContext run, Sample start, LocalSearch settings) {
     this.run = run;
-    this.batch = run.evaluator().newBatch();
+    this.batch = run.evaluator().newFitBatch();
     this.cap = settings.cap;
     this.watch = settings.watch;
     this.adaptive = settings.adaptive;

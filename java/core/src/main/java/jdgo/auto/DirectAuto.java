@@ -1,11 +1,11 @@
 package jdgo.auto;
-import jdgo.local.LocalSearch;
 
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import jdgo.evaluation.RunContext;
+import jdgo.local.LocalSearch;
 import jdgo.model.Option;
 import jdgo.parallel.WorkerPool;
 import jdgo.partition.Partition;

@@ -75,7 +75,7 @@ class MainTest {
         json(solve + " --json --prior", past.toString(), "--", "echo", "{x1}", "-{x1}")
             .get("front");
     assertEquals(4, front.get("x").size());
-    assertEquals("[-1.0,7.0]", front.get("f").get(0).toString());
+    assertEquals("[-1,7]", front.get("f").get(0).toString());
     assertEquals(0, jdgo(solve + " -- echo {x1} -{x1}"));
     assertTrue(out.toString().contains("[0.5 -0.5]"), out.toString());
     assertEquals(2, jdgo(solve + " --algorithm DIRECT -- echo {x1} -{x1}"));

@@ -32,6 +32,14 @@ public final class CoordinateSearch implements Method {
   /** A turn may take this fraction of the pending points. */
   private static final double WIDTH_FRACTION = 0.4;
 
+  /**
+   * The variables are coupled if a joint move misses the sum of the single ones by this fraction.
+   */
+  private static final double COUPLED = 0.1;
+
+  /** The search then gets at most this fraction of the run's evaluations. */
+  private static final double COUPLED_FRACTION = 0.08;
+
   private final Evaluator evaluator;
   private final UnitBatch batch;
   private final BrentStep[] lines;
@@ -44,6 +52,9 @@ public final class CoordinateSearch implements Method {
   private double baseValue = Double.POSITIVE_INFINITY;
   private boolean separable;
   private int turns;
+  private boolean tested;
+  private boolean coupled;
+  private long spent;
 
   /** Searches through the run's incumbent. */
   public CoordinateSearch(RunContext run) {
@@ -61,7 +72,9 @@ public final class CoordinateSearch implements Method {
     if (outdated && (base == null || turns >= (separable ? MOST_TURNS : LEAST_TURNS))) {
       rebase();
     }
-    if (base == null || turns >= MOST_TURNS) {
+    if (base == null
+        || turns >= MOST_TURNS
+        || (coupled && spent > COUPLED_FRACTION * evaluator.evaluations())) {
       return false;
     }
     turns += perLine;
@@ -82,10 +95,29 @@ public final class CoordinateSearch implements Method {
       gained |= batch.feasibleValue(i) < line.least();
       line.add(tried[i / perLine][i % perLine], batch.feasibleValue(i));
     }
+    spent += batch.size();
+    if (!tested && lines.length > 1) {
+      testCoupling(tried);
+    }
     if (gained) {
       combine();
     }
     return true;
+  }
+
+  /** Moves along all axes at once, and compares the change with the sum of the lines' changes. */
+  private void testCoupling(double[][] tried) {
+    double sum = 0;
+    double size = 0;
+    for (int axis = 0; axis < lines.length; axis++) {
+      double change = batch.feasibleValue(axis * perLine) - baseValue;
+      coordinates[axis] = tried[axis][0];
+      sum += change;
+      size += Math.abs(change);
+    }
+    tested = true;
+    coupled =
+        Math.abs(batch.evaluate(coordinates).feasibleValue() - baseValue - sum) > COUPLED * size;
   }
 
   private boolean hasLeftTheBase() {

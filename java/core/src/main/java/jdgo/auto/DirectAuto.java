@@ -60,7 +60,7 @@ public final class DirectAuto implements Strategy {
     addMany(
         AutoMethod.BEST_FIRST_MULTISTART,
         k -> new BestFirstMultistart(run, starts, searches),
-        MethodWeight.of(0.5, 0.7).ifRough(0.4, 0.3).after(soon * 50));
+        MethodWeight.of(0.8, 0.7).ifRough(0.4, 0.3).after(soon * 20));
     add(AutoMethod.COORDINATE_SEARCH, new CoordinateSearch(run), MethodWeight.of(2.2, 0.8));
     addMany(
         AutoMethod.RANDOM_MULTISTART,

@@ -83,7 +83,7 @@ final class ModelTrustRegion {
 
   /**
    * Searches until the radius falls below {@code last}, or for so many evaluations, or so many
-   * failures in a row.
+   * steps without a gain.
    */
   void search(double first, double last, double evaluations, double patience) {
     centre = batch.bestPoint();
@@ -103,7 +103,7 @@ final class ModelTrustRegion {
       if (!step() && !improveGeometry()) {
         radius *= SHRINK;
       }
-      failures = value < before ? 0 : failures + 1;
+      failures += value < before ? 0 : 1;
     }
   }
 

@@ -31,15 +31,21 @@ final class Opening {
 
   private static final double LAST_RADIUS = 0.01;
 
-  /** The most evaluations of the model, per variable. Quasi-Newton steps are better after that. */
-  private static final double EVALUATIONS = 0.6;
+  /** The most evaluations of the model, per variable. */
+  private static final double EVALUATIONS = 5;
 
-  /** The same where a prior supplies the model. It ends after so many failures in a row. */
+  /**
+   * It ends sooner after one step without a gain, and so many more per variable. Quasi-Newton steps
+   * are better then.
+   */
+  private static final double FAILURES = 0.4;
+
+  /** The first and last radius, and the steps without a gain, where a prior supplies the model. */
   private static final double INFORMED_RADIUS = 0.5;
 
   private static final double INFORMED_LAST_RADIUS = 1e-3;
-  private static final double INFORMED_EVALUATIONS = 5;
-  private static final double INFORMED_PATIENCE = 2;
+
+  private static final double INFORMED_FAILURES = 2;
 
   private final RunContext run;
   private final LocalSearchRunner searches;
@@ -82,11 +88,10 @@ final class Opening {
         batch.clear();
         GlobalTrend.minimizers(run).forEach(batch::add);
         batch.evaluate();
-        model.search(
-            INFORMED_RADIUS, INFORMED_LAST_RADIUS, INFORMED_EVALUATIONS * n, INFORMED_PATIENCE);
+        model.search(INFORMED_RADIUS, INFORMED_LAST_RADIUS, EVALUATIONS * n, INFORMED_FAILURES);
       } else if (Scheduler.width(run) == 1) {
         sampleAxes();
-        model.search(RADIUS * Math.sqrt(n), LAST_RADIUS, EVALUATIONS * n, Double.POSITIVE_INFINITY);
+        model.search(RADIUS * Math.sqrt(n), LAST_RADIUS, EVALUATIONS * n, 1 + FAILURES * n);
       }
     }
   }

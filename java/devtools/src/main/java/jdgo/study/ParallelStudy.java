@@ -1,13 +1,13 @@
 package jdgo.study;
-import java.util.Locale;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import java.nio.file.Paths;
-import java.nio.file.Files;
-import java.util.List;
-import java.io.IOException;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Paths;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import jdgo.catalog.Catalog;
 import jdgo.driver.Driver;
 import jdgo.evaluation.Backend;
@@ -20,7 +20,10 @@ import jdgo.evaluation.StopSignal;
 import jdgo.model.Options;
 import jdgo.model.Stop;
 
-/** Counts the rounds that ideal workers need for the fresh problems, for tools/study. In a round, each worker evaluates one point. */
+/**
+ * Counts the rounds that ideal workers need for the fresh problems, for tools/study. In a round,
+ * each worker evaluates one point.
+ */
 public final class ParallelStudy {
   private static final double TOL = 0.01;
 
@@ -39,10 +42,16 @@ public final class ParallelStudy {
    * problem, and algorithms. Prints the geometric mean of how many times sooner each is on target.
    */
   public static void main(String[] args) throws IOException {
-    List<Attempt> serial = Files.readAllLines(Paths.get(args[0])).stream().map(Attempt::parse).collect(Collectors.toList());
+    List<Attempt> serial =
+        Files.readAllLines(Paths.get(args[0])).stream()
+            .map(Attempt::parse)
+            .collect(Collectors.toList());
     List<FreshProblem> problems = FreshProblem.all(Long.parseLong(args[1]));
     int every = Integer.parseInt(args[2]);
-    int[] chosen = IntStream.range(0, problems.size()).filter(i -> i % every == 0 && serial.get(i).cost() <= BUDGET_OVER_N).toArray();
+    int[] chosen =
+        IntStream.range(0, problems.size())
+            .filter(i -> i % every == 0 && serial.get(i).cost() <= BUDGET_OVER_N)
+            .toArray();
     for (String solver : Arrays.asList(args).subList(3, args.length)) {
       StringBuilder row = new StringBuilder("| " + solver + ", " + chosen.length + " problems |");
       for (int workers : WORKERS) {
@@ -50,11 +59,15 @@ public final class ParallelStudy {
         int failed = 0;
         for (int i : chosen) {
           double evaluations = serial.get(i).cost() * problems.get(i).problem.bounds().dimension();
-          double rounds = rounds(solver, problems.get(i), workers, Math.min(MOST_ROUNDS, Math.round(evaluations)));
+          double rounds =
+              rounds(
+                  solver, problems.get(i), workers, Math.min(MOST_ROUNDS, Math.round(evaluations)));
           sum += StrictMath.log(Math.max(1, evaluations / rounds));
           failed += Double.isInfinite(rounds) ? 1 : 0;
         }
-        row.append(String.format(Locale.ROOT, " %.1f (%d failed) |", StrictMath.exp(sum / chosen.length), failed));
+        row.append(
+            String.format(
+                Locale.ROOT, " %.1f (%d failed) |", StrictMath.exp(sum / chosen.length), failed));
       }
       System.out.println(row);
     }

@@ -1,15 +1,18 @@
 package jdgo.study;
-import jdgo.model.Stop;
-import java.util.Locale;
-import jdgo.store.DoubleList;
-import jdgo.Solver;
-import java.util.Arrays;
-import jdgo.numeric.SplitMix64;
-import jdgo.model.Options;
-import jdgo.space.Space;
-import jdgo.model.Result;
 
-/** Measures what random old points are worth to DIRECT_auto on the fresh problems, for tools/study. */
+import java.util.Arrays;
+import java.util.Locale;
+import jdgo.Solver;
+import jdgo.model.Options;
+import jdgo.model.Result;
+import jdgo.model.Stop;
+import jdgo.numeric.SplitMix64;
+import jdgo.space.Space;
+import jdgo.store.DoubleList;
+
+/**
+ * Measures what random old points are worth to DIRECT_auto on the fresh problems, for tools/study.
+ */
 public final class PriorStudy {
   private static final int OLD_POINTS = 150;
   private static final long BUDGET_OVER_N = 1000;
@@ -31,7 +34,8 @@ public final class PriorStudy {
     Options options = Options.defaults().maxEvals(budget).target(fresh.target, TOL);
     double[][] old = oldPoints(fresh);
     double[] values = Arrays.stream(old).mapToDouble(fresh.problem.objective()::value).toArray();
-    return Solver.named("DIRECT_auto").minimize(fresh.problem, withPrior ? options.prior(old, values) : options);
+    return Solver.named("DIRECT_auto")
+        .minimize(fresh.problem, withPrior ? options.prior(old, values) : options);
   }
 
   /** Takes seeds with commas between. A run that fails counts as twice its budget. */

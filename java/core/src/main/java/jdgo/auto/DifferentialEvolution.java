@@ -88,7 +88,7 @@ final class DifferentialEvolution implements Method {
       boolean mutates = plus[a] == minus[a] && random.uniform() * trial.length < MUTATIONS;
       if (axis.isCategory()) {
         trial[a] = mutates ? random.uniform() : random.uniform() < 0.5 ? elite[a] : plus[a];
-      } else if (mutates && axis.isInteger()) {
+      } else if (mutates && axis.isDiscrete()) {
         trial[a] += random.normal() / (axis.lastLevel() - axis.firstLevel());
       } else {
         trial[a] += factor * (elite[a] - trial[a] + plus[a] - minus[a]);

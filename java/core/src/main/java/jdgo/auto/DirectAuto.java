@@ -48,14 +48,14 @@ public final class DirectAuto implements Strategy {
     // The weights are rounded from a fit to seeded problems; docs/auto.md says which.
     scheduler.add(boxes, MethodWeight.of(0.45, 0.8).ifRough(0.3, 0.8));
     scheduler.add(this::refine, MethodWeight.of(3, 3).ifRough(0.25, 0.25));
-    if (run.space().hasIntegers()) {
+    if (run.space().hasDiscreteAxes()) {
       addDiscreteMethods(searches);
     }
     if (LocalSearch.fits(run)) {
       FitConfirmation confirmation = new FitConfirmation(run);
       scheduler.addMany(
           k -> new FitMultistart(run, searches, confirmation, k),
-          run.space().hasIntegers() ? MethodWeight.of(6, 6) : MethodWeight.of(40, 10));
+          run.space().hasDiscreteAxes() ? MethodWeight.of(6, 6) : MethodWeight.of(40, 10));
     }
     addMany(
         AutoMethod.BEST_FIRST_MULTISTART,
@@ -89,7 +89,7 @@ public final class DirectAuto implements Strategy {
     // With few discrete variables among many continuous ones, the other methods have the harder
     // job.
     int n = run.space().dimension();
-    long discrete = IntStream.range(0, n).filter(a -> run.space().axis(a).isInteger()).count();
+    long discrete = IntStream.range(0, n).filter(a -> run.space().axis(a).isDiscrete()).count();
     double part = Math.min(1, 3.0 * discrete / n);
     add(
         AutoMethod.DISCRETE_SEARCH,

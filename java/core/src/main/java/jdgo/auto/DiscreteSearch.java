@@ -75,7 +75,7 @@ final class DiscreteSearch implements Method {
     this.region = new DiscreteTrustRegion(run, random, this::polish);
     this.lead = instance == 0;
     this.continuous =
-        IntStream.range(0, space.dimension()).filter(a -> !space.axis(a).isInteger()).count();
+        IntStream.range(0, space.dimension()).filter(a -> !space.axis(a).isDiscrete()).count();
   }
 
   @Override
@@ -129,7 +129,7 @@ final class DiscreteSearch implements Method {
   private boolean isSettled(double[] x) {
     return settled != null
         && IntStream.range(0, space.dimension())
-            .filter(a -> space.axis(a).isInteger())
+            .filter(a -> space.axis(a).isDiscrete())
             .allMatch(a -> x[space.variable(a)] == settled[space.variable(a)]);
   }
 

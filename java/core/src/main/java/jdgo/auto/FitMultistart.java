@@ -71,7 +71,7 @@ final class FitMultistart implements Method {
 
   private double draw(Axis axis) {
     double uniform = random.uniform();
-    if (!byDecades || axis.isLogarithmic() || axis.isInteger()) {
+    if (!byDecades || axis.isLogarithmic() || axis.isDiscrete()) {
       return uniform;
     }
     if (axis.lower() < 0 && axis.upper() > 0) {

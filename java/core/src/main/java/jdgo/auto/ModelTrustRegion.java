@@ -73,7 +73,7 @@ final class ModelTrustRegion {
     return n <= MOST_AXES
         && best.isFeasible()
         && !best.hasConstraints()
-        && !run.space().hasIntegers()
+        && !run.space().hasDiscreteAxes()
         && IntStream.range(0, n)
             .noneMatch(
                 a ->

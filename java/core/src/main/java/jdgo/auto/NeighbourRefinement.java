@@ -41,7 +41,7 @@ final class NeighbourRefinement implements Method {
     this.searches = searches;
     this.random = run.random(22, 0);
     discrete =
-        IntStream.range(0, space.dimension()).filter(a -> space.axis(a).isInteger()).toArray();
+        IntStream.range(0, space.dimension()).filter(a -> space.axis(a).isDiscrete()).toArray();
   }
 
   @Override

@@ -45,7 +45,7 @@ final class RestartCmaEs implements Method {
       RunContext run, UnitBatch batch, SplitMix64 random, IntFunction<CmaEs> restart) {
     this.evaluator = run.evaluator();
     this.n = run.space().dimension();
-    this.serial = Scheduler.width(run) == 1 && !run.space().hasIntegers();
+    this.serial = Scheduler.width(run) == 1 && !run.space().hasDiscreteAxes();
     this.batch = batch;
     this.random = random;
     this.restart = restart;

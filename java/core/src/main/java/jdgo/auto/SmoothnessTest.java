@@ -51,7 +51,7 @@ final class SmoothnessTest {
     double[] direction = new double[centre.length];
     boolean moves = false;
     for (int j = 0; j < centre.length; j++) {
-      if (centre[j] > REACH && centre[j] < 1 - REACH && !run.space().axis(j).isInteger()) {
+      if (centre[j] > REACH && centre[j] < 1 - REACH && !run.space().axis(j).isDiscrete()) {
         direction[j] = REACH * (2 * random.uniform() - 1);
         moves = true;
       }

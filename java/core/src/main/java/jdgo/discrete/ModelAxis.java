@@ -81,7 +81,7 @@ final class ModelAxis {
    */
   double moved(double x, double distance) {
     double moved = axis.toUser(Vectors.clamp(axis.toUnit(x) + distance, 0, 1));
-    return axis.isInteger() && moved == x
+    return axis.isDiscrete() && moved == x
         ? axis.value(
             Vectors.clamp(
                 axis.level(x) + Math.signum(distance), axis.firstLevel(), axis.lastLevel()))

@@ -42,9 +42,9 @@ final class SearchAxes {
         block.stream()
             .map(a -> all[a])
             .filter(one -> !one.axis.isCategory())
-            .sorted(Comparator.comparing(one -> !one.axis.isInteger()))
+            .sorted(Comparator.comparing(one -> !one.axis.isDiscrete()))
             .toArray(ModelAxis[]::new);
-    discrete = (int) Arrays.stream(ordered).filter(one -> one.axis.isInteger()).count();
+    discrete = (int) Arrays.stream(ordered).filter(one -> one.axis.isDiscrete()).count();
     block.removeIf(a -> !space.axis(a).isCategory());
     categories = block.stream().filter(a -> a != held).mapToInt(a -> a).toArray();
     modelledCategories = block.stream().mapToInt(space::variable).toArray();

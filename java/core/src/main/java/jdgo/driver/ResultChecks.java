@@ -134,7 +134,7 @@ final class ResultChecks {
           && !axis.isListed()
           && (x == axis.lower()
               || x == axis.upper()
-              || (!axis.isInteger() && Math.min(unit, 1 - unit) <= AT_BOUND))) {
+              || (!axis.isDiscrete() && Math.min(unit, 1 - unit) <= AT_BOUND))) {
         atBounds.add(name + " at its " + (unit < 0.5 ? "lower" : "upper") + " bound");
         if (atBounds.size() <= LISTED) {
           wider.append(

@@ -31,7 +31,7 @@ final class RunValidator {
               + " Use DIRECT_auto or DIRECT_GLce for constraints with values, DIRECT_GLh"
               + " for yes-or-no ones, or Lc_DISIMPL_V for linear ones.");
     }
-    if (!algorithm.takesIntegers() && run.space().hasIntegers()) {
+    if (!algorithm.takesIntegers() && run.space().hasDiscreteAxes()) {
       throw new DgoException(
           "option",
           algorithm

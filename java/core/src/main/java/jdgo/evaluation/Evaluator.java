@@ -71,7 +71,7 @@ public final class Evaluator {
     this.requester = new Requester(run, backend, constraints, constraintsFirst);
     this.incumbent = new Incumbent(spec.bounds().dimension(), run.options().get(Option.TOLFUN));
     this.sign = run.options().get(Option.MAXIMIZE) ? -1 : 1;
-    if (space.hasIntegers()) {
+    if (space.hasDiscreteAxes()) {
       // Different points of the cube round to the same integers.
       reusePoints().keepAllOutputs();
     }

@@ -55,7 +55,7 @@ public final class ChoiceTexts {
     for (int a = 0; a < space.dimension(); a++) {
       int j = space.variable(a);
       Axis axis = space.axis(a);
-      if (texts.containsKey(j) && !axis.isInteger()) {
+      if (texts.containsKey(j) && !axis.isDiscrete()) {
         throw refusal(j, "be continuous");
       }
       for (int k = 0; texts.containsKey(j) && k <= axis.lastLevel() - axis.firstLevel(); k++) {

@@ -91,7 +91,7 @@ final class FinalJacobian {
     m = outputs.length - at.constraints().length;
     Space space = run.space();
     for (int a = 0; a < space.dimension(); a++) {
-      if (!space.axis(a).isInteger()) {
+      if (!space.axis(a).isDiscrete()) {
         columns.add(new Column(space.variable(a), space.axis(a), x[space.variable(a)]));
       }
     }

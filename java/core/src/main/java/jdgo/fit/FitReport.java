@@ -63,7 +63,7 @@ final class FitReport {
     List<Integer> poor = new ArrayList<>();
     for (int a = 0; a < space.dimension(); a++) {
       Integer j = space.variable(a);
-      if (!space.axis(a).isInteger()) {
+      if (!space.axis(a).isDiscrete()) {
         held.remove(j);
       }
       if (stderr[j]

@@ -59,7 +59,7 @@ public final class FitResult implements Fit {
   public static double budget(RunContext run, double spare) {
     Space space = run.space();
     long real =
-        IntStream.range(0, space.dimension()).filter(a -> !space.axis(a).isInteger()).count();
+        IntStream.range(0, space.dimension()).filter(a -> !space.axis(a).isDiscrete()).count();
     if (run.spec().kind() != ObjectiveKind.RESIDUALS
         || real == 0
         || spare < (LEAST_BUDGET + 1) * real) {

@@ -70,7 +70,7 @@ final class LocalProblem {
     this.curvatures = settings.curvatures;
     Space space = run.space();
     int[] real =
-        IntStream.range(0, space.dimension()).filter(a -> !space.axis(a).isInteger()).toArray();
+        IntStream.range(0, space.dimension()).filter(a -> !space.axis(a).isDiscrete()).toArray();
     axes = new Axis[real.length];
     variables = new int[real.length];
     for (int j = 0; j < real.length; j++) {

@@ -47,7 +47,7 @@ final class AxisRefinement extends FrontMethod {
       best = worst(other) < worst(best) ? other : best;
     }
     for (int a = 0; a < n; a++) {
-      if (narrow[a] && !run.space().axis(a).isInteger()) {
+      if (narrow[a] && !run.space().axis(a).isDiscrete()) {
         search(a, random.scale(FIRST_STEP / 5, FIRST_STEP));
       }
     }

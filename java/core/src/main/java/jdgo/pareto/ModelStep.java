@@ -168,14 +168,14 @@ final class ModelStep extends FrontMethod {
     for (int a = 0; a < n; a++) {
       Axis axis = run.space().axis(a);
       double radius = kind == Kind.ALONG ? Design.FIRST_RADIUS : model.centre.radius;
-      if (axis.isInteger()) {
+      if (axis.isDiscrete()) {
         radius =
             axis.isCategory()
                 ? 0
                 : Math.max(radius, 1 / (1 + axis.lastLevel() - axis.firstLevel()));
       }
       radius = held[a] ? 0 : radius;
-      boolean holds = rounded != null && axis.isInteger();
+      boolean holds = rounded != null && axis.isDiscrete();
       lower[a] =
           holds
               ? rounded[a]
@@ -188,7 +188,7 @@ final class ModelStep extends FrontMethod {
 
   /** Rounds the discrete variables of a step, and lets the others follow. */
   private double[] rounded(LocalModel model, double[] step, double[] target) {
-    if (step == null || !run.space().hasIntegers()) {
+    if (step == null || !run.space().hasDiscreteAxes()) {
       return step;
     }
     double[] exact = run.space().toUnit(pointOf(model, step));

@@ -58,7 +58,7 @@ final class Mutation extends FrontMethod {
       return 1.1 * random.uniform() - 0.05;
     }
     double sign = random.uniform() < 0.5 ? -1 : 1;
-    if (axis.isInteger() && random.uniform() < 0.7) {
+    if (axis.isDiscrete() && random.uniform() < 0.7) {
       double level = axis.level(parent.x[run.space().variable(a)]) + sign;
       return axis.toUnit(axis.value(Vectors.clamp(level, axis.firstLevel(), axis.lastLevel())));
     }

@@ -144,15 +144,15 @@ public final class NeighbourIndex implements PartitionObserver {
   private void setExtent(int cell, int axis, double centre, int cuts) {
     Axis scale = space.axis(axis);
     double half = PowersOfThree.NEAREST.get(cuts) / 2;
-    if (scale.isInteger()) {
+    if (scale.isDiscrete()) {
       range.locate(scale, centre, cuts);
     }
     // An integer range may be sampled at its very end.
-    double overhang = (scale.isInteger() ? 2 * half : half) + DRIFT;
+    double overhang = (scale.isDiscrete() ? 2 * half : half) + DRIFT;
     cells.set(
-        cell, LOW, (scale.isInteger() ? scale.toUnit(range.low()) : centre - half) - overhang);
+        cell, LOW, (scale.isDiscrete() ? scale.toUnit(range.low()) : centre - half) - overhang);
     cells.set(
-        cell, HIGH, (scale.isInteger() ? scale.toUnit(range.high()) : centre + half) + overhang);
+        cell, HIGH, (scale.isDiscrete() ? scale.toUnit(range.high()) : centre + half) + overhang);
   }
 
   /**

@@ -15,7 +15,7 @@ import jdgo.store.IntList;
 public final class Trisection extends CentredBoxes {
   private final TrisectionRule rule;
   private final SymmetryFilter symmetry;
-  private final boolean hasIntegers;
+  private final boolean hasDiscreteAxes;
   private final long[] cutsOfAxis;
 
   /** The proposed divisions: each box, and where its samples end in the batch. */
@@ -41,9 +41,9 @@ public final class Trisection extends CentredBoxes {
   public Trisection(RunContext run, TrisectionRule rule) {
     super(run, rule.size == BoxSize.LONGEST_SIDE);
     this.rule = rule;
-    this.hasIntegers = space.hasIntegers();
+    this.hasDiscreteAxes = space.hasDiscreteAxes();
     // Integer ranges are not cut into exact thirds, so the symmetry test does not apply.
-    this.symmetry = hasIntegers ? SymmetryFilter.NOT_NEEDED : rule.symmetry;
+    this.symmetry = hasDiscreteAxes ? SymmetryFilter.NOT_NEEDED : rule.symmetry;
     this.x = space.newPoint();
     this.cutsOfAxis = new long[n];
     this.cutOrder = new int[n];
@@ -53,7 +53,7 @@ public final class Trisection extends CentredBoxes {
   @Override
   public boolean proposeFirst(Batch batch) {
     for (int axis = 0; axis < n; axis++) {
-      box.centre[axis] = space.axis(axis).isInteger() ? IntegerRange.start(space.axis(axis)) : 0.5;
+      box.centre[axis] = space.axis(axis).isDiscrete() ? IntegerRange.start(space.axis(axis)) : 0.5;
     }
     batch.addUnit(box.centre);
     return false;
@@ -80,11 +80,11 @@ public final class Trisection extends CentredBoxes {
    */
   private boolean load(int region) {
     read(region, box);
-    boolean open = !hasIntegers;
+    boolean open = !hasDiscreteAxes;
     for (int round = 0; round < 2 && !open; round++) {
       int leastCuts = box.leastCuts();
       for (int axis = 0; axis < n && box.leastCuts() == leastCuts; axis++) {
-        if (box.isLong(axis) && space.axis(axis).isInteger() && range(axis).isSingle()) {
+        if (box.isLong(axis) && space.axis(axis).isDiscrete() && range(axis).isSingle()) {
           box.cut(axis);
         } else {
           open |= box.isLong(axis);
@@ -130,7 +130,7 @@ public final class Trisection extends CentredBoxes {
   private boolean sample(int axis, int direction, double step, Batch batch) {
     Axis scale = space.axis(axis);
     double coordinate =
-        scale.isInteger() ? range(axis).part(direction) : box.centre[axis] + direction * step;
+        scale.isDiscrete() ? range(axis).part(direction) : box.centre[axis] + direction * step;
     if (Double.isNaN(coordinate)) {
       return true;
     }
@@ -235,8 +235,8 @@ public final class Trisection extends CentredBoxes {
       Axis scale = space.axis(axis);
       double half = rule.thirds.get(box.cuts(axis)) / 2;
       int j = space.variable(axis);
-      low[j] = scale.isInteger() ? range(axis).low() : scale.toUser(box.centre[axis] - half);
-      high[j] = scale.isInteger() ? range(axis).high() : scale.toUser(box.centre[axis] + half);
+      low[j] = scale.isDiscrete() ? range(axis).low() : scale.toUser(box.centre[axis] - half);
+      high[j] = scale.isDiscrete() ? range(axis).high() : scale.toUser(box.centre[axis] + half);
     }
     return new double[][] {low, high};
   }

@@ -11,7 +11,7 @@ public final class Axis {
 
   private final double lower;
   private final double upper;
-  private final boolean integer;
+  private final boolean discrete;
   private final boolean logarithmic;
   private final boolean category;
 
@@ -29,17 +29,17 @@ public final class Axis {
   private Axis(
       double lower,
       double upper,
-      boolean integer,
+      boolean discrete,
       boolean logarithmic,
       boolean category,
       ValueList list) {
     this.lower = lower;
     this.upper = upper;
-    this.integer = integer;
+    this.discrete = discrete;
     this.logarithmic = logarithmic;
     this.category = category;
     this.list = list;
-    double margin = integer ? 0.5 : 0;
+    double margin = discrete ? 0.5 : 0;
     this.origin = list != null ? -margin : scaled(lower - margin);
     this.width = list != null ? list.size() : scaled(upper + margin) - origin;
   }
@@ -71,8 +71,8 @@ public final class Axis {
   }
 
   /** Whether the variable has integer levels: it is an integer, a category or from a list. */
-  public boolean isInteger() {
-    return integer;
+  public boolean isDiscrete() {
+    return discrete;
   }
 
   /** Whether the variable's values have no order. */
@@ -120,7 +120,7 @@ public final class Axis {
     if (logarithmic) {
       x = unit <= 0 ? lower : unit >= 1 ? upper : Math.copySign(StrictMath.exp(x), lower);
     }
-    if (integer) {
+    if (discrete) {
       x = Math.floor(x + 0.5);
     }
     return x < lower ? lower : x > upper ? upper : x;
@@ -147,7 +147,7 @@ public final class Axis {
    * cube has 16 digits, so a large ratio leaves few for x. Integer and log scales lose none.
    */
   public double excessWidth(double x) {
-    return integer || logarithmic ? 1 : (upper - lower) / Math.max(1, Math.abs(x));
+    return discrete || logarithmic ? 1 : (upper - lower) / Math.max(1, Math.abs(x));
   }
 
   /** The part of this linear axis within {@code radius} of {@code x}. */
@@ -160,6 +160,6 @@ public final class Axis {
     double near = up ? upper : lower;
     double far = up ? lower : upper;
     double moved = logarithmic ? near * (near / far) : near + (near - far);
-    return integer ? (up ? Math.ceil(moved) : Math.floor(moved)) : moved;
+    return discrete ? (up ? Math.ceil(moved) : Math.floor(moved)) : moved;
   }
 }

@@ -50,7 +50,7 @@ public final class Space {
     Axis[] all = new Axis[n];
     for (int j = 0; j < n; j++) {
       all[j] = newAxis(j, lower[j], upper[j], log[j] && !category[j], category[j]);
-      integers[j] = all[j].isInteger();
+      integers[j] = all[j].isDiscrete();
     }
     boolean anyWide = Arrays.stream(all).anyMatch(Space::isWide);
     variables =
@@ -118,7 +118,7 @@ public final class Space {
       throw refusal(
           "categories", j, "holds more than the limit of " + MAX_CHOICES + " choices: narrow it.");
     }
-    if (axis.isInteger() && !listed) {
+    if (axis.isDiscrete() && !listed) {
       checkInteger(category ? "categories" : "integers", j, axis.lower(), axis.upper());
     }
     return axis;
@@ -166,9 +166,9 @@ public final class Space {
   }
 
   /** Whether some axis has integer levels. */
-  public boolean hasIntegers() {
+  public boolean hasDiscreteAxes() {
     for (Axis axis : axes) {
-      if (axis.isInteger()) {
+      if (axis.isDiscrete()) {
         return true;
       }
     }

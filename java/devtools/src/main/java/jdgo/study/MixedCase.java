@@ -51,7 +51,7 @@ public final class MixedCase {
         .map(
             axis ->
                 new double[] {
-                  axis.isCategory() ? 2 : axis.isInteger() ? 1 : 0,
+                  axis.isCategory() ? 2 : axis.isDiscrete() ? 1 : 0,
                   axis.firstLevel(),
                   axis.lastLevel()
                 })

@@ -1,4 +1,4 @@
-# Attaches the archives to the release of a tag such as v1.0.0.
+# Attaches the archives to the release of a tag such as v1.1.0.
 name: release
 
 on:

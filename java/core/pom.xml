@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.jdgo</groupId>
     <artifactId>jdgo-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>jdgo</artifactId>

@@ -1,6 +1,6 @@
 function package_in_matlab(archive)
 %PACKAGE_IN_MATLAB Make the toolbox and the app with MATLAB's own packager. Never run by us.
-%   PACKAGE_IN_MATLAB('dist/jdgo-1.0.0.zip') takes the zip of tools/package, and
+%   PACKAGE_IN_MATLAB('dist/jdgo-1.1.0.zip') takes the zip of tools/package, and
 %   writes jDGO.mltbx beside it (R2023a or later), and jDGO.mlappinstall (up to
 %   R2024b: later releases package apps as toolboxes).
 %

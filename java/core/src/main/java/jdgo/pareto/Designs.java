@@ -136,10 +136,11 @@ final class Designs {
    * The ends and a bounded sample of the front or, while there is none, the least violating point.
    */
   List<Design> best() {
-    if (front.size() == 0) {
-      return Collections.singletonList(leastViolating);
-    }
     List<Design> sample = new ArrayList<>();
+    if (front.size() == 0) {
+      sample.add(leastViolating);
+      return sample;
+    }
     for (int i = 0; i < front.size(); i += 1 + front.size() / SMALL_FRONT) {
       sample.add(front.get(i));
     }

@@ -26,7 +26,7 @@ final class SuccessRate {
 
   void add(double gain, long spent) {
     evaluations += spent;
-    double memory = Math.min(evaluations - spent, MEMORY + LONG_MEMORY * evaluations);
+    double memory = Math.min((double) (evaluations - spent), MEMORY + LONG_MEMORY * evaluations);
     if (spent > 0) {
       rate = (aged() * memory + gain) / (memory + spent);
       updated = run.evaluations();

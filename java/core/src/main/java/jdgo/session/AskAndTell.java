@@ -182,7 +182,7 @@ public final class AskAndTell {
     List<Trial> trials = new ArrayList<>();
     for (int k = 0; k < open && trials.size() < most; k++) {
       if (handedOut.add(id(k)) || !onlyNew) {
-        trials.add(new Trial(id(k), rendezvous.batch().point(rendezvous.index(k))));
+        trials.add(new AskedPoint(id(k), rendezvous.batch().point(rendezvous.index(k))));
       }
     }
     lastAsked = trials.stream().mapToLong(Trial::id).toArray();

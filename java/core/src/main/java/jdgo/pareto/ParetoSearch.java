@@ -190,7 +190,7 @@ public final class ParetoSearch implements Strategy {
     return boxes.search().depth();
   }
 
-  /** A front has no one place, so {@code tolx} is refused. */
+  /** A front has no one place, so the option tolx is refused. */
   @Override
   public boolean converged(double tolX) {
     return false;

@@ -137,7 +137,7 @@ final class Wrappers {
   private static List<String> wrap(String sentences) {
     List<String> lines = new ArrayList<>();
     String line = "";
-    for (String word : sentences.split(" ")) {
+    for (String word : sentences.split(" ", -1)) {
       if (!line.isEmpty() && line.length() + 1 + word.length() > WIDTH) {
         lines.add(line);
         line = "";

@@ -29,11 +29,6 @@ import jdgo.numeric.Vectors;
 public final class ShiftedFronts {
   private static final int CURVE_POINTS = 5000;
   private static final int SURFACE_POINTS = 150;
-  private static final DoubleUnaryOperator SQUARE = d -> d * d;
-  private static final DoubleBinaryOperator CONVEX = (f, g) -> g - sqrt(f * g);
-  private static final DoubleBinaryOperator CONCAVE = (f, g) -> g - f * f / g;
-  private static final DoubleBinaryOperator BROKEN =
-      (f, g) -> g - sqrt(f * g) - f * sin(10 * PI * f);
 
   private final int n;
   private final double[] shift;
@@ -49,15 +44,17 @@ public final class ShiftedFronts {
   public static List<FrontProblem> of(int n, int seed) {
     ShiftedFronts made = new ShiftedFronts(n, seed);
     List<FrontProblem> all = new ArrayList<>();
-    all.add(made.zdt("convex", CONVEX, SQUARE, 0));
-    all.add(made.zdt("concave", CONCAVE, SQUARE, 0));
-    all.add(made.zdt("broken", BROKEN, SQUARE, 0));
-    all.add(made.zdt("convex,kinks", CONVEX, Math::abs, 0));
-    all.add(made.zdt("concave,kinks", CONCAVE, Math::abs, 0));
-    all.add(made.zdt("broken,kinks", BROKEN, Math::abs, 0));
-    all.add(made.zdt("curved-set", CONVEX, SQUARE, 0.15));
-    all.add(made.zdt("scales-1e9", (f, g) -> 1e9 * CONCAVE.applyAsDouble(f, g), SQUARE, 0.1));
-    all.add(made.zdt("multimodal", CONVEX, d -> d * d + 0.05 * (1 - cos(10 * PI * d)), 0));
+    all.add(made.zdt("convex", ShiftedFronts::convex, ShiftedFronts::parabola, 0));
+    all.add(made.zdt("concave", ShiftedFronts::concave, ShiftedFronts::parabola, 0));
+    all.add(made.zdt("broken", ShiftedFronts::broken, ShiftedFronts::parabola, 0));
+    all.add(made.zdt("convex,kinks", ShiftedFronts::convex, Math::abs, 0));
+    all.add(made.zdt("concave,kinks", ShiftedFronts::concave, Math::abs, 0));
+    all.add(made.zdt("broken,kinks", ShiftedFronts::broken, Math::abs, 0));
+    all.add(made.zdt("curved-set", ShiftedFronts::convex, ShiftedFronts::parabola, 0.15));
+    all.add(made.zdt("scales-1e9", (f, g) -> 1e9 * concave(f, g), ShiftedFronts::parabola, 0.1));
+    all.add(
+        made.zdt(
+            "multimodal", ShiftedFronts::convex, d -> d * d + 0.05 * (1 - cos(10 * PI * d)), 0));
     all.add(made.uneven());
     all.add(made.ellipsoids(new SplitMix64(seed)));
     all.add(made.fonseca());
@@ -72,6 +69,18 @@ public final class ShiftedFronts {
       all.add(made.dtlz("3:broken", ShiftedFronts::patches));
     }
     return all;
+  }
+
+  private static double convex(double f, double g) {
+    return g - sqrt(f * g);
+  }
+
+  private static double concave(double f, double g) {
+    return g - f * f / g;
+  }
+
+  private static double broken(double f, double g) {
+    return convex(f, g) - f * sin(10 * PI * f);
   }
 
   private static List<double[]> curve(DoubleFunction<double[]> at) {
@@ -115,7 +124,9 @@ public final class ShiftedFronts {
             2,
             x -> {
               double f = 1 - exp(-4 * x[0]) * StrictMath.pow(sin(6 * PI * x[0]), 6);
-              return new double[] {f, CONCAVE.applyAsDouble(f, 1 + 9 * distance(x, 1, SQUARE, 0))};
+              return new double[] {
+                f, concave(f, 1 + 9 * distance(x, 1, ShiftedFronts::parabola, 0))
+              };
             })
         .withFront(curve(t -> optimal(0, t / 6)));
   }
@@ -194,7 +205,7 @@ public final class ShiftedFronts {
             Bounds.cube(n, 0, PI),
             2,
             x -> {
-              double away = distance(x, 2, SQUARE, 0);
+              double away = distance(x, 2, ShiftedFronts::parabola, 0);
               return new double[] {
                 x[0] + away,
                 x[1] + away,
@@ -249,7 +260,7 @@ public final class ShiftedFronts {
             name,
             Bounds.cube(n, 0, 1),
             3,
-            x -> shape.apply(new double[] {x[0], x[1], distance(x, 2, SQUARE, 0)}))
+            x -> shape.apply(new double[] {x[0], x[1], distance(x, 2, ShiftedFronts::parabola, 0)}))
         .withFront(set);
   }
 
@@ -268,5 +279,9 @@ public final class ShiftedFronts {
   private static double[] patches(double[] p) {
     double waves = p[0] * (1 + sin(3 * PI * p[0])) + p[1] * (1 + sin(3 * PI * p[1]));
     return new double[] {p[0], p[1], 3 * (2 + 9 * p[2]) - waves};
+  }
+
+  private static double parabola(double d) {
+    return d * d;
   }
 }

@@ -39,6 +39,11 @@ final class LazyDeletionHeaps {
     return heap;
   }
 
+  /** The heap of a group, for an owner that drops a top as soon as it leaves. */
+  Heap unchecked(int group) {
+    return heaps.get(group);
+  }
+
   boolean isLive(Heap heap, int slot, int group) {
     int region = heap.item(slot);
     return partition.group(region) == group

@@ -64,13 +64,20 @@ public final class ValueRanking implements Ranking, PartitionObserver {
 
   @Override
   public void leave(int region, int group) {
-    Heap heap = heaps.of(group);
-    least.set(group, heap.isEmpty() ? NO_VALUE : heap.topKey());
+    Heap heap = heaps.unchecked(group);
+    if (heap.top() == region) {
+      heap.pop();
+      // Checking the new top misses the cache. It is needless if all entries are in the group.
+      if (heap.size() > partition.groups().population(group)) {
+        heaps.of(group);
+      }
+      least.set(group, heap.isEmpty() ? NO_VALUE : heap.topKey());
+    }
   }
 
   @Override
   public int leader(int group) {
-    return heaps.of(group).top();
+    return heaps.unchecked(group).top();
   }
 
   @Override

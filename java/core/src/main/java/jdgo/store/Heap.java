@@ -3,15 +3,15 @@ package jdgo.store;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * A 4-ary min-heap of (key, item) pairs. Among equal keys the highest item, which is the newest
+ * An 8-ary min-heap of (key, item) pairs. Among equal keys the highest item, which is the newest
  * region, comes first. Keys must not be NaN.
  *
  * <p>The entries have slots, the top one 0, and the children of slot s are {@code firstChild(s)}
- * and the three after it. So a caller can read all entries below a bound without popping.
+ * and the seven after it. So a caller can read all entries below a bound without popping.
  */
 public final class Heap {
   /** The number of children of a slot. */
-  public static final int ARITY = 4;
+  public static final int ARITY = 8;
 
   private static final int KEY = 0;
   private static final int ITEM = 1;

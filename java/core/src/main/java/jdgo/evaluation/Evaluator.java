@@ -184,9 +184,7 @@ public final class Evaluator {
       try {
         requester.answer(batch.raw, from, to, archive == null ? null : batch.origins);
       } finally {
-        for (int i = from; i < to; i++) {
-          take(batch, i);
-        }
+        takeAll(batch, from, to);
       }
       freeResiduals(batch, from, to);
       from = to;
@@ -242,6 +240,26 @@ public final class Evaluator {
     return i;
   }
 
+  /** As {@link #take}, with a shortcut for a finite value that is all there is to a point. */
+  private void takeAll(Batch batch, int from, int to) {
+    boolean plain = archive == null && !spec.isConstrained() && spec.kind() == ObjectiveKind.VALUE;
+    for (int i = from; i < to; i++) {
+      double value = plain && batch.raw.error(i) == null ? sign * batch.raw.value(i) : NONE;
+      if (Math.abs(value) < NONE) {
+        batch.setScore(i, value, 0);
+        count(batch, i);
+        learn(batch, i);
+      } else {
+        take(batch, i);
+      }
+    }
+  }
+
+  private void count(Batch batch, int i) {
+    evaluations++;
+    paid += batch.raw.isPaid(i) ? 1 : 0;
+  }
+
   /** Scores point {@code i} after {@link #plan} and the backend, and counts it if it is new. */
   private void take(Batch batch, int i) {
     int origin = archive == null ? NEW : batch.origins.get(i);
@@ -273,8 +291,7 @@ public final class Evaluator {
       }
       return;
     }
-    evaluations++;
-    paid += batch.raw.isPaid(i) ? 1 : 0;
+    count(batch, i);
     if (!succeeded) {
       failures.add(batch.raw, i);
     }

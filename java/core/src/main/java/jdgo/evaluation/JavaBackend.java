@@ -68,13 +68,14 @@ public final class JavaBackend extends QueueBackend {
   @Override
   protected void answerQueued(CompletionListener listener) {
     while (queued() > 0) {
-      call(batch(), index(0));
+      call(batch(), index(0), requested());
       report(1, listener);
     }
   }
 
-  private void call(RawBatch batch, int i) {
-    boolean wantsConstraints = batch.requested(i).wants(OutputKind.G);
+  /** Answers a point at once, without the queue. */
+  void call(RawBatch batch, int i, RequestedOutputs wanted) {
+    boolean wantsConstraints = wanted.wants(OutputKind.G);
     try {
       // The point is copied again for each function, because the first may have changed it.
       if (model != null && wantsConstraints) {
@@ -82,7 +83,7 @@ public final class JavaBackend extends QueueBackend {
         callModel();
         batch.set(i, OutputKind.F, f, 0, objectiveLength);
       } else {
-        if (batch.requested(i).wants(OutputKind.F)) {
+        if (wanted.wants(OutputKind.F)) {
           batch.point(i, x, 0);
           callObjective();
           batch.set(i, OutputKind.F, f, 0, objectiveLength);

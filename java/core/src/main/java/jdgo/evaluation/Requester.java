@@ -48,6 +48,14 @@ final class Requester implements CompletionListener {
    * Answers the points of a range; with {@code origins}, only those that are new to the archive.
    */
   void answer(RawBatch batch, int from, int to, IntList origins) {
+    if (backend instanceof JavaBackend && origins == null && !constraintsFirst) {
+      // Java functions answer at once, and the queue would cost as much as a cheap one does.
+      for (int i = from; i < to; i++) {
+        ((JavaBackend) backend).call(batch, i, everything);
+        deadline.check();
+      }
+      return;
+    }
     if (constraintsFirst && spec.form() == ProblemSpec.Form.CONSTRAINED) {
       for (int i = from; i < to; i++) {
         if (origins == null || origins.get(i) == Archive.NONE) {

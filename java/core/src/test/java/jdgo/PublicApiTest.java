@@ -18,20 +18,22 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import jdgo.model.Option;
 import jdgo.model.Stop;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Everything that a program could use in a release is still there, with the same signature. */
 class PublicApiTest {
   private static final List<String> PUBLIC_PACKAGES = Arrays.asList("jdgo", "jdgo.model");
 
-  @Test
-  void nothingOfTheFirstReleaseHasChanged() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"release-1.0", "release-1.1"})
+  void nothingReleasedHasChanged(String release) throws IOException {
     Set<String> current = signatures();
     // To pin a new release, copy this file beside the old one.
     Files.write(Paths.get("target/api.txt"), current);
 
     Set<String> missing =
-        new TreeSet<>(Files.readAllLines(Paths.get("src/test/resources/release-1.0/api.txt")));
+        new TreeSet<>(Files.readAllLines(Paths.get("src/test/resources", release, "api.txt")));
     missing.removeAll(current);
     assertEquals(Collections.emptySet(), missing);
   }

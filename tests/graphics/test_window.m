@@ -226,3 +226,26 @@ assert_shows(window, @DIRECT_auto, 'Branin', [], ...
              struct('maxpending', 4, 'patience', 30, 'seed', 2, 'prior', 'old.jsonl'));
 assert_equal(numel(findall(window, 'Tag', 'curve')), 1);
 end
+
+function test_the_menu_more_adds_and_explains_options()
+[window, closer] = open_window();
+operate(window, 'more', 'patience = 40', 'moremenu', 'patience');
+assert_equal(words(window, 'more'), 'patience = 40');
+operate(window, 'moremenu', 'seed', 'moremenu', 'categories', 'moremenu', 'values');
+assert_fault(window, 'more', 'values: The numbers');
+assert_tidy(window);
+assert_equal(get(control(window, 'moremenu'), 'Value'), 1);
+operate(window, 'run');
+assert_equal(get(control(window, 'fault'), 'Visible'), 'off');
+assert_shows(window, @DIRECT_auto, 'Branin', [], struct('testflag', 1, 'patience', 40, ...
+             'seed', 1, 'categories', 1, 'values', {{[1 2.2 4.7]}}));
+
+operate(window, 'more', 'seed', 'moremenu', 'polish');
+assert_fault(window, 'more', 'Cannot read "seed"');
+known = dgo.internal.request('options');
+for entry = dgo.internal.app.moreoptions()'
+  operate(window, 'more', '', 'moremenu', entry{1});
+  assert_equal(fieldnames(dgo.internal.app.assignments(words(window, 'more'))), entry(1));
+  assert(any(strcmp(entry{1}, known)));
+end
+end

@@ -14,8 +14,8 @@ classdef State < handle
         preset = struct();
         % Texts that are wrapped to the width of their control, by tag.
         texts = struct('description', '', 'idea', '', 'message', '', 'fault', '');
-        % The tag of the control that the current error message refers to.
-        invalid = '';
+        % The tag of the control that the current error message or explanation refers to.
+        noted = '';
         % The problem in the plots, the views offered for it, and its values on a grid.
         shown
         views

@@ -33,6 +33,8 @@ switch tag
         end
     case 'algorithm'
         dgo.internal.app.fillalgorithm(state);
+    case 'moremenu'
+        dgo.internal.app.addoption(state);
     case 'run'
         dgo.internal.app.launch(state);
     case 'view'

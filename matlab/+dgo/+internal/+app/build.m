@@ -36,15 +36,16 @@ set(ui.class, 'String', {'Box constraints', 'Linear constraints', 'Nonlinear con
     'UserData', {'box', 'linear', 'nonlinear', 'engineering', 'own'});
 set(ui.storage, 'String', {'dynamic', 'static'}, 'UserData', {[], 'static'});
 set(ui.parallel, 'String', {'no', 'all cores', '2', '4', '8'}, 'UserData', {[], true, 2, 4, 8});
+more = dgo.internal.app.moreoptions();
+set(ui.moremenu, 'String', [{'More...'}; more(:, 1)]);
 set(ui.testflag, 'String', 'Stop at', 'BackgroundColor', colours.side);
 set(ui.objective, 'String', '@(x) (x(1) - 1)^2 + abs(x(2) + 2)');
 set([ui.constraint, ui.more], 'String', '');
 add(state, side, 'objectivefile', 'pushbutton', 'String', '...', 'TooltipString', 'Pick a file');
 add(state, side, 'constraintfile', 'pushbutton', 'String', '...', 'TooltipString', 'Pick a file');
-for tag = {'description', 'idea', 'dimensions'}
+for tag = {'description', 'idea', 'dimensions', 'fault'}
     set(add_text(state, side, tag{1}, ''), 'ForegroundColor', colours.soft);
 end
-set(add_text(state, side, 'fault', ''), 'ForegroundColor', colours.fault);
 % Only a run may be interrupted, so that Stop gets through.
 add(state, side, 'run', 'pushbutton', 'String', 'Run', 'FontWeight', 'bold', ...
     'BackgroundColor', colours.accent, 'ForegroundColor', colours.paper, 'Interruptible', 'on');

@@ -22,5 +22,6 @@ list = {
     'globalmin', 'edit', '', 'globalmin: the known minimum'
     'tol', 'edit', 'Within %', 'tol: the percent error that counts as reaching it'
     'testflag', 'checkbox', '', 'testflag: stop at the known minimum'
-    'more', 'edit', 'More', 'Any other options, as in: maxpending = 8, integers = [1 2]'};
+    'moremenu', 'popupmenu', '', 'Add an option with an example value, and explain it'
+    'more', 'edit', '', 'Any other options, as in: maxpending = 8, integers = [1 2]'};
 end

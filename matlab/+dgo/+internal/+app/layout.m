@@ -22,7 +22,7 @@ end
 rows = [{{'problemhead'}, {'class'}}, source, {{'n', 'dimensions'}, {'lower'}, {'upper'}, ...
     {'description'}, {'algorithmhead'}, {'algorithm'}, {'idea'}, {'optionshead'}, ...
     {'maxevals', 'maxits'}, {'maxtime', 'maxdeep'}, {'globalmin', 'tol', 'testflag'}, ...
-    {'ep', 'ept'}, {'storage', 'parallel'}, {'more'}}];
+    {'ep', 'ept'}, {'storage', 'parallel'}, {'more', 'moremenu'}}];
 shown = {'off', 'on'};
 set([ui.objective, ui.objectivelabel, ui.objectivefile, ui.constraint, ui.constraintlabel, ...
     ui.constraintfile], 'Visible', shown{1 + own});
@@ -33,13 +33,13 @@ width = side - 2 * margin;
 buttons = page.height - margin - 32;
 fault = dgo.internal.app.wrap(state.texts.fault, width, 7);
 % The two descriptions have a fixed height, so that the fields stay in place. They shrink only to
-% make room for an error message.
+% make room for an error message or an explanation.
 spare = floor((buttons - 20 - 29 * (numel(rows) - 2)) / 15) - numel(fault);
 room = struct('description', min(4 - 2 * own, floor(spare / 2)));
 room.idea = min(4, spare - room.description);
 top = 4;
-invalid = find(cellfun(@(row) any(strcmp(state.invalid, row)), rows), 1);
-set(ui.fault, 'Visible', shown{1 + ~isempty(invalid)});
+noted = find(cellfun(@(row) any(strcmp(state.noted, row)), rows), 1);
+set(ui.fault, 'Visible', shown{1 + ~isempty(noted)});
 for k = 1:numel(rows)
     tag = rows{k}{1};
     if isfield(room, tag)
@@ -51,7 +51,7 @@ for k = 1:numel(rows)
         entries(state, page, rows{k}, [margin, top, width]);
         top = top + 29;
     end
-    if isequal(k, invalid)
+    if isequal(k, noted)
         top = top + paragraph(state, page, 'fault', [margin, top, width], numel(fault));
     end
 end
@@ -67,7 +67,9 @@ short = 78;
 if isfield(state.labels, tags{1})
     label(page, state.labels.(tags{1}), [left, top, 86]);
 else
-    put(page, ui.(tags{3}), [left, top, 86, 23]);
+    % The last control of the row stands in place of a label.
+    put(page, ui.(tags{end}), [left, top, 89, 23]);
+    tags(end) = [];
 end
 if isscalar(tags)
     put(page, ui.(tags{1}), [start, top, right - start, 23]);

@@ -3,10 +3,10 @@ function showerror(state, failure)
 %   For [], remove the message.
 
 colours = dgo.internal.app.theme();
-if ~isempty(state.invalid)
-    set(state.ui.(state.invalid), 'BackgroundColor', colours.paper);
+if ~isempty(state.noted)
+    set(state.ui.(state.noted), 'BackgroundColor', colours.paper);
 end
-[state.invalid, state.texts.fault] = deal('');
+[state.noted, state.texts.fault] = deal('');
 if isempty(failure)
     return
 end
@@ -16,12 +16,13 @@ failure = struct('message', dgo.internal.validtext(failure.message), ...
 text = regexprep(failure.message, {'OPTS\.', 'P\.f\>', 'P\.constraint\>', 'D\((\d+), :\)'}, ...
     {'', 'The objective', 'The constraint function', 'The range of x($1)'});
 text = regexprep(text, {' dgo\.last\(\) returns.*', '\.?\s*\nThis was'}, {'', '. This was'});
-state.invalid = field_at_fault(state, failure);
-if isempty(state.invalid)
+state.noted = field_at_fault(state, failure);
+if isempty(state.noted)
     state.texts.message = ['Error: ' text];
 else
     state.texts.fault = text;
-    set(state.ui.(state.invalid), 'BackgroundColor', colours.tint);
+    set(state.ui.fault, 'ForegroundColor', colours.fault);
+    set(state.ui.(state.noted), 'BackgroundColor', colours.tint);
 end
 end
 

@@ -3,7 +3,7 @@ function draw_pictures()
 
 window = dgo.app();
 operate(window, 'run', 'algorithm', 'BIRECT', 'run', 'algorithm', 'DISIMPL_V', 'run', ...
-        'algorithm', 'DIRECT', 'run');
+        'algorithm', 'DIRECT', 'run', 'moremenu', 'patience');
 photograph('window.png');
 delete(window);
 

@@ -107,6 +107,11 @@ final class CodeFlags {
     if (made instanceof Objective && g + h == 0) {
       return Problem.of((Objective) made, bounds).named(name);
     }
+    if (made instanceof VectorFunction) {
+      throw new DgoException(
+          "objective",
+          name + " returns a vector: give its length as --residuals M or --objectives M.");
+    }
     throw new DgoException(
         "objective",
         name + " must implement jdgo.model." + (g + h > 0 ? "Model." : "Objective or Model."));

@@ -62,13 +62,15 @@ final class ObjectiveFlags {
               given.orElse(instance.options()),
               instance.dimension(),
               layout.inequalities(),
-              layout.equalities());
+              layout.equalities(),
+              instance.problem().objectiveKind() == ObjectiveKind.RESIDUALS);
       return cluster.inJava(algorithm, problemFactory, jars, withTarget(options, instance));
     }
     Bounds bounds = program.bounds();
     int g = program.spec().inequalities();
     int h = program.spec().equalities();
-    Options options = prior.addTo(given, bounds.dimension(), g, h);
+    Options options =
+        prior.addTo(given, bounds.dimension(), g, h, given.get(jdgo.model.Option.RESIDUALS) > 0);
     if (code.hasFunction()) {
       return cluster.inOctave(algorithm, code.function(), bounds, g, h, options);
     }

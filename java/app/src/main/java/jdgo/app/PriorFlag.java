@@ -39,17 +39,24 @@ final class PriorFlag {
   /**
    * Adds the files to the options, for a problem with n variables, g inequalities and h equalities.
    */
-  Options addTo(Options options, int n, int g, int h) {
+  Options addTo(Options options, int n, int g, int h, boolean isFit) {
     Options all = options;
     int objectives = Math.max(1, options.get(jdgo.model.Option.OBJECTIVES).intValue());
     for (String file : files) {
       try {
         Path path = Paths.get(file);
-        all =
-            isJournal(path)
-                ? all.prior(path)
-                : all.prior(
-                    read(new PriorCsv(file, Files.readAllBytes(path), n, objectives, g, h)));
+        if (isJournal(path)) {
+          all = all.prior(path);
+        } else if (isFit) {
+          throw new DgoException(
+              "option",
+              "--prior "
+                  + file
+                  + " is not a journal. A fit needs the residuals of each point:"
+                  + " give the journal of a fit, or the best point as --x0.");
+        } else {
+          all = all.prior(read(new PriorCsv(file, Files.readAllBytes(path), n, objectives, g, h)));
+        }
       } catch (IOException | InvalidPathException e) {
         throw new DgoException(
             "option", "--prior " + file + " cannot be read: check its name and your rights.", e);

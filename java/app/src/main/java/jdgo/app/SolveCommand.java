@@ -115,10 +115,11 @@ final class SolveCommand implements Callable<Integer> {
         new ProgressLine(
             output.err(),
             () -> news(run),
-            () ->
-                describe(run)
-                    + String.format(
-                        Locale.ROOT, ", %,d since the last gain", run.evaluationsSinceGain()));
+            () -> {
+              // Read first: the search goes on meanwhile, and this must not exceed the total.
+              long since = run.evaluationsSinceGain();
+              return describe(run) + String.format(Locale.ROOT, ", %,d since the last gain", since);
+            });
     if (!quiet && !run.options().has(Option.SHOWITS)) {
       progress.start();
     }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import jdgo.model.Model;
+import jdgo.model.VectorFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,6 +28,30 @@ class OwnCodeTest {
       g[0] = 0.4 - x[0];
       return x[0];
     }
+  }
+
+  /** The signed distances from 0.2 and from 0.6. */
+  public static final class Offsets implements VectorFunction {
+    @Override
+    public void evaluate(double[] x, double[] out) {
+      out[0] = x[0] - 0.2;
+      out[1] = 0.6 - x[0];
+    }
+  }
+
+  @Test
+  void classReturnsResidualsOrObjectives() throws IOException {
+    String flags = "--algorithm DIRECT_auto --maxevals 60 --class " + Offsets.class.getName();
+    assertEquals(2, solve(flags));
+    assertTrue(err.toString().contains("--residuals M or --objectives M"), err::toString);
+
+    out.getBuffer().setLength(0);
+    assertEquals(0, solve(flags + " --residuals 2"), err::toString);
+    assertEquals(0.08, new ObjectMapper().readTree(out.toString()).get("f_min").asDouble(), 1e-9);
+
+    out.getBuffer().setLength(0);
+    assertEquals(0, solve(flags + " --objectives 2"), err::toString);
+    assertTrue(new ObjectMapper().readTree(out.toString()).at("/front/f").size() > 10);
   }
 
   private int solve(String flags) {
@@ -48,6 +73,7 @@ class OwnCodeTest {
       value = {
         "--class no.Such | ClassNotFoundException",
         "--class java.lang.Object | must implement jdgo.model.Objective",
+        "--class no.Such --residuals 2 --prior pom.xml | give the journal of a fit",
         "--class no.Such --jar none.jar | none.jar, which is not a file",
         "--class no.Such --function f.m | one of --class",
         "--class no.Such --timeout 3 | one of --class",

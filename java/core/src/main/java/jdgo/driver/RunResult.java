@@ -72,7 +72,7 @@ public final class RunResult implements Result {
     }
     return stop == Stop.TARGET || PostProcessing.FINAL.contains(stop)
         ? "the run stopped (" + stop.word() + ") before it could measure the Jacobian"
-        : "they need a real parameter, and maxevals above four times the number of those";
+        : "they need a continuous parameter, and maxevals above four times the number of those";
   }
 
   @Override

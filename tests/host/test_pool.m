@@ -58,3 +58,17 @@ P.model = @(x) deal(counted(@sum, x), 0.5 - x(1));
 [~, ~, ~, info] = DIRECT_GLce(P, [0 1; 0 1], struct('maxevals', 40, 'parallel', true));
 assert_equal([info.evaluations, size(counted(), 2)], [40 41]);
 end
+
+function test_a_pool_gives_the_serial_fit_and_front()
+global POOL
+cleanup = use_pool(5);
+fun = @(x) [x(1) - 0.3, x(2) - x(1)^2, x(2) - 0.5];
+options = struct('MaxFunEvals', 40, 'maxpending', 6, 'Display', 'off', 'values', {{[0.1 0.4 0.7]}});
+for solver = {@lsqdirect, @paretodirect}
+  [x, f] = solver{1}(fun, [0 0], [1 1], [], options);
+  sent = POOL.sent;
+  [x3, f3] = solver{1}(fun, [0 0], [1 1], [], setfield(options, 'UseParallel', 3));
+  assert_equal({x3, f3}, {x, f});
+  assert(POOL.sent > sent);
+end
+end

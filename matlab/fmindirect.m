@@ -31,7 +31,7 @@ function [x, fval, exitflag, output, trials] = fmindirect(varargin)
 %     UseVectorized  the functions take points as rows, and return a row for
 %                    each (false)
 %   The long names, such as MaxFunctionEvaluations, work too. Among the options
-%   of dgo.solve are patience, seed, journal, journalcheck and prior.
+%   of dgo.solve are patience, seed, journal, prior, values and categories.
 %
 %   X = FMINDIRECT(PROBLEM) takes a struct with objective, lb and ub, and any of
 %   nonlcon, options, Aineq, bineq, Aeq, beq, x0, intcon and nvars.
@@ -55,7 +55,7 @@ function [x, fval, exitflag, output, trials] = fmindirect(varargin)
 %     [x, fval] = fmindirect(fun, [-5 -5], [5 5], [], struct('MaxFunEvals', 2000))
 %     % x is near [1 -2], fval near 0
 %
-%   See also paretodirect, DIRECT_auto, dgo.solve, dgo.algorithms, optimset.
+%   See also lsqdirect, paretodirect, DIRECT_auto, dgo.solve, dgo.algorithms, optimset.
 
 if nargin == 1 && isequal(varargin{1}, 'defaults')
     x = struct('Algorithm', 'DIRECT_auto', 'Display', 'final', 'MaxFunEvals', 100000, ...

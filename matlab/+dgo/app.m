@@ -2,7 +2,8 @@ function handle = app()
 %APP Open the window of jDGO, to solve problems without writing a script.
 %   dgo.app lets you pick a library problem or type your own, choose an
 %   algorithm and its options, run it and compare runs. "Show code" gives the
-%   script that repeats a run. FIG = dgo.app() returns the figure.
+%   script that repeats a run. The menu "More..." adds and explains further
+%   options. FIG = dgo.app() returns the figure.
 %
 %   In Octave it needs the Qt toolkit: start octave, not octave-cli.
 %

@@ -11,9 +11,10 @@ function result = benchmark(algorithms, suite, OPTS)
 %                 P.f are counted, and an error ends it at the budget. It should
 %                 return once it is within OPTS.tol percent of OPTS.globalmin.
 %   SUITE is 'box', 'constrained', 'linear', 'engineering', 'box-shifted',
-%   'box-rotated' or 'bbob'; or a cell or struct array of problems. Each is a
-%   name from dgo.problems, a struct from dgo.problem, or your own with the
-%   fields f, bounds, globalmin and perhaps constraint and name.
+%   'box-rotated', 'bbob', 'nist' (fits) or 'mixed' (discrete variables); or a
+%   cell or struct array of problems. Each is a name or a struct of dgo.problem,
+%   or your own with the fields f, bounds, globalmin and perhaps constraint and
+%   name.
 %
 %   dgo.benchmark(ALGORITHMS, SUITE, OPTS) takes the options of dgo.solve that
 %   can apply to every problem. out, seed and threads are its own:

@@ -11,8 +11,12 @@ function P = problem(name, n)
 %
 %   P = dgo.problem(NAME, N) has N variables, if the problem is scalable. A
 %   NAME such as 'Ackley/shifted:3' or 'Ackley/rotated:3' gives the variant of
-%   a box problem for that seed. 'BBOB_f7/i3' gives instance 3 of a function
-%   of the suite 'bbob'.
+%   a box problem for that seed.
+%
+%   NAME is from dgo.problems, or from one of these suites (docs/problems.md):
+%     bbob   'BBOB_f1' to 'BBOB_f24'; 'BBOB_f7/i3' is instance 3
+%     nist   NIST's nonlinear regressions, such as 'MGH10'
+%     mixed  designs with discrete variables, such as 'Mixed_Vessel'
 %
 %   jDGO's algorithms run such a problem entirely inside Java.
 %

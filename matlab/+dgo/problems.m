@@ -1,5 +1,5 @@
 function list = problems(varargin)
-%PROBLEMS List the problems of the library.
+%PROBLEMS List the library's problems from the DGO toolbox paper.
 %   dgo.problems prints them. LIST = dgo.problems() is a struct array with
 %   name, class, n, scalable, tags, description and source.
 %
@@ -7,6 +7,8 @@ function list = problems(varargin)
 %     a class   'box', 'linear', 'nonlinear' or 'engineering'
 %     a tag     such as 'multimodal', 'convex', 'symmetric' or 'scalable'
 %     a number  of variables; a scalable problem matches any number
+%
+%   The suites 'bbob', 'nist' and 'mixed' are not listed: see dgo.problem.
 %
 %   Example:
 %     dgo.problems('box', 'multimodal', 2)

@@ -7,6 +7,7 @@ function [X, F, details] = readjournal(file)
 %   [X, F, DETAILS] = dgo.readjournal(FILE) also gives
 %     g, h       the outputs of P.constraint or P.model, a column for each point
 %     residuals  for a fit, a column for each point; F is their sum of squares
+%     objectives for a front, a column for each point; F is the first of them
 %     failed     the columns at which an error was skipped
 %     errors     the messages of those errors
 %     bounds     the D of the run

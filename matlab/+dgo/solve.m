@@ -53,6 +53,8 @@ function varargout = solve(algorithm, P, varargin)
 %     maximize    find the maximum instead (false)
 %     residuals   the number of residuals that f, model or tell gives in place
 %                 of one value; P.residuals does not need it (0)
+%     objectives  2 to 4: DIRECT_auto finds the Pareto front of that many values
+%                 of f. See paretodirect and docs/pareto.md (0)
 %     vectorized  the functions take points as columns, and return a column
 %                 for each: f is then a row (false)
 %     parallel    true, or a number of workers, to evaluate several points at
@@ -93,14 +95,16 @@ function varargout = solve(algorithm, P, varargin)
 %   seconds] for each iteration; DIRECT_auto adds one every few evaluations.
 %   INFO has
 %     stop        why the run ended: 'target', 'maxevals', 'maxits', 'maxdeep',
-%                 'maxtime', 'tolx', 'stall', 'patience', 'memory', 'outputfcn',
-%                 or 'exhausted' (no region can be divided further)
+%                 'maxtime', 'tolx', 'stall', 'patience', 'autostop', 'memory',
+%                 'outputfcn', or 'exhausted' (no region can be divided further)
 %     message     the same in words
 %     evaluations, iterations, failed (the number of points without a value)
 %     feasible, violation, g, h   the state of the constraints at X_MIN
 %     spread      with repeats: the standard deviation of the values at X_MIN
 %     residuals, stderr, covariance, jacobian, alternatives, report   of a fit,
 %                 as in lsqdirect. The report is printed unless showits is 0
+%     front       with objectives: x and f with a column for each point, and
+%                 knee, reference, hypervolume and history as in paretodirect
 %
 %   After an error or Ctrl-C, dgo.last returns what had been found.
 %

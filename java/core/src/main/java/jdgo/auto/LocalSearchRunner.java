@@ -29,6 +29,7 @@ final class LocalSearchRunner {
   /** On ripples it takes only so many, because their local minima are worth little. */
   private static final long LONGEST_ON_RIPPLES = 10;
 
+  private static final double OW = 20;
   private final Evaluator evaluator;
   private final int n;
   private final int width;
@@ -158,7 +159,7 @@ final class LocalSearchRunner {
       double wanted =
           leads() || fromIncumbent
               ? LEAD_POINTS + LEAD_FRACTION * width
-              : Math.max(n + 3, OTHER_FRACTION * width);
+              : (width < OW ? 1 : Math.max(n + 3, OTHER_FRACTION * width));
       return (int) Math.min(width, wanted);
     }
 

@@ -34,7 +34,7 @@ final class LineSearch {
   private static final double[] LENGTHS = {1, 0.45, 2, 0.15, 0.7, 4, 1.4, 0.04};
 
   /** So many points of a batch are kept for lengths without a gradient. */
-  private static final int SPARE_LENGTHS = 3;
+  private static final int SPARE_LENGTHS = 2;
 
   /** A trial whose gradient is at hand saves a batch, so its gain counts this many times. */
   private static final double GRADIENT_BONUS = 1.5;
@@ -43,7 +43,7 @@ final class LineSearch {
   private static final int MOST_GRADIENTS = 2;
 
   /** A length within this fraction of the line's minimum is not refined. */
-  private static final double EXACT_ENOUGH = 0.3;
+  private static final double EXACT_ENOUGH = 0.5;
 
   private boolean fullStepWon;
 
@@ -157,7 +157,10 @@ final class LineSearch {
             width >= cost + (fullStepWon ? 0 : 2)
                 ? Math.max(1, (width - SPARE_LENGTHS) / cost)
                 : fullStepWon ? 1 : 0);
-    int count = Math.min(LENGTHS.length, Math.max(withGradient, width - withGradient * (cost - 1)));
+    int count =
+        Math.min(
+            Math.min(Math.max(4, width / 3), LENGTHS.length),
+            Math.max(withGradient, width - withGradient * (cost - 1)));
     problem.begin(from);
     for (int k = 0; k < count; k++) {
       trial.place(from.u, LENGTHS[k], d);

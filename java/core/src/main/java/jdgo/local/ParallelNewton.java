@@ -43,6 +43,7 @@ final class ParallelNewton {
 
   private static final int MOST_STEPS = 100;
 
+  private static final int FINAL = 1;
   private final LocalProblem problem;
   private final int n;
   private final Iterate point;
@@ -77,8 +78,8 @@ final class ParallelNewton {
     problem.prefetch();
   }
 
-  /** Descends while the quadratic model holds. */
-  static void minimize(LocalProblem problem, double radius) {
+  /** Descends while the quadratic model holds. Returns whether it has converged. */
+  static boolean minimize(LocalProblem problem, double radius) {
     ParallelNewton newton = new ParallelNewton(problem, radius);
     int poor = 0;
     for (int k = 0; k < MOST_STEPS && poor < POOR_STEPS && suits(problem); k++) {
@@ -86,10 +87,11 @@ final class ParallelNewton {
       if (model == null
           || !(-model.value(newton.stepFor(model, 1))
               > CONVERGED * Math.abs(newton.point.value()))) {
-        return;
+        return model != null && k > 0 && FINAL > 0;
       }
       poor = newton.move(model) < 0.1 ? poor + 1 : 0;
     }
+    return false;
   }
 
   /** The two offsets along an axis: opposite, or both inwards near a bound. */

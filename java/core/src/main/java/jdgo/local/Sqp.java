@@ -70,8 +70,8 @@ final class Sqp {
   }
 
   static void minimize(LocalProblem problem, double radius, boolean central) {
-    if (ParallelNewton.suits(problem)) {
-      ParallelNewton.minimize(problem, radius);
+    if (ParallelNewton.suits(problem) && ParallelNewton.minimize(problem, radius)) {
+      return;
     }
     Sample start = problem.best();
     Sqp bold = new Sqp(problem, problem.start(), radius, central);

@@ -26,6 +26,9 @@ final class ConcurrentScheduler extends Scheduler {
 
   private static final double RESERVED_FRACTION = 0.625;
 
+  /** The global method may lag by so many times all slots before it goes ahead of urgent ones. */
+  private static final double GLOBAL_SLACK = 100;
+
   private final Pipeline pipeline;
   private final List<MethodThread> threads = new ArrayList<>();
 
@@ -70,7 +73,7 @@ final class ConcurrentScheduler extends Scheduler {
       return false;
     }
     MethodThread oldest = (MethodThread) pipeline.oldestClient();
-    return !oldest.hasPoints() && oldest.told() > 0 && isUrgent(oldest);
+    return oldest.isFinishing(width(run)) && isUrgent(oldest);
   }
 
   private boolean isUrgent(MethodThread thread) {
@@ -120,7 +123,7 @@ final class ConcurrentScheduler extends Scheduler {
   private MethodThread choose() {
 
     MethodThread global = available(accounts.get(0));
-    if (global != null && isGlobalOverdue()) {
+    if (global != null && isGlobalOverdue(GLOBAL_SLACK * width(run))) {
       return global;
     }
     for (Account account : accounts) {

@@ -38,6 +38,11 @@ final class MethodThread implements Pipeline.Client {
 
   private int told;
 
+  /** How many points of the batch had gone out when the first new value came. */
+  private int sentAtOnce;
+
+  private int toldAtStart;
+
   /** What the last turn returned. */
   boolean worked;
 
@@ -97,6 +102,7 @@ final class MethodThread implements Pipeline.Client {
     while (hasPoints() && reuse && pipeline.reuse(batch, asked, this)) {
       asked++;
     }
+    toldAtStart = told;
     if (!isReady()) {
       suspend();
     }
@@ -123,9 +129,19 @@ final class MethodThread implements Pipeline.Client {
     return batch != null && asked < batch.size();
   }
 
-  /** How many values of an unfinished batch have come. */
-  int told() {
-    return isReady() ? 0 : told;
+  /**
+   * Whether the answers to the last part of its batch are being counted. A batch that did not fit
+   * into the free slots goes out in parts, one for each turnover of the {@code capacity} slots.
+   */
+  boolean isFinishing(int capacity) {
+    if (isReady() || hasPoints()) {
+      return false;
+    }
+    int lastPart =
+        batch.size() <= sentAtOnce
+            ? 0
+            : sentAtOnce + (batch.size() - 1 - sentAtOnce) / capacity * capacity;
+    return told > lastPart;
   }
 
   /** Sends points of the batch while the pipeline has room. Returns how many were new. */
@@ -140,6 +156,7 @@ final class MethodThread implements Pipeline.Client {
         started++;
       }
     }
+    sentAtOnce = told == toldAtStart ? asked : sentAtOnce;
     return started;
   }
 

@@ -88,9 +88,12 @@ public abstract class Scheduler {
    */
   public void close(boolean wait) {}
 
-  /** Whether the global method has had less than its fixed fraction. */
-  final boolean isGlobalOverdue() {
-    return charged >= GLOBAL_SHARE * Math.max(1, accounts.get(0).evaluations);
+  /**
+   * Whether the global method has had less than its fixed fraction of all but {@code slack}
+   * evaluations.
+   */
+  final boolean isGlobalOverdue(double slack) {
+    return charged - slack >= GLOBAL_SHARE * Math.max(1, accounts.get(0).evaluations);
   }
 
   /** Whether a method leads the search at present, so that it should never wait for a slot. */

@@ -24,7 +24,7 @@ final class SerialScheduler extends Scheduler {
           next = account;
         }
       }
-    } while (!next.equals(global) && !isGlobalOverdue());
+    } while (!next.equals(global) && !isGlobalOverdue(0));
     catchUp(next);
   }
 

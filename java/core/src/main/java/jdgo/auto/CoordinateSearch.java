@@ -30,7 +30,7 @@ public final class CoordinateSearch implements Method {
   private static final double SEPARABLE = 1e-3;
 
   /** A turn may take this fraction of the pending points. */
-  private static final double WIDTH_FRACTION = 0.4;
+  private static final double WIDTH_FRACTION = 0.8;
 
   /**
    * The variables are coupled if a joint move misses the sum of the single ones by this fraction.

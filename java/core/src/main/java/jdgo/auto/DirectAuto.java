@@ -42,8 +42,8 @@ public final class DirectAuto implements Strategy {
     opening = new Opening(run, searches);
     refinement = new IncumbentRefinement(run, searches);
     scheduler = Scheduler.of(run, refinement::landscape);
-    // With many workers, the methods that otherwise start late have to fill the slots.
-    double soon = 1.0 / Scheduler.width(run);
+    // With many workers, rounds count and not evaluations, so the late methods start sooner.
+    double soon = 1 / Math.sqrt(Scheduler.width(run));
 
     // The weights are rounded from a fit to seeded problems; docs/auto.md says which.
     scheduler.add(boxes, MethodWeight.of(0.45, 0.8).ifRough(0.3, 0.8));

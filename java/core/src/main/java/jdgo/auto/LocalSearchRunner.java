@@ -29,7 +29,9 @@ final class LocalSearchRunner {
   /** On ripples it takes only so many, because their local minima are worth little. */
   private static final long LONGEST_ON_RIPPLES = 10;
 
-  private static final double OW = 20;
+  /** With fewer pending points than this, the others evaluate only what they need. */
+  private static final int MANY = 20;
+
   private final Evaluator evaluator;
   private final int n;
   private final int width;
@@ -159,7 +161,7 @@ final class LocalSearchRunner {
       double wanted =
           leads() || fromIncumbent
               ? LEAD_POINTS + LEAD_FRACTION * width
-              : (width < OW ? 1 : Math.max(n + 3, OTHER_FRACTION * width));
+              : (width < MANY ? 1 : Math.max(n + 3, OTHER_FRACTION * width));
       return (int) Math.min(width, wanted);
     }
 

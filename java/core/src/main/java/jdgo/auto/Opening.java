@@ -47,6 +47,9 @@ final class Opening {
 
   private static final double INFORMED_FAILURES = 2;
 
+  /** The first step with many workers, which try shorter ones at the same time. */
+  private static final double WIDE_RADIUS = 0.4;
+
   private final RunContext run;
   private final LocalSearchRunner searches;
   private final UnitBatch batch;
@@ -156,9 +159,7 @@ final class Opening {
     if (Scheduler.width(run) > 1
         && !run.evaluator().best().exists()
         && !run.options().has(Option.REPEATS)) {
-      searches
-          .prefetch(starts.point(1))
-          .ifPresent(first -> searches.from(first, IncumbentRefinement.FIRST_RADIUS));
+      searches.prefetch(starts.point(1)).ifPresent(first -> searches.from(first, WIDE_RADIUS));
     }
     run.evaluator().evaluate(starts);
     usualStart =

@@ -42,6 +42,9 @@ final class LineSearch {
   /** The most trials of one batch that come with their gradient. */
   private static final int MOST_GRADIENTS = 2;
 
+  /** With few workers, only so many lengths are tried, which leaves room for other methods. */
+  private static final int FEW_LENGTHS = 4;
+
   /** A length within this fraction of the line's minimum is not refined. */
   private static final double EXACT_ENOUGH = 0.5;
 
@@ -159,7 +162,7 @@ final class LineSearch {
                 : fullStepWon ? 1 : 0);
     int count =
         Math.min(
-            Math.min(Math.max(4, width / 3), LENGTHS.length),
+            Math.min(Math.max(FEW_LENGTHS, width / 3), LENGTHS.length),
             Math.max(withGradient, width - withGradient * (cost - 1)));
     problem.begin(from);
     for (int k = 0; k < count; k++) {

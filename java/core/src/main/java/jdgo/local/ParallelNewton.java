@@ -18,13 +18,19 @@ final class ParallelNewton {
   /** The radii to try, as multiples of the current one, the likeliest first. */
   private static final double[] RADII = {1, 0.35, 6, 2.5, 0.1, 0.6, 0.025, 1.6, 0.005};
 
-  private static final int LEAST_TRIALS = 3;
+  private static final int LEAST_TRIALS = 2;
 
-  /** The difference step is this fraction of the last move, within the two limits. */
-  private static final double STEP_FRACTION = 0.01;
+  /**
+   * The difference step is this fraction of the last move, within the two limits. Long steps at
+   * first look past ripples, as in implicit filtering.
+   */
+  private static final double STEP_FRACTION = 0.1;
 
   private static final double SHORTEST_STEP = 1e-6;
-  private static final double LONGEST_STEP = 1e-3;
+  private static final double LONGEST_STEP = 0.05;
+
+  /** Convergence counts only with a step of at most this. */
+  private static final double FINE_STEP = 1e-4;
 
   /** A trial whose Hessian is at hand saves a batch, so its gain counts this many times. */
   private static final double HESSIAN_BONUS = 2;
@@ -43,7 +49,6 @@ final class ParallelNewton {
 
   private static final int MOST_STEPS = 100;
 
-  private static final int FINAL = 1;
   private final LocalProblem problem;
   private final int n;
   private final Iterate point;
@@ -87,7 +92,7 @@ final class ParallelNewton {
       if (model == null
           || !(-model.value(newton.stepFor(model, 1))
               > CONVERGED * Math.abs(newton.point.value()))) {
-        return model != null && k > 0 && FINAL > 0;
+        return model != null && newton.step <= FINE_STEP;
       }
       poor = newton.move(model) < 0.1 ? poor + 1 : 0;
     }
@@ -188,6 +193,7 @@ final class ParallelNewton {
     problem.count(2);
     if (chosen == null) {
       radius = steps.stream().limit(count).mapToDouble(Vectors::norm).min().getAsDouble() / 5;
+      step = Vectors.clamp(STEP_FRACTION * radius, SHORTEST_STEP, step);
       return 0;
     }
     double ratio = (point.value() - from.value()) / model.value(chosen);

@@ -135,9 +135,15 @@ final class ConcurrentScheduler extends Scheduler {
     if (leader != null && leader.canGoOn() && !leader.isBetweenTurns()) {
       return leader;
     }
+    MethodThread due = earliest(true);
+    // A method that would start later is better than an empty slot.
+    return due != null ? due : earliest(false);
+  }
+
+  private MethodThread earliest(boolean begun) {
     MethodThread chosen = null;
     for (Account account : accounts) {
-      if ((chosen == null || account.time < chosen.account.time) && hasBegun(account)) {
+      if ((chosen == null || account.time < chosen.account.time) && hasBegun(account) == begun) {
         MethodThread thread = available(account);
         chosen = thread != null ? thread : chosen;
       }

@@ -43,9 +43,7 @@ final class OffHeapPages {
     Deque<LongBuffer> spare = releasedPages.get(words);
     if (spare != null && !spare.isEmpty()) {
       LongBuffer page = spare.pop();
-      for (int k = 0; k < words; k++) {
-        page.put(k, 0);
-      }
+      page.duplicate().put(new long[words]);
       return page;
     }
     while (current.remaining() < words) {

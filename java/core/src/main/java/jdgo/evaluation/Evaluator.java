@@ -184,7 +184,9 @@ public final class Evaluator {
       try {
         requester.answer(batch.raw, from, to, archive == null ? null : batch.origins);
       } finally {
-        takeAll(batch, from, to);
+        for (int i = from; i < to; i++) {
+          take(batch, i);
+        }
       }
       freeResiduals(batch, from, to);
       from = to;
@@ -240,26 +242,6 @@ public final class Evaluator {
     return i;
   }
 
-  /** As {@link #take}, with a shortcut for a finite value that is all there is to a point. */
-  private void takeAll(Batch batch, int from, int to) {
-    boolean plain = archive == null && !spec.isConstrained() && spec.kind() == ObjectiveKind.VALUE;
-    for (int i = from; i < to; i++) {
-      double value = plain && batch.raw.error(i) == null ? sign * batch.raw.value(i) : NONE;
-      if (Math.abs(value) < NONE) {
-        batch.setScore(i, value, 0);
-        count(batch, i);
-        learn(batch, i);
-      } else {
-        take(batch, i);
-      }
-    }
-  }
-
-  private void count(Batch batch, int i) {
-    evaluations++;
-    paid += batch.raw.isPaid(i) ? 1 : 0;
-  }
-
   /** Scores point {@code i} after {@link #plan} and the backend, and counts it if it is new. */
   private void take(Batch batch, int i) {
     int origin = archive == null ? NEW : batch.origins.get(i);
@@ -291,7 +273,8 @@ public final class Evaluator {
       }
       return;
     }
-    count(batch, i);
+    evaluations++;
+    paid += batch.raw.isPaid(i) ? 1 : 0;
     if (!succeeded) {
       failures.add(batch.raw, i);
     }

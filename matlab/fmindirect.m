@@ -7,8 +7,8 @@ function [x, fval, exitflag, output, trials] = fmindirect(varargin)
 %   [c, ceq] = NONLCON(x). NONLCON may be [].
 %
 %   X = FMINDIRECT(FUN, LB, UB, NONLCON, OPTIONS) takes a struct of options,
-%   in which those of dgo.solve may be mixed. Options from optimoptions or
-%   optimset work too, but MATLAB's optimset refuses several of these.
+%   which may also hold options of dgo.solve. Options from optimoptions or
+%   optimset work too, but MATLAB's optimset refuses several of the names below.
 %     Algorithm      a name from dgo.algorithms ('DIRECT_auto')
 %     Display        'off', 'iter', 'final' or 'notify' ('final')
 %     MaxFunEvals    maximum number of evaluations, never exceeded (100000)
@@ -25,9 +25,9 @@ function [x, fval, exitflag, output, trials] = fmindirect(varargin)
 %     UseParallel    evaluate several points at once (false)
 %     BatchUpdateInterval  the most points under evaluation at once. With
 %                    UseParallel, give twice the number of workers
-%     InitialPoints  a matrix with a row for each point to evaluate first; or a
-%                    struct with such an X and, for points that are not to be
-%                    evaluated again, the rows Fval, Ineq (c) and Eq (ceq)
+%     InitialPoints  a matrix with a row for each point to evaluate first, or a
+%                    struct with that matrix as X. Add Fval, Ineq (c) and Eq
+%                    (ceq), a row per point, to skip evaluating them again
 %     UseVectorized  the functions take points as rows, and return a row for
 %                    each (false)
 %   The long names, such as MaxFunctionEvaluations, work too. Among the options

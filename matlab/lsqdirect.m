@@ -8,9 +8,9 @@ function [x, resnorm, residual, exitflag, output] = lsqdirect(varargin)
 %   X = LSQDIRECT(FUN, LB, UB, NONLCON, OPTIONS) and X = LSQDIRECT(PROBLEM) take
 %   the constraints and options of fmindirect. The search stops by itself once
 %   further starts keep finding the same minimum; OPTIONS.autostop = false lets
-%   it go on. Give OPTIONS.logscale for parameters that span decades. With another
-%   Algorithm or a localsearch, or above 200 parameters, the defaults are instead
-%   1000 evaluations per parameter, and polish.
+%   it go on. Give OPTIONS.logscale for parameters that span decades. If you set
+%   another Algorithm or a localsearch, or have over 200 parameters, it instead
+%   defaults to 1000 evaluations per parameter, and ends with a local search (polish).
 %
 %   [X, RESNORM, RESIDUAL, EXITFLAG, OUTPUT] = LSQDIRECT(...) also returns the
 %   sum of squares at X, and the residuals there as a column. EXITFLAG is 1 if
@@ -19,11 +19,11 @@ function [x, resnorm, residual, exitflag, output] = lsqdirect(varargin)
 %     covariance    the covariance of X(:)
 %     jacobian      a row for each residual, and a column for each parameter
 %     alternatives  other minima that fit about as well, as columns
-%     report        the printed table, and what the data cannot tell
+%     report        the printed table, with notes on poorly determined parameters
 %     residuals, iterations, funcCount, algorithm, message
 %   The errors assume independent residuals of equal variance, so divide each
-%   residual by its measurement's error. One that cannot be had is NaN, and
-%   the report says why. See docs/fitting.md.
+%   residual by its measurement's error. A standard error that cannot be
+%   computed is NaN, and the report says why. See docs/fitting.md.
 %
 %   Example:
 %     t = (0:5)';

@@ -1,8 +1,8 @@
 function [X, F, exitflag, output, trials] = paretodirect(varargin)
 %PARETODIRECT The Pareto front of 2 to 4 objectives within bounds, like paretosearch.
-%   [X, F] = PARETODIRECT(FUN, LB, UB) finds the compromises between the values
+%   [X, F] = PARETODIRECT(FUN, LB, UB) finds the Pareto front of the objectives
 %   that FUN returns: the points at which no objective can fall unless another
-%   rises. X and F have a row for each, in the order of the first objective.
+%   rises. X and F have a row for each point, sorted by the first objective.
 %   FUN gets x in the shape of LB. It may return NaN where it has no value.
 %
 %   [X, F] = PARETODIRECT(FUN, LB, UB, NONLCON, OPTIONS) adds c <= 0 and ceq = 0
@@ -11,7 +11,8 @@ function [X, F, exitflag, output, trials] = paretodirect(varargin)
 %     MaxFunEvals    maximum number of evaluations (1000 per variable)
 %     TolFun         stop when the hypervolume, with each objective scaled to
 %                    its range, has risen by no more than this in 100
-%                    evaluations per variable, or in OPTIONS.patience (off)
+%                    evaluations per variable, or in OPTIONS.patience
+%                    evaluations if that is set (off)
 %     PlotFcn        'front' draws the front while it grows
 %     OutputFcn      stop = f(X, optimValues, state), with F in optimValues.fval
 %     InitialPoints  a row for each point, or a struct such as TRIALS
@@ -23,8 +24,8 @@ function [X, F, exitflag, output, trials] = paretodirect(varargin)
 %     knee         the row of the most balanced compromise
 %     reference    the point beyond each objective's worst value on the front,
 %                  by a tenth of its range
-%     hypervolume  the volume between the front and that point
-%     history      rows [evaluations, hypervolume], for the same point
+%     hypervolume  the volume between the front and the reference point
+%     history      rows [evaluations, hypervolume], all for that reference point
 %   TRIALS has every evaluation, as X, Fval, Ineq and Eq.
 %
 %   Example:

@@ -5,7 +5,7 @@ function varargout = solve(algorithm, P, varargin)
 %
 %   The problem P (a function is a handle or a name, and takes a column x)
 %     f           the objective. NaN, Inf or a complex number means that x has
-%                 no value, and so does a complex g or h.
+%                 no value. A complex g or h means the same.
 %                 A library problem's name works too: see dgo.problems
 %                 For a program see dgo.command; for C or Fortran, dgo.native
 %     residuals   r = residuals(x), in place of f: the misfits of a model, whose
@@ -42,8 +42,8 @@ function varargout = solve(algorithm, P, varargin)
 %     categories  indices of the integer variables whose order means nothing
 %     logscale    indices of the variables to search on a log scale
 %     x0          start points, as columns. They are evaluated first, so the
-%                 result is never worse. DIRECT_auto and other algorithms that
-%                 use the best point so far also search near the best of them
+%                 result is never worse. DIRECT_auto and some other algorithms
+%                 also search near the best of them: see docs/models.md
 %     prior       past results, which cost no budget and are not evaluated again:
 %                 a struct with a column of x and a value of f for each point,
 %                 and g and h if there are constraints; INFO.samples; a journal's
@@ -51,8 +51,8 @@ function varargout = solve(algorithm, P, varargin)
 %     dimension   the number of variables of a scalable library problem
 %   The objective
 %     maximize    find the maximum instead (false)
-%     residuals   the number of residuals that f, model or tell gives in place
-%                 of one value; P.residuals does not need it (0)
+%     residuals   the number of residuals, if f, model or tell gives them in
+%                 place of one value. Not needed with P.residuals (0)
 %     objectives  2 to 4: DIRECT_auto finds the Pareto front of that many values
 %                 of f. See paretodirect and docs/pareto.md (0)
 %     vectorized  the functions take points as columns, and return a column
@@ -60,8 +60,8 @@ function varargout = solve(algorithm, P, varargin)
 %     parallel    true, or a number of workers, to evaluate several points at
 %                 once. The result is the same: see docs/parallel.md (false)
 %     maxpending  the most points under evaluation at once. DIRECT_auto needs it
-%                 to keep workers busy: give twice their number. Its result
-%                 depends on maxpending; that of the others does not (off)
+%                 to keep workers busy: give twice their number. Only the
+%                 result of DIRECT_auto depends on maxpending (off)
 %     onerror     'skip': a point that throws an error has no value ('stop')
 %     journal     a file that records each evaluation; a rerun resumes from it
 %     journalcheck  if a function has changed since the journal was written, its
@@ -72,7 +72,7 @@ function varargout = solve(algorithm, P, varargin)
 %     ept         the largest constraint violation that counts as feasible;
 %                 one number, or one for each constraint
 %   The search
-%     seed        other random numbers for DIRECT_auto, for a second opinion (0)
+%     seed        the seed of DIRECT_auto's random numbers (0)
 %     polish      end with a local search from the best point (false)
 %     localsearch 'sqp', 'neldermead', 'bobyqa' or 'none': the local solver of
 %                 polish and of the hybrid algorithms ('sqp')

@@ -18,6 +18,9 @@ final class CoarseScale {
   /** Curvatures that differ this much show badly scaled variables, and are worth starting from. */
   private static final double BADLY_SCALED = 100;
 
+  /** A fall of this fraction of the variation among the coarse samples shows a well. */
+  private static final double WELL_DEPTH = 0.4;
+
   private final double highest;
   private final double step;
   private final double[] curvatures;
@@ -54,9 +57,13 @@ final class CoarseScale {
     return highest > value && Double.isFinite(highest) ? highest - value : 0;
   }
 
-  /** Whether a slope at a point of this value is too steep to belong to the trend. */
-  boolean isRipple(double slope, double value) {
-    return slope * step > RIPPLE_SLOPE * (highest - value);
+  /**
+   * Whether a search that met this slope is on ripples: the slope is too steep for the trend, and
+   * the search has not fallen far, as it would in a narrow well.
+   */
+  boolean isRipple(double slope, double start, double reached) {
+    return slope * step > RIPPLE_SLOPE * (highest - reached)
+        && start - reached < WELL_DEPTH * (highest - start);
   }
 
   /** The second derivatives along the axes if a local search should start from them; else null. */

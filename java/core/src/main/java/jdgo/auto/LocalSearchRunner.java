@@ -135,12 +135,14 @@ final class LocalSearchRunner {
     private final boolean fromIncumbent;
 
     private Sample best;
+    private final double startValue;
     private double steepest;
     private boolean endedOnRipples;
 
     Watch(Sample start) {
       this.stopping = new EarlyStopping(n, start);
       this.best = start;
+      this.startValue = start.value();
       this.fromIncumbent = leads() || (running.isEmpty() && basins.searches() == 0);
     }
 
@@ -152,7 +154,7 @@ final class LocalSearchRunner {
     public boolean goesOn(Sample own, long evaluations) {
       best = own;
       endedOnRipples =
-          evaluations > LONGEST_ON_RIPPLES * n && scale.isRipple(steepest, own.value());
+          evaluations > LONGEST_ON_RIPPLES * n && scale.isRipple(steepest, startValue, own.value());
       return !endedOnRipples && stopping.goesOn(own, evaluator.best(), evaluations);
     }
 

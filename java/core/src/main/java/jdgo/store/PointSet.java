@@ -1,27 +1,37 @@
 package jdgo.store;
 
-/**
- * A hash set of points, numbered in the order of insertion. Coordinates are compared exactly, and
- * -0 equals 0.
- */
+/** Distinct points, numbered in the order of their arrival and found by their bits. -0 is 0. */
 public final class PointSet {
   /** What {@link #find} gives for a point that is not in the set. */
   public static final int ABSENT = -1;
 
-  private static final int HASH = 0;
-  private static final int NEXT = 1;
-  private static final int COORDINATES = 2;
+  private static final int FIRST_BITS = 4;
+  private static final int MOST_BITS = 30;
 
+  private final Arena arena;
   private final Table points;
 
-  /** Linear hashing: each insertion splits one bucket, so the set is never rehashed all at once. */
-  private final Table buckets;
+  /**
+   * Open addressing with linear probing. A slot is 0, or holds the upper half of a point's hash and
+   * its number plus 1. So a search seldom reads another point, and growing reads none.
+   */
+  private Table slots;
+
+  private int bits = FIRST_BITS;
 
   /** An empty set of points with {@code dimension} coordinates. */
   public PointSet(Arena arena, int dimension) {
-    points = new Table(arena, COORDINATES + dimension);
-    buckets = new Table(arena, 1);
-    buckets.setBits(buckets.addRow(), 0, ABSENT);
+    this.arena = arena;
+    points = new Table(arena, dimension);
+    slots = emptySlots(bits);
+  }
+
+  private Table emptySlots(int power) {
+    Table table = new Table(arena, 1);
+    while (table.rows() < 1 << power) {
+      table.addRow();
+    }
+    return table;
   }
 
   /** The number of points. */
@@ -31,66 +41,64 @@ public final class PointSet {
 
   /** Fills {@code into} with the point of a number. */
   public void read(int number, double[] into) {
-    points.read(number, COORDINATES, into);
+    points.read(number, 0, into);
   }
 
   /** The number of a point, or {@link #ABSENT}. */
   public int find(double[] point) {
-    return find(point, hash(point));
+    return (int) slots.bits(slotOf(point, hash(point)), 0) - 1;
   }
 
-  private int find(double[] point, long hash) {
-    int number = (int) buckets.bits(bucket(hash), 0);
-    while (number != ABSENT && !(points.bits(number, HASH) == hash && holds(number, point))) {
-      number = (int) points.bits(number, NEXT);
-    }
-    return number;
-  }
-
-  /**
-   * Adds a point if it is new, and returns its number. A new point's number is the previous size.
-   */
+  /** The number of a point, which is added if it is new: its number is then the old size. */
   public int add(double[] point) {
+    if (4L * size() >= 3L << bits) {
+      grow();
+    }
     long hash = hash(point);
-    int number = find(point, hash);
-    if (number == ABSENT) {
-      split();
-      number = points.addRow();
-      points.setBits(number, HASH, hash);
-      points.write(number, COORDINATES, point);
-      link(number);
+    int slot = slotOf(point, hash);
+    if (slots.bits(slot, 0) == 0) {
+      points.write(points.addRow(), 0, point);
+      slots.setBits(slot, 0, (hash >>> 32 << 32) | size());
     }
-    return number;
+    return (int) slots.bits(slot, 0) - 1;
   }
 
-  private void link(int number) {
-    int bucket = bucket(points.bits(number, HASH));
-    points.setBits(number, NEXT, buckets.bits(bucket, 0));
-    buckets.setBits(bucket, 0, number);
-  }
-
-  private void split() {
-    int fresh = buckets.addRow();
-    int old = fresh - Integer.highestOneBit(fresh);
-    int number = (int) buckets.bits(old, 0);
-    buckets.setBits(old, 0, ABSENT);
-    buckets.setBits(fresh, 0, ABSENT);
-    while (number != ABSENT) {
-      int next = (int) points.bits(number, NEXT);
-      link(number);
-      number = next;
+  /** The slot that holds a point, or else the empty one where it belongs. */
+  private int slotOf(double[] point, long hash) {
+    int slot = (int) (hash >>> (Long.SIZE - bits));
+    for (long entry = slots.bits(slot, 0); entry != 0; entry = slots.bits(slot, 0)) {
+      if ((entry ^ hash) >>> 32 == 0 && holds((int) entry - 1, point)) {
+        break;
+      }
+      slot = (slot + 1) & (slots.rows() - 1);
     }
+    return slot;
   }
 
-  private int bucket(long hash) {
-    int half = Integer.highestOneBit(buckets.rows());
-    int bucket = (int) hash & (2 * half - 1);
-    return bucket < buckets.rows() ? bucket : bucket - half;
+  /** Doubles the slots. Entries keep their order, so both tables are passed through once. */
+  private void grow() {
+    if (bits == MOST_BITS) {
+      throw new OutOfMemoryError("A set holds at most 800 million points");
+    }
+    Table larger = emptySlots(bits + 1);
+    for (int old = 0; old < slots.rows(); old++) {
+      long entry = slots.bits(old, 0);
+      int slot = (int) (entry >>> (Long.SIZE - bits - 1));
+      while (entry != 0 && larger.bits(slot, 0) != 0) {
+        slot = (slot + 1) & (larger.rows() - 1);
+      }
+      if (entry != 0) {
+        larger.setBits(slot, 0, entry);
+      }
+    }
+    slots.shrink();
+    slots = larger;
+    bits++;
   }
 
   private boolean holds(int number, double[] point) {
     for (int j = 0; j < point.length; j++) {
-      if (points.get(number, COORDINATES + j) != point[j]) {
+      if (points.get(number, j) != point[j]) {
         return false;
       }
     }

@@ -58,7 +58,7 @@ end
 
 function test_an_unset_output_of_a_helper_is_no_wrong_call()
 failure = struct('identifier', 'MATLAB:unassignedOutputs', 'message', 'y');
-user = struct('f', @ridge, 'model', []);
+user = struct('f', @ridge, 'model', [], 'field', 'f', 'returns', 'y');
 for top = {'ridge', '@(x)ridge(x)'; false, true}
   failure.stack = struct('name', {top{1}; 'callpointwise'}, 'file', '');
   classified = dgo.internal.classify(failure, 'f', user);

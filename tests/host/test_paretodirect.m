@@ -12,7 +12,13 @@ end
 
 function f = bowls(x)
 % The Pareto set is the segment from (0.2, 0.3) to (0.8, 0.3).
-f = [(x(1) - 0.2)^2 + (x(2) - 0.3)^2, (x(1) - 0.8)^2 + (x(2) - 0.3)^2];
+f = bowls_by_rows(x(:)');
+end
+
+function F = bowls_by_rows(X)
+% Products, because Octave rounds the square of a scalar and of an array differently.
+[along, across] = deal(X(:, 1) - [0.2 0.8], X(:, 2) - 0.3);
+F = along .* along + across .* across;
 end
 
 function f = patchy(x)
@@ -104,8 +110,7 @@ while ~s.done()
 end
 [~, ~, ~, info] = s.result();
 assert_equal(info.front.x', X);
-by_rows = @(X) [(X(:, 1) - 0.2).^2, (X(:, 1) - 0.8).^2] + (X(:, 2) - 0.3).^2;
-assert_equal(paretodirect(by_rows, [0 0], [1 1], [], ...
+assert_equal(paretodirect(@bowls_by_rows, [0 0], [1 1], [], ...
   quiet('maxpending', 4, 'UseVectorized', true)), X);
 end
 

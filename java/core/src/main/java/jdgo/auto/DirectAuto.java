@@ -1,6 +1,5 @@
 package jdgo.auto;
 
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -8,9 +7,9 @@ import jdgo.evaluation.RunContext;
 import jdgo.local.LocalSearch;
 import jdgo.model.Option;
 import jdgo.parallel.WorkerPool;
-import jdgo.partition.Partition;
 import jdgo.search.Method;
 import jdgo.search.MethodWeight;
+import jdgo.search.PartitionStrategy;
 import jdgo.search.Scheduler;
 import jdgo.search.Strategy;
 
@@ -18,7 +17,7 @@ import jdgo.search.Strategy;
  * DIRECT_auto: a partition, local searches, models and populations, which share the evaluations. An
  * iteration is one turn of the partition, and the turns of the other methods until its next.
  */
-public final class DirectAuto implements Strategy {
+public final class DirectAuto implements PartitionStrategy {
   /** From so many workers on, a run without {@code maxpending} leaves most of them idle. */
   private static final int MANY_WORKERS = 3;
 
@@ -182,22 +181,12 @@ public final class DirectAuto implements Strategy {
   }
 
   @Override
-  public Optional<Partition> partition() {
-    return boxes.search().partition();
+  public Strategy partitionSearch() {
+    return boxes.search();
   }
 
   @Override
   public boolean exhausted() {
     return boxes.isExhausted();
-  }
-
-  @Override
-  public int depth() {
-    return boxes.search().depth();
-  }
-
-  @Override
-  public boolean converged(double tolX) {
-    return boxes.search().converged(tolX);
   }
 }

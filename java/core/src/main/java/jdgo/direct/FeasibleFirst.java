@@ -2,7 +2,6 @@ package jdgo.direct;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import jdgo.evaluation.Batch;
 import jdgo.evaluation.RunContext;
@@ -14,6 +13,7 @@ import jdgo.partition.TrisectionRule;
 import jdgo.ranking.CentreValues;
 import jdgo.ranking.DistanceRanking;
 import jdgo.ranking.ValueRanking;
+import jdgo.search.PartitionStrategy;
 import jdgo.search.Strategy;
 import jdgo.selection.NondominatedSelection;
 import jdgo.selection.Selection;
@@ -22,7 +22,7 @@ import jdgo.selection.Selection;
  * Divides boxes until a centre is feasible, and then hands them to a main search. These rounds are
  * not iterations and write no rows, but every other limit holds.
  */
-public final class FeasibleFirst implements Strategy {
+public final class FeasibleFirst implements PartitionStrategy {
   /** Builds the main search on boxes that are ranked by their feasible values. */
   @FunctionalInterface
   public interface Main extends BiFunction<SearchBuilder, CentreValues, DirectSearch> {}
@@ -122,22 +122,7 @@ public final class FeasibleFirst implements Strategy {
   }
 
   @Override
-  public Optional<Partition> partition() {
-    return search.partition();
-  }
-
-  @Override
-  public boolean exhausted() {
-    return search.exhausted();
-  }
-
-  @Override
-  public int depth() {
-    return search.depth();
-  }
-
-  @Override
-  public boolean converged(double tolX) {
-    return search.converged(tolX);
+  public Strategy partitionSearch() {
+    return search;
   }
 }

@@ -3,16 +3,15 @@ package jdgo.pareto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import jdgo.auto.DirectAuto;
 import jdgo.auto.PartitionMethod;
 import jdgo.evaluation.Batch;
 import jdgo.evaluation.RunContext;
 import jdgo.numeric.SplitMix64;
-import jdgo.partition.Partition;
 import jdgo.search.Landscape;
 import jdgo.search.Method;
 import jdgo.search.MethodWeight;
+import jdgo.search.PartitionStrategy;
 import jdgo.search.Scheduler;
 import jdgo.search.Strategy;
 
@@ -21,7 +20,7 @@ import jdgo.search.Strategy;
  * share the evaluations by the hypervolume that each has lately added, and the partition keeps a
  * fixed fraction for the global search.
  */
-public final class ParetoSearch implements Strategy {
+public final class ParetoSearch implements PartitionStrategy {
   /** A method that gains nothing keeps this fraction of its weight. */
   private static final double LEAST_FRACTION = 0.08;
 
@@ -176,23 +175,12 @@ public final class ParetoSearch implements Strategy {
   }
 
   @Override
-  public Optional<Partition> partition() {
-    return boxes.search().partition();
+  public Strategy partitionSearch() {
+    return boxes.search();
   }
 
   @Override
   public boolean exhausted() {
     return boxes.isExhausted();
-  }
-
-  @Override
-  public int depth() {
-    return boxes.search().depth();
-  }
-
-  /** A front has no one place, so the option tolx is refused. */
-  @Override
-  public boolean converged(double tolX) {
-    return false;
   }
 }

@@ -120,12 +120,19 @@ assert_equal(get(getappdata(ax, 'dgo_legend'), {'Color', 'TextColor'}), {[1 1 1]
 end
 
 function test_direct_auto_has_a_curve_within_its_first_iteration()
-OPTS = struct('maxevals', 100, 'samples', true, 'maxpending', 4);
-[~, ~, history, info] = DIRECT_auto('Rosenbrock', [-2 3; -2 3], OPTS);
+OPTS = struct('maxevals', 100, 'maxpending', 4);
+[~, ~, history] = DIRECT_auto('Rosenbrock', [-2 3; -2 3], OPTS);
 [ax, closer] = fresh_axes(); %#ok<ASGLU>
 dgo.plot(ax, 'convergence', history);
 curve = drawn(ax, 'curve', 1);
 assert(numel(unique(curve(2, :))) > history(end, 1));
+end
+
+function test_direct_auto_has_a_partition()
+% Local searches take most of the first 200 evaluations.
+OPTS = struct('maxevals', 600, 'samples', true, 'maxpending', 4);
+[~, ~, ~, info] = DIRECT_auto('Rosenbrock', [-2 3; -2 3], OPTS);
+[ax, closer] = fresh_axes(); %#ok<ASGLU>
 dgo.plot(ax, 'partition', info);
 assert(size(drawn(ax, 'regions', 1), 2) >= 6 * 3);
 end

@@ -1,6 +1,6 @@
 function varargout = I_DBDP_IA(varargin)
 %I_DBDP_IA Global minimum of a function in a box, without derivatives.
-%   Halves like BIRECT; the best box of each large size.
+%   Halves like BIRECT; the best box of each of the 50n largest sizes.
 %
 %   F_MIN = I_DBDP_IA(P, D) minimizes P.f over D(:, 1) <= x <= D(:, 2).
 %   P.f is a handle or a name. It takes a column and returns a real

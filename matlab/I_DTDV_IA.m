@@ -1,6 +1,7 @@
 function varargout = I_DTDV_IA(varargin)
 %I_DTDV_IA Global minimum of a function in a box, without derivatives.
-%   Trisects like ADC, with shared corners; the best box of each large size.
+%   Trisects like ADC, with shared corners; the best box of each of the 50n
+%   largest sizes.
 %
 %   F_MIN = I_DTDV_IA(P, D) minimizes P.f over D(:, 1) <= x <= D(:, 2).
 %   P.f is a handle or a name. It takes a column and returns a real

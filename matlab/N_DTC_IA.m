@@ -1,6 +1,6 @@
 function varargout = N_DTC_IA(varargin)
 %N_DTC_IA Global minimum of a function in a box, without derivatives.
-%   Trisects all longest sides; the best box of each large size.
+%   Trisects all longest sides; the best box of each of the 50n largest sizes.
 %
 %   F_MIN = N_DTC_IA(P, D) minimizes P.f over D(:, 1) <= x <= D(:, 2).
 %   P.f is a handle or a name. It takes a column and returns a real

@@ -1,6 +1,6 @@
 function varargout = PLOR(varargin)
 %PLOR Global minimum of a function in a box, without derivatives.
-%   Divides two boxes at a time: the largest and the smallest that DIRECT would.
+%   Divides only the largest and the smallest of the boxes that DIRECT selects.
 %
 %   F_MIN = PLOR(P, D) minimizes P.f over D(:, 1) <= x <= D(:, 2).
 %   P.f is a handle or a name. It takes a column and returns a real

@@ -68,7 +68,7 @@ final class CentreSampling {
               .paper(new Paper("Liuzzi, Lucidi and Piccialli (2010)", "10.1007/s10589-008-9217-2"))
               .trisecting(JONES, CentreSampling::multistart),
           Algorithm.named("PLOR")
-              .idea("Divides two boxes at a time: the largest and the smallest that DIRECT would.")
+              .idea("Divides only the largest and the smallest of the boxes that DIRECT selects.")
               .paper(new Paper("Mockus et al. (2017)", "10.1007/s10898-015-0364-6"))
               .trisecting(JONES, boxes -> boxes.search(boxes.hullEnds(boxes.target()))),
           Algorithm.named("glbSolve")

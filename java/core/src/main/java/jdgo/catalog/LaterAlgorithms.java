@@ -42,7 +42,11 @@ final class LaterAlgorithms {
   private static void addFamily(List<Algorithm> all, String name, Cut cut, String how) {
     all.add(member(name + "_IO", cut, Pick.HULL_ONE, how + "; DIRECT's hull, one box per size."));
     all.add(
-        member(name + "_IA", cut, Pick.LARGE_SIZES, how + "; the best box of each large size."));
+        member(
+            name + "_IA",
+            cut,
+            Pick.LARGE_SIZES,
+            how + "; the best box of each of the 50n largest sizes."));
     all.add(member(name + "_GL", cut, Pick.TWO_FRONTS, how + "; selects as DIRECT_GL does."));
   }
 

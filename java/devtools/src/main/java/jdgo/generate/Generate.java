@@ -24,8 +24,8 @@ public final class Generate {
     table.append("# The algorithms\n\n");
     table.append(
         "Look up an algorithm's idea and paper here; [choosing](choosing.md) helps you pick one.\n"
-            + "The class says [which constraints](constraints.md#which-algorithm) it takes, and"
-            + " \"integers\" whether it\ntakes integer variables. `dgo.algorithms` prints the same"
+            + "The class says [which constraints](constraints.md#which-algorithm) it takes."
+            + "\nThe column \"integers\" says whether it takes integer variables. `dgo.algorithms` prints the same"
             + " list. `tools/generate` writes this page.\n\n");
     table.append("| algorithm | class | integers | idea | paper |\n|---|---|---|---|---|\n");
     for (Algorithm algorithm : Catalog.all()) {

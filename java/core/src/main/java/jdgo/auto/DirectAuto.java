@@ -5,22 +5,15 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import jdgo.evaluation.RunContext;
 import jdgo.local.LocalSearch;
-import jdgo.model.Option;
-import jdgo.parallel.WorkerPool;
 import jdgo.search.Method;
 import jdgo.search.MethodWeight;
-import jdgo.search.PartitionStrategy;
 import jdgo.search.Scheduler;
-import jdgo.search.Strategy;
 
 /**
  * DIRECT_auto: a partition, local searches, models and populations, which share the evaluations. An
  * iteration is one turn of the partition, and the turns of the other methods until its next.
  */
-public final class DirectAuto implements PartitionStrategy {
-  /** From so many workers on, a run without {@code maxpending} leaves most of them idle. */
-  private static final int MANY_WORKERS = 3;
-
+public final class DirectAuto extends ScheduledSearch {
   private final RunContext run;
   private final Set<AutoMethod> methods;
   private final PartitionMethod boxes;
@@ -138,20 +131,6 @@ public final class DirectAuto implements PartitionStrategy {
     return worked || first;
   }
 
-  /** Tells a user with many workers how to keep them busy. */
-  public static void adviseOnWorkers(RunContext run) {
-    int workers = WorkerPool.wanted(run.options());
-    if (workers >= MANY_WORKERS && !run.options().has(Option.MAXPENDING)) {
-      run.notices()
-          .announce(
-              "To keep "
-                  + workers
-                  + " workers busy, set OPTS.maxpending = "
-                  + Math.min(2 * workers, 4096)
-                  + ". Without it, DIRECT_auto often has only one point to evaluate.");
-    }
-  }
-
   @Override
   public boolean start() {
     adviseOnWorkers(run);
@@ -171,22 +150,12 @@ public final class DirectAuto implements PartitionStrategy {
   }
 
   @Override
-  public boolean hasLongIterations() {
-    return true;
+  protected PartitionMethod boxes() {
+    return boxes;
   }
 
   @Override
-  public void close(boolean wait) {
-    scheduler.close(wait);
-  }
-
-  @Override
-  public Strategy partitionSearch() {
-    return boxes.search();
-  }
-
-  @Override
-  public boolean exhausted() {
-    return boxes.isExhausted();
+  protected Scheduler scheduler() {
+    return scheduler;
   }
 }

@@ -3,24 +3,22 @@ package jdgo.pareto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import jdgo.auto.DirectAuto;
 import jdgo.auto.PartitionMethod;
+import jdgo.auto.ScheduledSearch;
 import jdgo.evaluation.Batch;
 import jdgo.evaluation.RunContext;
 import jdgo.numeric.SplitMix64;
 import jdgo.search.Landscape;
 import jdgo.search.Method;
 import jdgo.search.MethodWeight;
-import jdgo.search.PartitionStrategy;
 import jdgo.search.Scheduler;
-import jdgo.search.Strategy;
 
 /**
  * DIRECT_auto for several objectives. It searches for the ends of the front first. Then its methods
  * share the evaluations by the hypervolume that each has lately added, and the partition keeps a
  * fixed fraction for the global search.
  */
-public final class ParetoSearch implements PartitionStrategy {
+public final class ParetoSearch extends ScheduledSearch {
   /** A method that gains nothing keeps this fraction of its weight. */
   private static final double LEAST_FRACTION = 0.08;
 
@@ -151,7 +149,7 @@ public final class ParetoSearch implements PartitionStrategy {
 
   @Override
   public boolean start() {
-    DirectAuto.adviseOnWorkers(run);
+    adviseOnWorkers(run);
     return false;
   }
 
@@ -165,22 +163,12 @@ public final class ParetoSearch implements PartitionStrategy {
   }
 
   @Override
-  public boolean hasLongIterations() {
-    return true;
+  protected PartitionMethod boxes() {
+    return boxes;
   }
 
   @Override
-  public void close(boolean wait) {
-    scheduler.close(wait);
-  }
-
-  @Override
-  public Strategy partitionSearch() {
-    return boxes.search();
-  }
-
-  @Override
-  public boolean exhausted() {
-    return boxes.isExhausted();
+  protected Scheduler scheduler() {
+    return scheduler;
   }
 }

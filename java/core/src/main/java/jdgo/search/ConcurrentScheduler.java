@@ -116,12 +116,10 @@ final class ConcurrentScheduler extends Scheduler {
       // It went out of turn, so its ordinary turns must not be put off for that.
       account.time = time;
     }
-
     return false;
   }
 
   private MethodThread choose() {
-
     MethodThread global = available(accounts.get(0));
     if (global != null && isGlobalOverdue(GLOBAL_SLACK * width(run))) {
       return global;

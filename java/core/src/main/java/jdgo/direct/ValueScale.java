@@ -61,7 +61,8 @@ public abstract class ValueScale implements PartitionObserver {
       double key = lowerGrows ? value : -value;
       if (!other.isEmpty() && other.topKey() < key) {
         double displaced = other.topKey();
-        other.replaceTop(key, 0);
+        other.pop();
+        other.push(key, 0);
         key = displaced;
       }
       (lowerGrows ? lower : upper).push(-key, 0);

@@ -11,9 +11,6 @@ final class StaticStorage {
   /** Bytes per evaluation for the groups' heaps, which do not exist yet when memory is claimed. */
   private static final int INDEX_BYTES = 80;
 
-  /** The index by distance also copies the centres that it has had to search. */
-  private static final int INDEX_BYTES_PER_AXIS = 5;
-
   private StaticStorage() {}
 
   /**
@@ -32,8 +29,7 @@ final class StaticStorage {
               + " give a number, or use 'dynamic'.");
     }
     Arena arena = run.arena();
-    int indexBytes = INDEX_BYTES + INDEX_BYTES_PER_AXIS * run.space().dimension();
-    double need = budget * (double) (rowBytes + indexBytes);
+    double need = budget * (double) (rowBytes + INDEX_BYTES);
     long room = arena.room();
     if (need > (double) room) {
       throw refusal(run, need, "only " + Formatting.bytes((double) room) + " are free");

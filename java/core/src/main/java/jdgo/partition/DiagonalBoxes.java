@@ -15,7 +15,20 @@ import jdgo.store.IntList;
 public final class DiagonalBoxes extends BoxPartition {
   private static final int KEY_P = FIRST_FREE_COLUMN;
   private static final int KEY_Q = KEY_P + 1;
+
+  /** The coordinates of p and q; or, if they are shared, just their numbers. */
   private static final int POINTS = KEY_Q + 1;
+
+  /** One of the four samples of a division. */
+  private static final class End {
+    /** Its place on the axis of the cut. */
+    double coordinate;
+
+    double key;
+
+    /** Its number among the shared samples. */
+    long number;
+  }
 
   private final DiagonalRule rule;
   private final ValueAggregation aggregation;
@@ -24,13 +37,19 @@ public final class DiagonalBoxes extends BoxPartition {
   /** The boxes to divide. The k-th has the requested samples 2k and 2k + 1. */
   private final IntList parents = new IntList();
 
-  /** The box being worked on, the axis of its next cut, and the new samples' places on it. */
+  /** The box being worked on, and the axis of its next cut. */
   private final double[] p;
 
   private final double[] q;
   private int axis;
-  private double movedP;
-  private double movedQ;
+
+  private final End oldP = new End();
+  private final End oldQ = new End();
+  private final End newP = new End();
+  private final End newQ = new End();
+
+  /** For {@link #centre}, which observers call while p and q are in use. */
+  private final double[] otherQ;
 
   /** The partition of a run, before its first box. */
   public DiagonalBoxes(RunContext run, DiagonalRule rule) {
@@ -44,12 +63,13 @@ public final class DiagonalBoxes extends BoxPartition {
   /** Scored by the least or the mean of a box's samples; {@code shared} may be null. */
   public DiagonalBoxes(
       RunContext run, DiagonalRule rule, ValueAggregation aggregation, SharedSamples shared) {
-    super(run, POINTS + 2 * run.space().dimension(), false);
+    super(run, POINTS + 2 * (shared == null ? run.space().dimension() : 1), false);
     this.aggregation = aggregation;
     this.shared = shared;
     this.rule = rule;
     this.p = new double[n];
     this.q = new double[n];
+    this.otherQ = new double[n];
   }
 
   @Override
@@ -61,6 +81,8 @@ public final class DiagonalBoxes extends BoxPartition {
       // The map of the cube can fall short of the upper bound by rounding.
       last[space.variable(j)] = q[j] == 1 ? space.axis(j).upper() : space.axis(j).toUser(q[j]);
     }
+    newP.coordinate = rule.near();
+    newQ.coordinate = rule.far();
     sample(p, batch);
     if (shared == null) {
       batch.add(last);
@@ -85,37 +107,48 @@ public final class DiagonalBoxes extends BoxPartition {
       retire(region);
       return false;
     }
-    p[axis] = movedP;
-    q[axis] = movedQ;
+    p[axis] = newP.coordinate;
+    q[axis] = newQ.coordinate;
     sample(p, batch);
     sample(q, batch);
     parents.add(region);
     return true;
   }
 
+  private void read(int region, double[] intoP, double[] intoQ) {
+    if (shared == null) {
+      rows.read(region, POINTS, intoP);
+      rows.read(region, POINTS + n, intoQ);
+    } else {
+      shared.point((int) rows.bits(region, POINTS), intoP);
+      shared.point((int) rows.bits(region, POINTS + 1), intoQ);
+    }
+  }
+
   private void load(int region) {
-    rows.read(region, POINTS, p);
-    rows.read(region, POINTS + n, q);
+    read(region, p, q);
     int level = level(region);
     axis = level % n;
     int cuts = level / n;
     int direction = p[axis] < q[axis] ? 1 : -1;
-    movedP = p[axis] + direction * rule.step(cuts);
-    movedQ = q[axis] - direction * rule.farStep(cuts);
+    oldP.coordinate = p[axis];
+    oldQ.coordinate = q[axis];
+    newP.coordinate = p[axis] + direction * rule.step(cuts);
+    newQ.coordinate = q[axis] - direction * rule.farStep(cuts);
     if (shared != null) {
-      movedP = rule.snap(movedP, cuts + 1);
-      movedQ = rule.snap(movedQ, cuts + 1);
+      newP.coordinate = rule.snap(newP.coordinate, cuts + 1);
+      newQ.coordinate = rule.snap(newQ.coordinate, cuts + 1);
     }
   }
 
   /** Whether, in the user's units, the new samples differ from the old ones and from each other. */
   private boolean cutIsVisible() {
     Axis scale = space.axis(axis);
-    double oldP = scale.toUser(p[axis]);
-    double oldQ = scale.toUser(q[axis]);
-    double newP = scale.toUser(movedP);
-    double newQ = scale.toUser(movedQ);
-    return newP != newQ && newP != oldP && newP != oldQ && newQ != oldP && newQ != oldQ;
+    double fromP = scale.toUser(oldP.coordinate);
+    double fromQ = scale.toUser(oldQ.coordinate);
+    double toP = scale.toUser(newP.coordinate);
+    double toQ = scale.toUser(newQ.coordinate);
+    return toP != toQ && toP != fromP && toP != fromQ && toQ != fromP && toQ != fromQ;
   }
 
   @Override
@@ -124,10 +157,12 @@ public final class DiagonalBoxes extends BoxPartition {
       shared.read(batch, keys);
     }
     if (regions() == 0) {
-      enter(rows.addRow(), 0, key(batch, keys, 0), key(batch, keys, 1));
+      takeSamples(batch, keys, 0);
+      enter(rows.addRow(), 0, newP, newQ);
     }
     for (int k = 0; k < parents.size(); k++) {
-      divide(parents.get(k), key(batch, keys, 2 * k), key(batch, keys, 2 * k + 1));
+      takeSamples(batch, keys, 2 * k);
+      divide(parents.get(k));
     }
     parents.clear();
     if (shared != null) {
@@ -135,40 +170,52 @@ public final class DiagonalBoxes extends BoxPartition {
     }
   }
 
-  private double key(Batch batch, MeritFunction keys, int asked) {
-    return shared == null ? keys.key(batch, asked) : shared.key(asked);
-  }
-
-  private void divide(int parent, double newKeyP, double newKeyQ) {
-    load(parent);
-    int level = level(parent);
-    leave(parent);
-    double oldP = p[axis];
-    double oldQ = q[axis];
-    double oldKeyP = rows.get(parent, KEY_P);
-    double oldKeyQ = rows.get(parent, KEY_Q);
-    if (rule != DiagonalRule.TRISECTED) {
-      enterChild(parent, level, oldP, oldKeyP, movedQ, newKeyQ);
-      enterChild(rows.addRow(), level, movedP, newKeyP, oldQ, oldKeyQ);
+  /** Gives the new p and q the requested samples from {@code first} on. */
+  private void takeSamples(Batch batch, MeritFunction keys, int first) {
+    if (shared == null) {
+      newP.key = keys.key(batch, first);
+      newQ.key = keys.key(batch, first + 1);
     } else {
-      enterChild(parent, level, movedP, newKeyP, movedQ, newKeyQ);
-      enterChild(rows.addRow(), level, movedP, newKeyP, oldQ, oldKeyQ);
-      enterChild(rows.addRow(), level, oldP, oldKeyP, movedQ, newKeyQ);
+      newP.key = shared.key(first);
+      newQ.key = shared.key(first + 1);
+      newP.number = shared.number(first);
+      newQ.number = shared.number(first + 1);
     }
   }
 
-  private void enterChild(
-      int region, int parentLevel, double atP, double keyP, double atQ, double keyQ) {
-    p[axis] = atP;
-    q[axis] = atQ;
-    enter(region, parentLevel + 1, keyP, keyQ);
+  private void divide(int parent) {
+    if (shared == null) {
+      load(parent);
+    } else {
+      oldP.number = rows.bits(parent, POINTS);
+      oldQ.number = rows.bits(parent, POINTS + 1);
+    }
+    int level = level(parent) + 1;
+    leave(parent);
+    oldP.key = rows.get(parent, KEY_P);
+    oldQ.key = rows.get(parent, KEY_Q);
+    if (rule != DiagonalRule.TRISECTED) {
+      enter(parent, level, oldP, newQ);
+      enter(rows.addRow(), level, newP, oldQ);
+    } else {
+      enter(parent, level, newP, newQ);
+      enter(rows.addRow(), level, newP, oldQ);
+      enter(rows.addRow(), level, oldP, newQ);
+    }
   }
 
-  private void enter(int region, int level, double keyP, double keyQ) {
-    rows.set(region, KEY_P, keyP);
-    rows.set(region, KEY_Q, keyQ);
-    rows.write(region, POINTS, p);
-    rows.write(region, POINTS + n, q);
+  private void enter(int region, int level, End atP, End atQ) {
+    rows.set(region, KEY_P, atP.key);
+    rows.set(region, KEY_Q, atQ.key);
+    if (shared == null) {
+      p[axis] = atP.coordinate;
+      q[axis] = atQ.coordinate;
+      rows.write(region, POINTS, p);
+      rows.write(region, POINTS + n, q);
+    } else {
+      rows.setBits(region, POINTS, atP.number);
+      rows.setBits(region, POINTS + 1, atQ.number);
+    }
     enter(region, level);
   }
 
@@ -184,8 +231,9 @@ public final class DiagonalBoxes extends BoxPartition {
 
   @Override
   public void centre(int region, double[] unit) {
+    read(region, unit, otherQ);
     for (int j = 0; j < n; j++) {
-      unit[j] = rule.centre(rows.get(region, POINTS + j), rows.get(region, POINTS + n + j));
+      unit[j] = rule.centre(unit[j], otherQ[j]);
     }
   }
 

@@ -98,7 +98,7 @@ public final class HalrectBoxes extends CentredBoxes {
   @Override
   public void commit(Batch batch, MeritFunction keys) {
     if (regions() == 0) {
-      addBox(keys.key(batch, 0));
+      addBox(keys.key(batch, 0), 0);
     }
     for (int k = 0; k < parents.size(); k++) {
       divide(parents.get(k), axes.get(k), keys.key(batch, 2 * k), keys.key(batch, 2 * k + 1));
@@ -109,7 +109,7 @@ public final class HalrectBoxes extends CentredBoxes {
 
   private void divide(int parent, int axis, double lowKey, double highKey) {
     read(parent, box);
-    leave(parent);
+    beginDivision(parent);
     double own = box.centre[axis];
     double step = step();
     box.cut(axis);
@@ -127,7 +127,7 @@ public final class HalrectBoxes extends CentredBoxes {
         }
       }
       box.centre[axis] = own + direction * step;
-      addBox(direction < 0 ? lowKey : highKey);
+      addBox(direction < 0 ? lowKey : highKey, axis);
     }
   }
 
@@ -139,8 +139,8 @@ public final class HalrectBoxes extends CentredBoxes {
    * Adds the box being worked on, whose ancestors are the last entries of {@link
    * #containedCentres}.
    */
-  private void addBox(double key) {
-    int region = add(key);
+  private void addBox(double key, int axis) {
+    int region = add(key, axis);
     containedCentres.setBits(containedCentres.addRow(), 0, region);
     summaries.setBits(summaries.addRow(), END, containedCentres.rows());
     computeScore(region);

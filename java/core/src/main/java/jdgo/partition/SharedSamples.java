@@ -60,6 +60,16 @@ public final class SharedSamples {
     return keys.get(asked.get(k), 0);
   }
 
+  /** The number of the k-th point that was asked for. */
+  int number(int k) {
+    return asked.get(k);
+  }
+
+  /** Fills {@code unit} with the point of a number. */
+  void point(int number, double[] unit) {
+    points.read(number, unit);
+  }
+
   /** Begins the next batch. */
   void clear() {
     asked.clear();

@@ -151,7 +151,7 @@ public final class Trisection extends CentredBoxes {
       keys.add(sampleKeys.key(batch, sample));
     }
     if (regions() == 0) {
-      addBox(batch, 0);
+      addBox(batch, 0, 0);
     }
     for (int k = 0; k < parents.size(); k++) {
       divide(parents.get(k), batch, k == 0 ? 0 : ends.get(k - 1), ends.get(k));
@@ -165,7 +165,7 @@ public final class Trisection extends CentredBoxes {
 
   private void divide(int parent, Batch batch, int first, int end) {
     load(parent);
-    leave(parent);
+    beginDivision(parent);
     int sides = orderCuts(first, end);
     for (int k = 0; k < sides; k++) {
       int axis = axes.get(cutOrder[k]);
@@ -173,7 +173,7 @@ public final class Trisection extends CentredBoxes {
       box.cut(axis);
       for (int sample = cutOrder[k]; sample < end && axes.get(sample) == axis; sample++) {
         box.centre[axis] = coordinates.get(sample);
-        addBox(batch, sample);
+        addBox(batch, sample, axis);
       }
       box.centre[axis] = own;
     }
@@ -202,8 +202,8 @@ public final class Trisection extends CentredBoxes {
     return sides;
   }
 
-  private void addBox(Batch batch, int sample) {
-    int region = add(keys.get(sample));
+  private void addBox(Batch batch, int sample, int axis) {
+    int region = add(keys.get(sample), axis);
     groups().born(region, batch, sample);
     enterIfKept(region);
   }

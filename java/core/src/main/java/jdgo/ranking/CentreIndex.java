@@ -1,9 +1,7 @@
 package jdgo.ranking;
 
 import java.util.function.IntConsumer;
-import jdgo.store.Arena;
 import jdgo.store.Heap;
-import jdgo.store.Table;
 
 /**
  * A nearest-neighbour index over regions of one group. It stores copies of their centres, because
@@ -14,20 +12,19 @@ abstract class CentreIndex {
   final NearestQuery query;
   final int n;
 
-  /** A centre, and then its region. */
-  final Table rows;
-
   /** What the current query has cost, in rows read. */
   private long work;
 
-  CentreIndex(ReferenceDistance metric, NearestQuery query, Arena arena) {
+  CentreIndex(ReferenceDistance metric, NearestQuery query) {
     this.metric = metric;
     this.query = query;
     this.n = metric.centre.length;
-    this.rows = new Table(arena, n + 1);
   }
 
   abstract int size();
+
+  /** The region in a row. */
+  abstract int region(int row);
 
   /** Adds a region, whose centre must be loaded in {@link ReferenceDistance#centre}. */
   abstract void add(int region);
@@ -43,22 +40,6 @@ abstract class CentreIndex {
 
   final void spend(int rowsRead) {
     work += rowsRead;
-  }
-
-  final void read(int first, int end) {
-    spend(end - first);
-    query.read(rows, first, end);
-  }
-
-  /** Loads a row's centre into {@link ReferenceDistance#centre}, and returns its region. */
-  final int load(int row) {
-    rows.read(row, 0, metric.centre);
-    return (int) rows.bits(row, n);
-  }
-
-  final void store(int row, int region) {
-    rows.write(row, 0, metric.centre);
-    rows.setBits(row, n, region);
   }
 
   /**
@@ -78,7 +59,7 @@ abstract class CentreIndex {
       boolean anyLeft = false;
       for (int k = query.rows.size() - 1; k >= 0; k--) {
         if (query.distances.get(k) <= query.radius()) {
-          int region = (int) rows.bits(query.rows.get(k), n);
+          int region = region(query.rows.get(k));
           remove(query.rows.get(k));
           if (metric.partition.group(region) == group) {
             nearest.push(query.distances.get(k), region);

@@ -4,7 +4,7 @@ import java.util.function.IntConsumer;
 import jdgo.store.Arena;
 
 /** An unordered list of centres. A search reads them all, sequentially. */
-final class CentreList extends CentreIndex {
+final class CentreList extends CentreRows {
   CentreList(ReferenceDistance metric, NearestQuery query, Arena arena) {
     super(metric, query, arena);
   }

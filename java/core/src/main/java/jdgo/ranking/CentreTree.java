@@ -10,7 +10,7 @@ import jdgo.store.Table;
  * <p>A node splits at the highest bit in which its centres' coordinates differ, so the tree's depth
  * does not depend on the order of arrival and it is never rebuilt. Only the root is ever empty.
  */
-final class CentreTree extends CentreIndex {
+final class CentreTree extends CentreRows {
   private static final int LEAF_ROWS = 16;
   private static final int ROOT = 0;
   private static final double FIXED_POINT = 0x1p62;

@@ -3,6 +3,7 @@ package jdgo.ranking;
 import jdgo.partition.Geometry;
 import jdgo.store.Arena;
 import jdgo.store.Heap;
+import jdgo.store.IntList;
 
 /**
  * A heap of regions by a lower bound on their distance from a moving reference point.
@@ -87,6 +88,14 @@ final class DistanceBoundHeap {
 
   boolean mayBeWithin(double distance) {
     return !heap.isEmpty() && heap.topKey() <= lastKeyWithin(distance);
+  }
+
+  /**
+   * Moves all regions that may be this near to a list. Returns false, and moves none, if there are
+   * more than {@code most}.
+   */
+  boolean pollWithin(double distance, long most, IntList regions) {
+    return heap.popUpTo(lastKeyWithin(distance), most, regions);
   }
 
   /** Removes the region of least key, and returns it. */

@@ -3,6 +3,7 @@ package jdgo.ranking;
 import jdgo.partition.Partition;
 import jdgo.partition.PartitionObserver;
 import jdgo.store.Arena;
+import jdgo.store.IntList;
 
 /**
  * Ranks regions by the distance of their centres from a moving reference point. {@link
@@ -24,7 +25,8 @@ public final class DistanceRanking implements Ranking, PartitionObserver {
   DistanceRanking(Partition partition, Arena arena, ReferencePoint reference, double sign) {
     this.metric = new ReferenceDistance(partition, sign);
     NearestQuery query = new NearestQuery(metric);
-    this.groups = new PerGroup<>(group -> new NearestInGroup(metric, query, arena, group));
+    IntList moving = new IntList();
+    this.groups = new PerGroup<>(group -> new NearestInGroup(metric, query, moving, arena, group));
     this.reference = reference;
     this.measured = new LazyDeletionHeaps(partition, arena);
   }

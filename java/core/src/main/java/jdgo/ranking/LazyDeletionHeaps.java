@@ -10,7 +10,6 @@ import jdgo.store.IntList;
 final class LazyDeletionHeaps {
   private final Partition partition;
   private final PerGroup<Heap> heaps;
-  private final IntList slots = new IntList();
 
   /** The key that each region has now, or null if keys never change. */
   private final IntToDoubleFunction keys;
@@ -33,7 +32,7 @@ final class LazyDeletionHeaps {
   /** The heap of a group, whose top, if it has one, is still in the group. */
   Heap of(int group) {
     Heap heap = heaps.get(group);
-    while (!heap.isEmpty() && !isLive(heap, 0, group)) {
+    while (!heap.isEmpty() && !isLive(heap.topKey(), heap.top(), group)) {
       heap.pop();
     }
     return heap;
@@ -45,31 +44,23 @@ final class LazyDeletionHeaps {
   }
 
   boolean isLive(Heap heap, int slot, int group) {
-    int region = heap.item(slot);
-    return partition.group(region) == group
-        && (keys == null || keys.applyAsDouble(region) == heap.key(slot));
+    return isLive(heap.key(slot), heap.item(slot), group);
+  }
+
+  private boolean isLive(double key, int region, int group) {
+    return partition.group(region) == group && (keys == null || keys.applyAsDouble(region) == key);
   }
 
   /**
    * Appends the group's regions whose key is at most {@code tolerance} above {@code base}, in no
-   * order, until the list has {@code enough}. Costs in proportion to what it finds.
+   * order, until the list has {@code enough}. On average it costs in proportion to what it finds.
    */
   void near(int group, double base, double tolerance, int enough, IntList regions) {
     Heap heap = heaps.get(group);
-    slots.clear();
-    if (!heap.isEmpty() && heap.topKey() - base <= tolerance) {
-      slots.add(0);
-    }
-    while (!slots.isEmpty() && regions.size() < enough) {
-      int slot = slots.pop();
-      if (isLive(heap, slot, group)) {
+    int first = heap.firstSlotFor(key -> key - base <= tolerance);
+    for (int slot = heap.size() - 1; slot >= first && regions.size() < enough; slot--) {
+      if (heap.key(slot) - base <= tolerance && isLive(heap, slot, group)) {
         regions.add(heap.item(slot));
-      }
-      long end = Math.min(Heap.firstChild(slot) + Heap.ARITY, heap.size());
-      for (long child = Heap.firstChild(slot); child < end; child++) {
-        if (heap.key((int) child) - base <= tolerance) {
-          slots.add((int) child);
-        }
       }
     }
   }

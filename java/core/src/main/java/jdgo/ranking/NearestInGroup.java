@@ -3,6 +3,7 @@ package jdgo.ranking;
 import jdgo.partition.Geometry;
 import jdgo.store.Arena;
 import jdgo.store.Heap;
+import jdgo.store.IntList;
 
 /**
  * Finds the regions of one group that are nearest to the reference point. Each region is in one of
@@ -18,7 +19,7 @@ import jdgo.store.Heap;
  *
  * <p>When the reference point settles, the contenders return to the waiting tier with fresh bounds.
  * While it keeps jumping, as on a plateau, they would all be promoted again, so they stay, and a
- * large set of them is put in a k-d tree.
+ * large set of them is stored by axis or put in a k-d tree.
  */
 final class NearestInGroup {
   private static final double FAR = Double.POSITIVE_INFINITY;
@@ -35,16 +36,19 @@ final class NearestInGroup {
    */
   private static final double SETTLED = 2;
 
-  /** A tree is faster than a list from this many regions per orthant on. */
-  private static final double TREE_DENSITY = 16;
+  /** Columns are faster than a list beyond this many regions. */
+  private static final int LONGEST_LIST = 256;
+
+  /** A tree is faster than either from this many regions per orthant on. */
+  private static final double TREE_DENSITY = 128;
 
   /**
-   * After a query has promoted one in this many waiting regions, recomputing all bounds is cheaper
-   * than going on.
+   * If a query would promote more than one in this many waiting regions, it is cheaper to recompute
+   * all bounds.
    */
   private static final int REKEY_DIVISOR = 16;
 
-  /** Before that, the contenders may grow by this factor, as they do on a plateau. */
+  /** But the contenders may always grow by this factor, as they do on a plateau. */
   private static final long GROWTH = 4;
 
   private final ReferenceDistance metric;
@@ -53,6 +57,11 @@ final class NearestInGroup {
   private final int group;
   private final DistanceBoundHeap waiting;
   private final CentreList list;
+
+  /** The regions on their way to another tier. All groups share this list. */
+  private final IntList moving;
+
+  private CentreColumns columns;
   private CentreTree tree;
   private CentreIndex contenders;
 
@@ -69,10 +78,10 @@ final class NearestInGroup {
   private double promotedUpTo = -FAR;
 
   /**
-   * The number of contenders at the last demotion, and the rows read and the greatest lag since
-   * then.
+   * The number of contenders at the last demotion, with those that it kept from being promoted; and
+   * the rows read and the greatest lag since then.
    */
-  private int demoted;
+  private long demoted;
 
   private long work;
   private double greatestLag;
@@ -84,9 +93,11 @@ final class NearestInGroup {
 
   private long workAtReview;
 
-  NearestInGroup(ReferenceDistance metric, NearestQuery query, Arena arena, int group) {
+  NearestInGroup(
+      ReferenceDistance metric, NearestQuery query, IntList moving, Arena arena, int group) {
     this.metric = metric;
     this.query = query;
+    this.moving = moving;
     this.arena = arena;
     this.group = group;
     this.waiting = new DistanceBoundHeap(metric, arena);
@@ -132,54 +143,78 @@ final class NearestInGroup {
     greatestLag = Math.max(greatestLag, waiting.follow());
     longestStep = Math.max(longestStep, Geometry.distance(seen, metric.origin()));
     seen = metric.origin();
+    moving.clear();
     for (int slot = 0; slot < exact.size(); slot++) {
-      if (loadIfInGroup(exact.item(slot))) {
-        contenders.add(exact.item(slot));
-      }
+      moving.add(exact.item(slot));
     }
     exact.clear();
+    dropDeparted();
+    for (int k = 0; k < moving.size(); k++) {
+      metric.load(moving.get(k));
+      contenders.add(moving.get(k));
+    }
   }
 
-  private boolean loadIfInGroup(int region) {
-    boolean inGroup = metric.partition.group(region) == group;
-    if (inGroup) {
-      metric.load(region);
+  /** A loop of its own lets the processor overlap the cache misses on the regions' rows. */
+  private void dropDeparted() {
+    int kept = 0;
+    for (int k = 0; k < moving.size(); k++) {
+      if (metric.partition.group(moving.get(k)) == group) {
+        moving.set(kept++, moving.get(k));
+      }
     }
-    return inGroup;
+    moving.truncate(kept);
   }
 
   /** Measures the waiting regions that may be as near as the nearest so far. */
   private void promote(Heap exact) {
-    long maxPromoted =
-        Math.max(
-            REKEY_DIVISOR + waiting.size() / REKEY_DIVISOR,
-            GROWTH * Math.max(demoted, contenders.size()));
-    for (long promoted = 0; waiting.mayBeWithin(searchedTo); promoted++) {
-      if (promoted == maxPromoted) {
+    promoteFirst(exact);
+    if (waiting.mayBeWithin(searchedTo)) {
+      long most =
+          Math.max(
+              REKEY_DIVISOR + waiting.size() / REKEY_DIVISOR,
+              GROWTH * Math.max(demoted, contenders.size()));
+      moving.clear();
+      if (!waiting.pollWithin(searchedTo, most, moving)) {
         waiting.rekeyAll();
         demoteContenders();
-      } else {
-        promoteOne(waiting.poll(), exact);
+        demoted += most;
+        promoteFirst(exact);
+        waiting.pollWithin(searchedTo, Long.MAX_VALUE, moving);
+      }
+      dropDeparted();
+      for (int k = 0; k < moving.size(); k++) {
+        promoteOne(moving.get(k), exact);
       }
     }
     promotedUpTo = searchedTo < FAR ? waiting.lastKeyWithin(searchedTo) : -FAR;
   }
 
-  private void promoteOne(int region, Heap exact) {
-    if (loadIfInGroup(region)) {
-      double distance = metric.measure();
-      if (distance <= ReferenceDistance.widened(searchedTo)) {
-        exact.push(distance, region);
-        searchedTo = Math.min(searchedTo, distance);
-      } else {
-        contenders.add(region);
+  /** The region of least bound is often the nearest, and then rules out most of the others. */
+  private void promoteFirst(Heap exact) {
+    while (waiting.mayBeWithin(searchedTo)) {
+      int region = waiting.poll();
+      if (metric.partition.group(region) == group) {
+        promoteOne(region, exact);
+        return;
       }
+    }
+  }
+
+  private void promoteOne(int region, Heap exact) {
+    metric.load(region);
+    double distance = metric.measure();
+    if (distance <= ReferenceDistance.widened(searchedTo)) {
+      exact.push(distance, region);
+      searchedTo = Math.min(searchedTo, distance);
+    } else {
+      contenders.add(region);
     }
   }
 
   /**
    * Each time the cost of searching the contenders has doubled, decides whether to demote them or
-   * put them in a tree.
+   * move them to another index.
    */
   private void review() {
     int size = contenders.size();
@@ -189,12 +224,21 @@ final class NearestInGroup {
     workAtReview = work;
     if (greatestLag >= SETTLED * longestStep) {
       demoteContenders();
-    } else if (list.size() > Math.scalb(TREE_DENSITY, metric.centre.length)) {
+    } else if (size > Math.scalb(TREE_DENSITY, metric.centre.length)) {
       tree = tree == null ? new CentreTree(metric, query, arena) : tree;
-      list.drain(tree::add);
-      contenders = tree;
+      moveContenders(tree);
+    } else if (contenders.equals(list) && size > LONGEST_LIST) {
+      columns = columns == null ? new CentreColumns(metric, query, arena) : columns;
+      moveContenders(columns);
     }
     longestStep = 0;
+  }
+
+  private void moveContenders(CentreIndex index) {
+    if (!contenders.equals(index)) {
+      contenders.drain(index::add);
+      contenders = index;
+    }
   }
 
   private void demoteContenders() {

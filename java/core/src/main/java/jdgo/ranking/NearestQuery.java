@@ -105,7 +105,8 @@ final class NearestQuery {
     return gap * gap;
   }
 
-  private void offer(int row, double square) {
+  /** Collects a row if its squared distance is within the radius. */
+  void offer(int row, double square) {
     if (mayBeWithinRadius(metric.sign * square)) {
       double distance = metric.sign * Math.sqrt(square);
       rows.add(row);

@@ -4,6 +4,7 @@ import jdgo.partition.Partition;
 import jdgo.store.Arena;
 import jdgo.store.DoubleList;
 import jdgo.store.Heap;
+import jdgo.store.IntList;
 
 /**
  * Infeasible regions, scored (f + violation) + |f &minus; incumbent|, where the incumbent value
@@ -30,6 +31,8 @@ final class PenalizedRegions {
   /** For each group, the incumbent value with which its regions were scored. */
   private final DoubleList scoredWith = new DoubleList();
 
+  private final IntList tied = new IntList();
+
   PenalizedRegions(Partition partition, Arena arena, CentreValues samples) {
     this.samples = samples;
     this.below = new LazyDeletionHeaps(partition, arena);
@@ -54,12 +57,8 @@ final class PenalizedRegions {
     Heap exact = scored.of(group);
     scoredWith.reach(group, incumbent);
     if (scoredWith.get(group) != incumbent) {
-      for (int slot = 0; slot < exact.size(); slot++) {
-        if (scored.isLive(exact, slot, group)) {
-          add(exact.item(slot), group, incumbent);
-        }
-      }
-      exact.clear();
+      rescore(group, exact, incumbent, limit);
+      exact = scored.of(group);
       scoredWith.set(group, incumbent);
     }
     double margin = ROUNDING * SCALE * Math.abs(incumbent) + Double.MIN_NORMAL;
@@ -82,6 +81,27 @@ final class PenalizedRegions {
       heap.pop();
     }
     return exact;
+  }
+
+  /**
+   * After the incumbent has changed: scores anew the regions that tie with a leader that is still
+   * in contention, as they would all be scored again anyway. The others return to their bounds.
+   */
+  private void rescore(int group, Heap exact, double incumbent, double limit) {
+    tied.clear();
+    if (!exact.isEmpty() && exact.topKey() - (scoredWith.get(group) - incumbent) <= limit) {
+      double rounding = ROUNDING * (Math.abs(exact.topKey()) + 2 * Math.abs(incumbent));
+      exact.popUpTo(exact.topKey() + rounding, Long.MAX_VALUE, tied);
+    }
+    for (int slot = 0; slot < exact.size(); slot++) {
+      if (scored.isLive(exact, slot, group)) {
+        add(exact.item(slot), group, incumbent);
+      }
+    }
+    exact.clear();
+    for (int k = 0; k < tied.size(); k++) {
+      score(tied.get(k), incumbent, exact);
+    }
   }
 
   private static boolean mayReach(Heap heap, double offset, double score) {

@@ -1,9 +1,9 @@
 package jdgo.ranking;
 
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import jdgo.store.DoubleList;
 import jdgo.store.Heap;
-import jdgo.store.IntList;
 
 /**
  * Finds a group's leader when the score is a non-decreasing function of the heap's key that can
@@ -21,7 +21,6 @@ final class RoundedScoreLeader {
   private static final int PLATEAU = 32;
 
   private final LazyDeletionHeaps heaps;
-  private final IntList slots = new IntList();
 
   /** For each group, the cached plateau's key or NaN, and a lower bound on the next greater key. */
   private final DoubleList plateaus = new DoubleList();
@@ -59,24 +58,17 @@ final class RoundedScoreLeader {
     }
     next = Double.POSITIVE_INFINITY;
     int equal = 0;
-    slots.add(0);
-    while (!slots.isEmpty()) {
-      int slot = slots.pop();
+    DoublePredicate ties =
+        key -> key < Double.POSITIVE_INFINITY && score.applyAsDouble(key) <= leastScore;
+    for (int slot = heap.firstSlotFor(ties); slot < heap.size(); slot++) {
       double key = heap.key(slot);
       if (key == least) {
         equal++;
       } else {
         next = Math.min(next, key);
-        if (key == Double.POSITIVE_INFINITY || score.applyAsDouble(key) > leastScore) {
-          continue;
-        }
-        if (heap.item(slot) > newest && heaps.isLive(heap, slot, group)) {
+        if (heap.item(slot) > newest && ties.test(key) && heaps.isLive(heap, slot, group)) {
           newest = heap.item(slot);
         }
-      }
-      long end = Math.min(Heap.firstChild(slot) + Heap.ARITY, heap.size());
-      for (long child = Heap.firstChild(slot); child < end; child++) {
-        slots.add((int) child);
       }
     }
     if (remembers && equal >= PLATEAU) {

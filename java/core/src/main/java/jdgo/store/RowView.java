@@ -8,15 +8,15 @@ import java.nio.LongBuffer;
  * page itself, or a copy if that lies off the heap.
  */
 public final class RowView {
-  /** A copy of this size fits in the L1 cache. */
-  private static final int COPY_WORDS = 1 << 10;
+  /** The most cells of a copy, which fits in the L1 cache. It divides the size of a page. */
+  public static final int COPY_WORDS = 1 << 10;
 
   private long[] copy = new long[0];
   private long[] cells;
   private int start;
   private int rows;
 
-  /** The array, which must not be written to. */
+  /** The array. After a change to it, call {@link Table#writeBack}. */
   public long[] cells() {
     return cells;
   }
@@ -47,5 +47,11 @@ public final class RowView {
     page.get(copy, 0, count * width);
     ((Buffer) page).rewind();
     wrap(copy, 0, count);
+  }
+
+  void copyTo(LongBuffer page, int at, int width) {
+    ((Buffer) page).position(at);
+    page.put(copy, 0, rows * width);
+    ((Buffer) page).rewind();
   }
 }

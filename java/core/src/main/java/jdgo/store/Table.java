@@ -165,6 +165,13 @@ public final class Table {
     }
   }
 
+  /** Stores the changes to a view that was filled from {@code row} on. */
+  public void writeBack(int row, RowView view) {
+    if (arrays[row >>> shift] == null) {
+      view.copyTo(pages[row >>> shift], (row & mask) * width, width);
+    }
+  }
+
   /** Writes {@code values} to the cells that begin at {@code column}. */
   public void write(int row, int column, double[] values) {
     long[] array = arrays[row >>> shift];

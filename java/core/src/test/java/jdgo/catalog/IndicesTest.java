@@ -61,6 +61,19 @@ class IndicesTest {
     }
   }
 
+  /** A grower whose boxes are ranked by their distance from a point that the test moves. */
+  private abstract static class DistanceGrower extends Grower {
+    final double[] reference = new double[n];
+    final DistanceRanking ranking;
+
+    DistanceGrower(RunContext run) {
+      super(run);
+      ranking =
+          DistanceRanking.of(
+              boxes, run.arena(), unit -> System.arraycopy(reference, 0, unit, 0, n));
+    }
+  }
+
   private static void grow(Function<RunContext, Strategy> grower) {
     for (int n = 1; n <= 5; n++) {
       Driver.minimize(
@@ -74,12 +87,7 @@ class IndicesTest {
   void theNearestBoxIsFoundWhereverTheReferencePointGoes() {
     grow(
         run ->
-            new Grower(run) {
-              private final double[] reference = new double[n];
-              private final DistanceRanking ranking =
-                  DistanceRanking.of(
-                      boxes, run.arena(), unit -> System.arraycopy(reference, 0, unit, 0, n));
-
+            new DistanceGrower(run) {
               @Override
               void check() {
                 int move = random.nextInt(4);
@@ -115,12 +123,7 @@ class IndicesTest {
   void theNearestBoxIsFoundInLargeGroups() {
     grow(
         run ->
-            new Grower(run) {
-              private final double[] reference = new double[n];
-              private final DistanceRanking ranking =
-                  DistanceRanking.of(
-                      boxes, run.arena(), unit -> System.arraycopy(reference, 0, unit, 0, n));
-
+            new DistanceGrower(run) {
               @Override
               Iterable<Integer> select() {
                 check();

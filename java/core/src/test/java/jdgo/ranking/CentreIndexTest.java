@@ -29,6 +29,9 @@ class CentreIndexTest {
     "list, 1, 1",
     "list, 5, 1",
     "list, 2, -1",
+    "columns, 5, 1",
+    "columns, 3, -1",
+    "off-heap columns, 5, 1",
     "off-heap list, 5, 1",
     "off-heap list, 300, 1"
   })
@@ -40,7 +43,9 @@ class CentreIndexTest {
       CentreIndex index =
           kind.equals("tree")
               ? new CentreTree(metric, query, arena)
-              : new CentreList(metric, query, arena);
+              : kind.endsWith("columns")
+                  ? new CentreColumns(metric, query, arena)
+                  : new CentreList(metric, query, arena);
       SplittableRandom random = new SplittableRandom(n);
       // The second pass begins on an index that has given its memory back.
       for (int pass = 0; pass < 2; pass++) {
@@ -81,6 +86,32 @@ class CentreIndexTest {
 
     assertEquals(0, tree.size());
     assertTrue(work < 400L * count, "rows read: " + work);
+  }
+
+  /** After a long jump, the updated squares have errors far above the squares of the cluster. */
+  @ParameterizedTest
+  @CsvSource({"1, 1e-9", "1, 1e-14", "-1, 1e-14", "1, 1e-6"})
+  void columnsFindTheNearestInATinyClusterAfterLongJumps(double sign, double width) {
+    ReferenceDistance metric = new ReferenceDistance(dots.partition(3), sign);
+    CentreIndex columns = new CentreColumns(metric, new NearestQuery(metric), new Arena());
+    SplittableRandom random = new SplittableRandom(1);
+    for (int k = 0; k < 1500; k++) {
+      add(columns, random.doubles(3, 0.3, 0.3 + width).toArray());
+    }
+    double[] reference = {0.3, 0.3, 0.3};
+    for (int round = 0; round < 200; round++) {
+      reference[round % 3] = 0.3 + (round % 40 == 0 ? 0.6 : width) * random.nextDouble();
+      // Near ties come out too, so the test is of the first region alone.
+      Heap heap = new Heap(new Arena());
+      metric.follow(unit -> System.arraycopy(reference, 0, unit, 0, 3));
+      columns.extract(0, FAR, heap);
+      int nearest = dots.nearest(reference, sign, FAR).last();
+      assertEquals(nearest, heap.top());
+      assertEquals(dots.distance(reference, sign, nearest), heap.topKey());
+      for (; !heap.isEmpty(); heap.pop()) {
+        dots.inGroup.remove(heap.top());
+      }
+    }
   }
 
   private static double[] onCircle(double radius, double angle) {

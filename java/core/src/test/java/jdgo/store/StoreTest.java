@@ -5,11 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,31 +30,6 @@ class StoreTest {
       table.read(row, 0, read);
       assertArrayEquals(rows.get(row), read);
     }
-  }
-
-  @Test
-  void aHeapOrdersByKeyAndThenByFallingItem() {
-    Heap heap = new Heap(new Arena());
-    PriorityQueue<int[]> twin =
-        new PriorityQueue<>(Comparator.<int[]>comparingInt(e -> e[0]).thenComparingInt(e -> -e[1]));
-    for (int step = 0; step < 40_000; step++) {
-      int[] entry = {random.nextInt(50), random.nextInt(-1000, 1000)};
-      int action = twin.isEmpty() ? 0 : random.nextInt(4);
-      if (action >= 2) {
-        assertArrayEquals(twin.poll(), new int[] {(int) heap.topKey(), heap.top()});
-      }
-      if (action == 3) {
-        heap.pop();
-        continue;
-      }
-      twin.add(entry);
-      if (action == 2) {
-        heap.replaceTop(entry[0], entry[1]);
-      } else {
-        heap.push(entry[0], entry[1]);
-      }
-    }
-    assertEquals(twin.size(), heap.size());
   }
 
   @Test

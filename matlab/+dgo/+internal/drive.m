@@ -5,28 +5,34 @@ function user = drive(search, user, monitor)
 %   A request is 1 for the objective, 2 for the constraints and 3 for both.
 
 % Some searches ask for only 3 points at a time, and in Octave every call takes microseconds, even
-% that of FALSE. So the loop uses variables, and has the code for cheap objectives inline.
-[points, iteration, done, cheap_points] = deal(1, 2, 3, 4);
+% that of FALSE or END. So the loop uses variables, and has the code for cheap objectives inline.
+[points, iteration, done, has_header] = deal(1, 2, 3, Inf);
 [f, handler, n, uniform] = deal(user.f, user.handler, user.n, false);
+% Octave converts a sparse vector for Java by itself.
+must_be_full = ~dgo.internal.isoctave();
 no_values = [0; 0; 0];
 reply = no_values;
 while 1
     message = search.step(reply);
+    if message(1) < has_header
+        out = cellfun(f, num2cell(reshape(message, n, []), 1), 'UniformOutput', uniform, ...
+            'ErrorHandler', handler);
+        if cellfun('prodofsize', out) == 1 & cellfun('isclass', out, 'double') %#ok<AND2>
+            reply = [-1, 0, 0, out{:}];
+            if ~isreal(reply) || (must_be_full && issparse(reply))
+                reply = dgo.internal.markcomplex(reply);
+            end
+        else
+            reply = dgo.internal.encodebatch(search, user, 1, reshape(message, n, []), out, ...
+                caught_errors(out));
+        end
+        continue
+    end
+    message = message(2:end);
     if message(2)
         dgo.internal.shownews(search, user.wording);
     end
-    if message(1) == cheap_points
-        X = reshape(message(5:end), n, []);
-        out = cellfun(f, num2cell(X, 1), 'UniformOutput', uniform, 'ErrorHandler', handler);
-        if cellfun('prodofsize', out) == 1 & cellfun('isclass', out, 'double') %#ok<AND2>
-            reply = [numel(out), 0, 0, out{:}];
-            if ~isreal(reply) || issparse(reply)
-                reply = dgo.internal.markcomplex(reply);
-            end
-            continue
-        end
-        reply = dgo.internal.encodebatch(search, user, 1, X, out, caught_errors(out));
-    elseif message(1) == points
+    if message(1) == points
         X = reshape(message(5:end), n, []);
         if user.vectorized
             [reply, user] = dgo.internal.callvectorized(user, message(3), X);

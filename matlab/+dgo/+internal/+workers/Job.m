@@ -2,7 +2,7 @@ classdef Job < handle
     %JOB One batch of points in a worker. To dgo.internal.drive it looks like a search of one step.
 
     properties
-        % What the next step returns: first the points, then 3 for "done".
+        % What the next step returns: first the points, then the state "done".
         message
         % The encoded values, up to any error that ends the search.
         reply
@@ -13,7 +13,7 @@ classdef Job < handle
     methods
         function message = step(job, reply)
             message = job.message;
-            job.message = [3; 0];
+            job.message = [Inf; 3; 0];
             job.reply = reply;
         end
 

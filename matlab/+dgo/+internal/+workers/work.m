@@ -2,10 +2,12 @@ function [reply, user] = work(user, request)
 %WORK In a worker: evaluate a batch of points with the same loop as a serial run.
 %   jdgo.host.worker.HostWorker describes REQUEST and REPLY.
 
-% The first entry is 4 for points that may go through CELLFUN, and otherwise 1.
-cheap = request(1) == 1 && ~request(2) && ~user.vectorized;
 job = dgo.internal.workers.Job();
-job.message = [1 + 3 * cheap; 0; request(:)];
+if request(1) == 1 && ~request(2) && ~user.vectorized
+    job.message = request(3:end);
+else
+    job.message = [Inf; 1; 0; request(:)];
+end
 fatal = [];
 started = tic();
 try
@@ -16,7 +18,7 @@ catch failure
     fatal = struct('message', failure.message, 'identifier', failure.identifier, ...
         'characters', double(failure.message), 'stack', {num2cell(frames(1:min([ours, end])))});
 end
-reply = [toc(started); numel(job.reply); job.reply(:)];
+reply = [toc(started); numel(job.reply); full(job.reply(:))];
 if ~isempty(fatal) || ~isempty(job.skipped)
     reply = [reply; dgo.internal.pack(struct('skipped', {job.skipped}, 'fatal', fatal))];
 end

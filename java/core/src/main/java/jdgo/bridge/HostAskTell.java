@@ -43,7 +43,8 @@ public final class HostAskTell extends HostRun {
     boolean advanced;
     do {
       follow();
-      reply = await();
+      awaitState(WAIT_NANOS);
+      reply = reply();
       advanced = reply[0] != code(SearchState.BUSY) && askTell.advance();
     } while (advanced);
     return reply;

@@ -16,7 +16,8 @@ import jdgo.store.DoubleList;
  * text to print.
  */
 public abstract class HostRun {
-  private static final long WAIT_NANOS = 90_000_000;
+  /** No call from the host may block for over 0.1 s. */
+  static final long WAIT_NANOS = 90_000_000;
 
   Rendezvous rendezvous = new Rendezvous();
   RunContext run;
@@ -35,16 +36,18 @@ public abstract class HostRun {
     display = new ProgressDisplay(state);
   }
 
-  /**
-   * Waits up to 0.1 s for the search. When the output function is due, the reply carries its
-   * argument.
-   */
-  final double[] await() {
-    return await(WAIT_NANOS);
+  /** Waits at most so long for the search to want something. */
+  final SearchState awaitState(long nanos) {
+    turn = failure != null ? SearchState.DONE : rendezvous.awaitState(nanos);
+    return turn;
   }
 
-  final double[] await(long nanos) {
-    turn = failure != null ? SearchState.DONE : rendezvous.awaitState(nanos);
+  final boolean hasNews() {
+    return display.hasNews();
+  }
+
+  /** Describes the last state awaited. When the output function is due, it adds its argument. */
+  final double[] reply() {
     if (turn == SearchState.POINTS) {
       return points(display.hasNews());
     }

@@ -32,9 +32,6 @@ import jdgo.session.SearchThread;
 public final class HostSearch extends HostRun {
   private static final int REPLY_HEADER = 4;
 
-  /** The turn for points that the host may pass to {@code cellfun}: see {@link ChunkSizer}. */
-  private static final int QUICK_POINTS = 4;
-
   private final ChunkSizer chunkSizer = new ChunkSizer();
   private final ParallelPoolChannel poolChannel = new ParallelPoolChannel();
   private Algorithm algorithm;
@@ -160,9 +157,10 @@ public final class HostSearch extends HostRun {
     poolChannel.lose((long) ticket, String.valueOf(ValueCodec.unpack(packedReason)));
   }
 
-  /** The reply of {@link #step}, without giving answers and without waiting. */
+  /** The state and whether there is text to print, without giving answers and without waiting. */
   public double[] glance() {
-    return await(0);
+    awaitState(0);
+    return reply();
   }
 
   /** The error of the user's code in a worker, if one has ended the search; else nothing. */
@@ -184,18 +182,34 @@ public final class HostSearch extends HostRun {
    * Takes the answers to the first points of the last chunk, and waits for the next chunk.
    *
    * @param told the answers, as {@link ReplyCodec} reads them
-   * @return the state and whether there is text to print; for points also the request (1 objective,
-   *     2 constraints, 3 both), whether to time each point, and the points
+   * @return for points that the host may pass to {@code cellfun} (see {@link ChunkSizer}), only
+   *     their coordinates. Otherwise +Inf, the state and whether there is text to print; for points
+   *     also the request (1 objective, 2 constraints, 3 both), whether to time each point, and the
+   *     points.
    */
   public double[] step(double[] told) {
     try {
-      if (told[0] > 0) {
+      if (told[0] != 0) {
         take(told);
       }
     } catch (DgoException e) {
       failure = e;
     }
-    return await();
+    SearchState state = awaitState(WAIT_NANOS);
+    boolean cheap =
+        state == SearchState.POINTS
+            && !vectorized
+            && !chunkSizer.timesEachPoint()
+            && rendezvous.requested() == RequestedOutputs.OBJECTIVE;
+    if (cheap && !hasNews()) {
+      return rendezvous.firstPoints(chunkSizer.hand(rendezvous.queued()), 0);
+    }
+    // Cheap points wait for the next step, so that the host prints first.
+    double[] reply = cheap ? new double[] {code(SearchState.BUSY), 1} : reply();
+    double[] marked = new double[reply.length + 1];
+    marked[0] = Double.POSITIVE_INFINITY;
+    System.arraycopy(reply, 0, marked, 1, reply.length);
+    return marked;
   }
 
   private void take(double[] told) {
@@ -209,15 +223,10 @@ public final class HostSearch extends HostRun {
     double[] reply =
         rendezvous.firstPoints(
             vectorized ? rendezvous.queued() : chunkSizer.hand(rendezvous.queued()), REPLY_HEADER);
-    boolean quick =
-        !vectorized
-            && !chunkSizer.timesEachPoint()
-            && rendezvous.requested() == RequestedOutputs.OBJECTIVE;
-    reply[0] = quick ? QUICK_POINTS : code(SearchState.POINTS);
+    reply[0] = code(SearchState.POINTS);
     reply[1] = hasNews ? 1 : 0;
     reply[2] = ReplyCodec.code(rendezvous.requested());
     reply[3] = chunkSizer.timesEachPoint() ? 1 : 0;
-
     return reply;
   }
 }

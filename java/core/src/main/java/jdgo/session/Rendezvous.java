@@ -18,7 +18,7 @@ public final class Rendezvous extends QueueBackend implements Monitor {
    * Waking a thread takes tens of microseconds, so a thread that expects control back this soon
    * spins instead.
    */
-  private static final long SPIN_NANOS = 400_000;
+  private static final long SPIN_NANOS = 1_000_000;
 
   private volatile SearchState turn = SearchState.BUSY;
   private boolean cancelled;
@@ -86,7 +86,6 @@ public final class Rendezvous extends QueueBackend implements Monitor {
 
   /** Tells the caller that the search has ended. */
   synchronized void finish() {
-
     turn = SearchState.DONE;
     notifyAll();
   }

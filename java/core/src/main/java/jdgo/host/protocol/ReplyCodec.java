@@ -8,7 +8,7 @@ import jdgo.evaluation.RequestedOutputs;
 /**
  * Decodes a host's answers to some points: the number of points, the lengths of g and h, and then
  * what was requested: f at all points, g at all points, h at all points. The length of f follows
- * from that of the reply.
+ * from that of the reply. If each point has just one number, the host may give -1 as their count.
  */
 public final class ReplyCodec {
   private static final int HEADER = 3;
@@ -24,7 +24,7 @@ public final class ReplyCodec {
    * Gives the first points of the queue their outputs, unless they have failed. Returns how many.
    */
   public static int store(double[] reply, QueueBackend queue) {
-    int count = (int) reply[0];
+    int count = reply[0] < 0 ? reply.length - HEADER : (int) reply[0];
     RawBatch batch = queue.batch();
     int at = HEADER;
     int objectiveLength =
@@ -33,7 +33,6 @@ public final class ReplyCodec {
       int length = output == OutputKind.F ? objectiveLength : (int) reply[output.index];
       for (int k = 0; k < count && queue.requested().wants(output); k++, at += length) {
         if (batch.error(queue.index(k)) == null) {
-
           batch.set(queue.index(k), output, reply, at, length);
         }
       }

@@ -13,13 +13,16 @@ final class CoarseScale {
   static final CoarseScale NONE = new CoarseScale(Double.NaN, Double.NaN, null);
 
   /** A slope is a ripple's if it is this many times steeper than any between the coarse samples. */
-  private static final double RIPPLE_SLOPE = 1.2;
+  private static final double RIPPLE_SLOPE = 1.4;
 
   /** Curvatures that differ this much show badly scaled variables, and are worth starting from. */
-  private static final double BADLY_SCALED = 100;
+  private static final double BADLY_SCALED = 400;
+
+  /** Curvatures that differ this much come from an exponential, and say nothing of the centre. */
+  private static final double EXPLODING = 1e12;
 
   /** A fall of this fraction of the variation among the coarse samples shows a well. */
-  private static final double WELL_DEPTH = 0.4;
+  private static final double WELL_DEPTH = 0.28;
 
   private final double highest;
   private final double step;
@@ -39,7 +42,7 @@ final class CoarseScale {
     boolean useful =
         range.getMin() > 0
             && range.getMax() > BADLY_SCALED * range.getMin()
-            && Double.isFinite(range.getMax());
+            && range.getMax() < EXPLODING * range.getMin();
     return new CoarseScale(
         Math.max(centre, Arrays.stream(sides).max().getAsDouble()),
         step,

@@ -15,7 +15,7 @@ import jdgo.search.Scheduler;
  */
 public final class CoordinateSearch implements Method {
   /** A base is kept for so many turns, even if the run knows a better point. */
-  private static final int LEAST_TURNS = 14;
+  private static final int LEAST_TURNS = 25;
 
   /**
    * While the problem looks separable, a better base would add nothing, so the base is kept this

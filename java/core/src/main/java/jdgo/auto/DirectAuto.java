@@ -36,10 +36,13 @@ public final class DirectAuto extends ScheduledSearch {
     scheduler = Scheduler.of(run, refinement::landscape);
     // With many workers, rounds count and not evaluations, so the late methods start sooner.
     double soon = 1 / Math.sqrt(Scheduler.width(run));
+    // Coordinate search leads early only in a serial run on real variables. With many workers, so
+    // high a weight would take the free slots from the refinement.
+    boolean linesLead = Scheduler.width(run) == 1 && !run.space().hasDiscreteAxes();
 
     // The weights are rounded from a fit to seeded problems; docs/auto.md says which.
-    scheduler.add(boxes, MethodWeight.of(0.45, 0.8).ifRough(0.3, 0.8));
-    scheduler.add(this::refine, MethodWeight.of(3, 3).ifRough(0.25, 0.25));
+    scheduler.add(boxes, MethodWeight.of(0.45, 0.65).ifRough(0.2, 0.8));
+    scheduler.add(this::refine, MethodWeight.of(linesLead ? 1.7 : 3, 3).ifRough(0.4, 0.25));
     if (run.space().hasDiscreteAxes()) {
       addDiscreteMethods(searches);
     }
@@ -52,20 +55,23 @@ public final class DirectAuto extends ScheduledSearch {
     addMany(
         AutoMethod.BEST_FIRST_MULTISTART,
         k -> new BestFirstMultistart(run, starts, searches),
-        MethodWeight.of(0.8, 0.7).ifRough(0.4, 0.3).after(soon * 20));
-    add(AutoMethod.COORDINATE_SEARCH, new CoordinateSearch(run), MethodWeight.of(2.2, 0.8));
+        MethodWeight.of(0.8, 0.7).ifRough(0.5, 0.3).after(soon * 45));
+    add(
+        AutoMethod.COORDINATE_SEARCH,
+        new CoordinateSearch(run),
+        linesLead ? MethodWeight.of(5.5, 0.8).ifRough(2.8, 0.8) : MethodWeight.of(2.2, 0.8));
     addMany(
         AutoMethod.RANDOM_MULTISTART,
         k -> new RandomMultistart(run, searches, k),
-        MethodWeight.of(0.75, 1.3).ifRough(0.3, 0.5).after(soon * 100));
+        MethodWeight.of(0.75, 1.3).ifRough(0.3, 0.5).after(soon * 220));
     addMany(
         AutoMethod.BASIN_HOPPING,
         k -> new BasinHopping(run, searches, k),
-        MethodWeight.of(0.25, 0.5).ifRough(0.15, 0.2).after(soon * 500));
+        MethodWeight.of(0.25, 0.7).ifRough(0.15, 0.25).after(soon * 200));
     add(
         AutoMethod.RESPONSE_SURFACE,
         new ResponseSurfaceSearch(run, searches),
-        MethodWeight.of(1.2, 0.25).ifRough(0.7, 0.2).ifNoisy(100, 0.5));
+        MethodWeight.of(1.5, 0.35).ifRough(0.85, 0.2).ifNoisy(100, 0.5));
     add(
         AutoMethod.LOCAL_CMA_ES,
         RestartCmaEs.local(run),

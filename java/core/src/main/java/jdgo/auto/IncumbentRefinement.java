@@ -14,7 +14,7 @@ final class IncumbentRefinement implements Method {
   static final double FIRST_RADIUS = 0.2;
 
   private static final double RADIUS = 0.05;
-  private static final double SIMPLEX_RADIUS = 0.1;
+  private static final double SIMPLEX_RADIUS = 0.16;
 
   /** An incumbent this near to the last one is the same minimum. */
   private static final double LEAST_MOVE = 3e-6;

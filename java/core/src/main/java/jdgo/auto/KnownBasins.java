@@ -1,9 +1,13 @@
 package jdgo.auto;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import jdgo.evaluation.RunContext;
 import jdgo.evaluation.Sample;
+import jdgo.numeric.Vectors;
+import jdgo.partition.Geometry;
 import jdgo.space.Space;
 
 /**
@@ -16,6 +20,9 @@ final class KnownBasins {
 
   /** Only the latest points are kept, so that the cost of a query is bounded. */
   private static final int REMEMBERED = 200;
+
+  /** Points this close in the unit cube count once in a centroid. */
+  private static final double SAME_MINIMUM = 0.01;
 
   private static final class KnownPoint {
     final double[] unit;
@@ -54,6 +61,25 @@ final class KnownBasins {
     if (latest.size() > REMEMBERED) {
       latest.remove(REMEMBERED);
     }
+  }
+
+  /** The mean of the best distinct points, at most {@code count}; empty without two of them. */
+  Optional<double[]> centroidOfBest(int count) {
+    List<KnownPoint> sorted = new ArrayList<>(latest);
+    sorted.sort(Comparator.comparingDouble(known -> known.value));
+    List<double[]> best = new ArrayList<>();
+    for (int k = 0; k < sorted.size() && best.size() < count; k++) {
+      double[] unit = sorted.get(k).unit;
+      if (best.stream().allMatch(other -> Geometry.distance(unit, other) > SAME_MINIMUM)) {
+        best.add(unit);
+      }
+    }
+    if (best.size() < 2) {
+      return Optional.empty();
+    }
+    double[] centroid = new double[space.dimension()];
+    best.forEach(unit -> Vectors.add(centroid, 1.0 / best.size(), unit));
+    return Optional.of(centroid);
   }
 
   /** Whether a known point of no greater value lies within {@code radius} of a point. */

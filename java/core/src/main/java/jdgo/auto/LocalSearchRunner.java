@@ -18,6 +18,12 @@ final class LocalSearchRunner {
 
   private static final long LONGEST_SIMPLEX = 150;
 
+  /**
+   * A simplex shrinks for long on a plateau, so it ends after this times n + 3 evaluations without
+   * a gain.
+   */
+  private static final double SIMPLEX_PATIENCE = 3.5;
+
   /** The search at the incumbent may have so many points pending, plus a fraction of all. */
   private static final double LEAD_POINTS = 6;
 
@@ -27,7 +33,7 @@ final class LocalSearchRunner {
   private static final double OTHER_FRACTION = 0.25;
 
   /** On ripples it takes only so many, because their local minima are worth little. */
-  private static final long LONGEST_ON_RIPPLES = 10;
+  private static final long LONGEST_ON_RIPPLES = 7;
 
   /** With fewer pending points than this, the others evaluate only what they need. */
   private static final int MANY = 20;
@@ -88,7 +94,7 @@ final class LocalSearchRunner {
 
   /** Searches from a sample, with a first step of {@code radius}. */
   void from(Sample start, double radius) {
-    solver.ifPresent(search -> search(search, start, radius));
+    solver.ifPresent(search -> search(search, start, radius, Double.POSITIVE_INFINITY));
   }
 
   /** Searches for at most so many evaluations, and returns the best point of that search. */
@@ -106,14 +112,15 @@ final class LocalSearchRunner {
 
   /** The same by Nelder and Mead's method. */
   void bySimplexFrom(Sample start, double radius) {
-    simplex.ifPresent(search -> search(search, start, radius));
+    simplex.ifPresent(search -> search(search, start, radius, SIMPLEX_PATIENCE * (n + 3)));
   }
 
-  private void search(LocalSearch search, Sample start, double radius) {
+  /** {@code patience} is the most evaluations without a gain. */
+  private void search(LocalSearch search, Sample start, double radius, double patience) {
     if (noisy) {
       return;
     }
-    Watch watch = new Watch(start);
+    Watch watch = new Watch(start, patience);
     running.add(watch);
     watch.best =
         search
@@ -139,8 +146,8 @@ final class LocalSearchRunner {
     private double steepest;
     private boolean endedOnRipples;
 
-    Watch(Sample start) {
-      this.stopping = new EarlyStopping(n, start);
+    Watch(Sample start, double patience) {
+      this.stopping = new EarlyStopping(n, start, patience);
       this.best = start;
       this.startValue = start.value();
       this.fromIncumbent = leads() || (running.isEmpty() && basins.searches() == 0);

@@ -20,7 +20,7 @@ final class ModelTrustRegion {
   private static final int MOST_AXES = 40;
 
   /** The most points of a fit: per variable, and in all. */
-  private static final double POINTS_PER_AXIS = 5;
+  private static final double POINTS_PER_AXIS = 5.5;
 
   private static final int MOST_POINTS = 90;
 

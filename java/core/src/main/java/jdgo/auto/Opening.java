@@ -27,12 +27,12 @@ final class Opening {
   private static final double STEP = 0.2;
 
   /** The model's first radius, over the square root of n, and its last. */
-  private static final double RADIUS = 0.2;
+  private static final double RADIUS = 0.15;
 
   private static final double LAST_RADIUS = 0.01;
 
   /** The most evaluations of the model, per variable. */
-  private static final double EVALUATIONS = 5;
+  private static final double EVALUATIONS = 6;
 
   /**
    * It ends sooner after one step without a gain, and so many more per variable. Quasi-Newton steps

@@ -10,7 +10,7 @@ final class RankedPopulation {
    * A population has converged in vain when its spread is this fraction of its gap to the
    * incumbent.
    */
-  private static final double HOPELESS = 0.02;
+  private static final double HOPELESS = 0.012;
 
   private final double[] values;
   private final double[] violations;

@@ -22,7 +22,7 @@ final class ResponseSurfaceSearch implements Method {
   private static final int MOST_AXES = 200;
 
   /** The points of one turn, for each coefficient of the simplest model. */
-  private static final double POINTS_PER_TERM = 3.3;
+  private static final double POINTS_PER_TERM = 2.3;
 
   /** A model has at most so many coefficients per point. Under noise it is worth having more. */
   private static final double TERMS_PER_POINT = 0.5;
@@ -34,9 +34,9 @@ final class ResponseSurfaceSearch implements Method {
    * A window shrinks to twice the fraction of the values' spread that its fit leaves unexplained,
    * within these.
    */
-  private static final double TIGHTEST = 0.2;
+  private static final double TIGHTEST = 0.24;
 
-  private static final double LOOSEST = 0.6;
+  private static final double LOOSEST = 0.7;
 
   /**
    * Under noise, earlier windows stay in the fit while they raise its error by less than this
@@ -49,7 +49,7 @@ final class ResponseSurfaceSearch implements Method {
   private static final double SMALLEST_WINDOW = 1e-6;
 
   /** The local search's first step, as a fraction of the window's half width. */
-  private static final double RADIUS = 0.14;
+  private static final double RADIUS = 0.2;
 
   private final UnitBatch batch;
   private final LocalSearchRunner searches;

@@ -79,9 +79,9 @@ final class RestartCmaEs implements Method {
     return new RestartCmaEs(run, new UnitBatch(run), random, restart);
   }
 
-  /** A quarter above Hansen's default, and even. */
+  /** About Hansen's default, and even. */
   private static int smallSize(int n) {
-    return 2 * (int) (3 + 1.8 * StrictMath.log(n));
+    return 2 * (int) (2.3 + 1.8 * StrictMath.log(n));
   }
 
   @Override

@@ -17,7 +17,7 @@ final class StartQueue implements PartitionObserver {
    * A known point covers this fraction of the cube's diagonal at first, and less with more
    * searches.
    */
-  private static final double COVER = 0.1;
+  private static final double COVER = 0.12;
 
   private final RunContext run;
   private final Partition partition;

@@ -191,9 +191,9 @@ final class FiniteDifferences {
       double offset = problem.addNeighbour(worst, offsets[0][worst] / PROBE);
       problem.evaluateBatch();
       double change = (problem.value(0) - at.value()) * units[0];
-      // The slope's own truncation error must not pass for noise.
-      double deviation =
-          Math.abs(change - (slopes[0][worst] - Math.copySign(error, offset)) * offset);
+      // Neither the slope's truncation error nor a wild estimate of it must pass for noise.
+      double excess = change - slopes[0][worst] * offset;
+      double deviation = Math.min(Math.abs(excess), Math.abs(excess + error * Math.abs(offset)));
       if (change != 0 && Double.isFinite(deviation)) {
         measuredNoise = deviation;
       }

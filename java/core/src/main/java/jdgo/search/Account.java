@@ -1,5 +1,7 @@
 package jdgo.search;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntFunction;
 import jdgo.evaluation.Sample;
 
@@ -14,6 +16,9 @@ final class Account {
 
   /** The instance that a serial run uses. */
   final Method first;
+
+  /** The instances that run at once, with {@code maxpending}. */
+  final List<MethodThread> threads = new ArrayList<>();
 
   /** The virtual time: it advances by the evaluations divided by the weight. */
   double time;

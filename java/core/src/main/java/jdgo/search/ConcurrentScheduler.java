@@ -155,23 +155,21 @@ final class ConcurrentScheduler extends Scheduler {
    */
   private MethodThread available(Account account) {
     MethodThread idle = null;
-    int instances = 0;
-    for (MethodThread thread : threads) {
-      if (thread.account.equals(account)) {
-        instances++;
-        if (thread.canGoOn() && !thread.isBetweenTurns()) {
-          return thread;
-        }
-        idle = idle == null && thread.isReady() ? thread : idle;
+    for (MethodThread thread : account.threads) {
+      if (thread.canGoOn() && !thread.isBetweenTurns()) {
+        return thread;
       }
+      idle = idle == null && thread.isReady() ? thread : idle;
     }
     if (isResting(account)) {
       return null;
     }
+    int instances = account.threads.size();
     if (idle == null && instances < account.mostInstances && threads.size() < MOST_THREADS) {
       idle =
           new MethodThread(
               account, instances == 0 ? account.first : account.factory.apply(instances), pipeline);
+      account.threads.add(idle);
       threads.add(idle);
     }
     return idle;

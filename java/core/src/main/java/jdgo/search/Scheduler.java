@@ -20,7 +20,7 @@ public abstract class Scheduler {
   private static final double GLOBAL_SHARE = 20;
 
   /** Moving the incumbent multiplies a method's weight by this. */
-  private static final double BOOST = 8;
+  private static final double BOOST = 16;
 
   /**
    * The boost fades over so many evaluations per variable, plus a fraction of all that the method

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  */
 public final class RankingModel {
   /** The model is trusted from this rank correlation on. */
-  private static final double TRUSTED = 0.85;
+  private static final double TRUSTED = 0.8;
 
   /** The correlation is measured on so many of the latest points. */
   private static final int TESTED = 15;

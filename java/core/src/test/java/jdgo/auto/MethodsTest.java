@@ -140,15 +140,39 @@ class MethodsTest {
     assertFalse(polish.turn());
   }
 
+  /**
+   * The minima are rings around the lowest one, so no hop from a single one is likely to hit it.
+   */
   @Test
-  void aHopIsAFractionOfTheCubeLong() {
+  void hopsFindTheCentreOfRingsOfMinima() {
+    Objective rings =
+        x -> {
+          double radius = Math.sqrt(Arrays.stream(x).map(t -> (t - 0.2) * (t - 0.2)).sum());
+          return 1 - StrictMath.cos(10 * Math.PI * radius) + 5 * radius * radius;
+        };
+    assertSolves((run, searches) -> new BasinHopping(run, searches, 0), rings, 8, 6000);
+  }
+
+  /** One variable has a second, lower well, far from the start. */
+  @Test
+  void hopsMoveOneVariableAcrossItsRange() {
+    Objective f =
+        x -> {
+          double far = Math.min(1 + x[4] * x[4], 300 * (x[4] - 0.9) * (x[4] - 0.9));
+          return far + Arrays.stream(x, 0, 4).map(t -> 1 - StrictMath.exp(-1e4 * t * t)).sum();
+        };
+    assertSolves((run, searches) -> new BasinHopping(run, searches, 0), f, 5, 20_000);
+  }
+
+  @Test
+  void aRandomHopIsAFractionOfTheCubeLong() {
     Problem problem = Problem.of(x -> Math.abs(x[0]), Bounds.cube(1, -0.5, 0.5));
     RecordedRun trial =
         new RecordedRun(problem, Options.defaults().with("localsearch", "none"), false);
     trial.evaluate(0.5);
-    Method hops = new BasinHopping(trial.run, new LocalSearchRunner(trial.run), 0);
-    for (int turn = 0; turn < 500; turn++) {
-      hops.turn();
+    LocalSearchRunner searches = new LocalSearchRunner(trial.run);
+    for (int instance = 2; instance < 1500; instance += 3) {
+      new BasinHopping(trial.run, searches, instance).turn();
     }
     // Deviations from 0.02 to 0.25 have a mean of 0.091, and a normal draw has a length of 0.8.
     assertEquals(

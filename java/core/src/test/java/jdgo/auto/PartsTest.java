@@ -67,10 +67,32 @@ class PartsTest {
   @CsvSource({"10, 0, 5, true", "10, 0, 9, false", "10, 1, 9, true"})
   void aSearchGoesOnOnlyAtAPaceThatWouldReachItsRival(
       double start, double violation, double reached, boolean goesOn) {
-    EarlyStopping prospects = new EarlyStopping(1, sample(0, start, violation));
+    EarlyStopping prospects = new EarlyStopping(1, sample(0, start, violation), 100);
     assertTrue(
-        prospects.goesOn(sample(0, start, 0), sample(1, 0, 0), 7), "before its window has passed");
+        prospects.goesOn(sample(0, start, 0), sample(1, 0, 0), 5), "before its window has passed");
     assertEquals(goesOn, prospects.goesOn(sample(0, reached, 0), sample(1, 0, 0), 8));
+  }
+
+  @Test
+  void aLeadingSearchEndsWhenItsPatienceRunsOut() {
+    EarlyStopping stopping = new EarlyStopping(1, sample(0, 10, 0), 20);
+    Sample gain = sample(0.5, 9, 0);
+    assertTrue(stopping.goesOn(gain, gain, 15));
+    assertTrue(stopping.goesOn(gain, gain, 35));
+    assertFalse(stopping.goesOn(gain, gain, 36));
+  }
+
+  @Test
+  void aCentroidTakesEachOfTheBestMinimaOnce() {
+    KnownBasins basins =
+        new KnownBasins(new RecordedRun(Problem.of(x -> 0, Bounds.cube(1, 0, 1))).run);
+    basins.add(sample(0.2, 1, 0));
+    basins.add(sample(0.201, 1.5, 0));
+    assertFalse(basins.centroidOfBest(5).isPresent());
+    basins.add(sample(1, 3, 0));
+    basins.add(sample(0.6, 2, 0));
+    assertEquals(0.4, basins.centroidOfBest(2).get()[0], 1e-15);
+    assertEquals(0.6, basins.centroidOfBest(5).get()[0], 1e-15);
   }
 
   @ParameterizedTest

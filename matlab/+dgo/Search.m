@@ -129,13 +129,13 @@ classdef Search < handle
             % Wait until the search needs values or has ended. Short waits let Ctrl-C through.
             while ~s.ended
                 message = javaMethod('step', s.search);
-                s.ended = message(1) == 3;
-                if message(2)
+                s.ended = message(2) == 3;
+                if message(3)
                     dgo.internal.shownews(s.search);
                 end
-                if message(1) == 1
+                if message(2) == 1
                     return
-                elseif message(1) == 2
+                elseif message(2) == 2
                     dgo.internal.checkstop(s.search, s.monitor, message);
                 end
             end

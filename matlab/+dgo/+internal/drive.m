@@ -28,26 +28,25 @@ while 1
         end
         continue
     end
-    message = message(2:end);
-    if message(2)
+    if message(3)
         dgo.internal.shownews(search, user.wording);
     end
-    if message(1) == points
-        X = reshape(message(5:end), n, []);
+    if message(2) == points
+        X = reshape(message(6:end), n, []);
         if user.vectorized
-            [reply, user] = dgo.internal.callvectorized(user, message(3), X);
+            [reply, user] = dgo.internal.callvectorized(user, message(4), X);
             if ~isempty(reply)
                 continue
             end
         end
-        [out, failures, user] = dgo.internal.callpointwise(user, message(3), X, ...
-            message(4) && ~user.vectorized);
-        reply = dgo.internal.encodebatch(search, user, message(3), X, out, failures);
-    elseif message(1) == done
+        [out, failures, user] = dgo.internal.callpointwise(user, message(4), X, ...
+            message(5) && ~user.vectorized);
+        reply = dgo.internal.encodebatch(search, user, message(4), X, out, failures);
+    elseif message(2) == done
         return
     else
         reply = no_values;
-        if message(1) == iteration
+        if message(2) == iteration
             dgo.internal.checkstop(search, monitor, message);
         end
     end

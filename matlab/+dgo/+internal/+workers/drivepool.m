@@ -23,12 +23,12 @@ while true
         cancellers(done) = [];
     end
     reply = search.glance();
-    if reply(2)
+    if reply(3)
         dgo.internal.shownews(search, user.wording);
     end
-    if reply(1) == 2
+    if reply(2) == 2
         dgo.internal.checkstop(search, monitor, reply);
-    elseif reply(1) == 3
+    elseif reply(2) == 3
         return
     end
 end

@@ -43,9 +43,9 @@ public final class HostAskTell extends HostRun {
     boolean advanced;
     do {
       follow();
-      awaitState(WAIT_NANOS);
+      SearchState state = awaitState(WAIT_NANOS);
       reply = reply();
-      advanced = reply[0] != code(SearchState.BUSY) && askTell.advance();
+      advanced = state != SearchState.BUSY && askTell.advance();
     } while (advanced);
     return reply;
   }
@@ -60,7 +60,7 @@ public final class HostAskTell extends HostRun {
 
   @Override
   double[] points(boolean hasNews) {
-    return new double[] {code(SearchState.POINTS), hasNews ? 1 : 0};
+    return header(SearchState.POINTS, hasNews);
   }
 
   /**

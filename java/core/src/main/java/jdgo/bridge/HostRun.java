@@ -12,8 +12,8 @@ import jdgo.store.DoubleList;
 
 /**
  * What all searches in a host share: waiting in short steps, text to print, the output function and
- * the result. The reply to a step begins with the {@link #code} of the state, and whether there is
- * text to print.
+ * the result. The reply to a step begins with a header: +Inf, which no coordinate can be, the
+ * {@link #code} of the state, and whether there is text to print.
  */
 public abstract class HostRun {
   /** No call from the host may block for over 0.1 s. */
@@ -52,7 +52,7 @@ public abstract class HostRun {
       return points(display.hasNews());
     }
     DoubleList reply = new DoubleList();
-    reply.addAll(code(turn), (turn == SearchState.DONE || display.hasNews()) ? 1 : 0);
+    reply.addAll(header(turn, turn == SearchState.DONE || display.hasNews()));
     if (turn == SearchState.ITERATION) {
       reply.addAll(run.iterations(), (double) run.evaluations(), run.fMin());
       reply.addAll(run.spec().kind() == ObjectiveKind.OBJECTIVES ? 1 : 0);
@@ -61,8 +61,12 @@ public abstract class HostRun {
     return reply.toArray(0);
   }
 
+  static double[] header(SearchState turn, boolean hasNews) {
+    return new double[] {Double.POSITIVE_INFINITY, code(turn), hasNews ? 1 : 0};
+  }
+
   /** The number by which {@code .m} code knows a turn. */
-  static int code(SearchState turn) {
+  private static int code(SearchState turn) {
     return turn == SearchState.BUSY
         ? 0
         : turn == SearchState.POINTS ? 1 : turn == SearchState.ITERATION ? 2 : 3;

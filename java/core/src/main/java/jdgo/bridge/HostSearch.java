@@ -30,8 +30,6 @@ import jdgo.session.SearchThread;
 
 /** The search behind {@code dgo.solve}: the host brings values and takes points in one call. */
 public final class HostSearch extends HostRun {
-  private static final int REPLY_HEADER = 4;
-
   private final ChunkSizer chunkSizer = new ChunkSizer();
   private final ParallelPoolChannel poolChannel = new ParallelPoolChannel();
   private Algorithm algorithm;
@@ -183,7 +181,7 @@ public final class HostSearch extends HostRun {
    *
    * @param told the answers, as {@link ReplyCodec} reads them
    * @return for points that the host may pass to {@code cellfun} (see {@link ChunkSizer}), only
-   *     their coordinates. Otherwise +Inf, the state and whether there is text to print; for points
+   *     their coordinates. Otherwise the header; for points
    *     also the request (1 objective, 2 constraints, 3 both), whether to time each point, and the
    *     points.
    */
@@ -205,11 +203,7 @@ public final class HostSearch extends HostRun {
       return rendezvous.firstPoints(chunkSizer.hand(rendezvous.queued()), 0);
     }
     // Cheap points wait for the next step, so that the host prints first.
-    double[] reply = cheap ? new double[] {code(SearchState.BUSY), 1} : reply();
-    double[] marked = new double[reply.length + 1];
-    marked[0] = Double.POSITIVE_INFINITY;
-    System.arraycopy(reply, 0, marked, 1, reply.length);
-    return marked;
+    return cheap ? header(SearchState.BUSY, true) : reply();
   }
 
   private void take(double[] told) {
@@ -220,13 +214,12 @@ public final class HostSearch extends HostRun {
 
   @Override
   double[] points(boolean hasNews) {
-    double[] reply =
-        rendezvous.firstPoints(
-            vectorized ? rendezvous.queued() : chunkSizer.hand(rendezvous.queued()), REPLY_HEADER);
-    reply[0] = code(SearchState.POINTS);
-    reply[1] = hasNews ? 1 : 0;
-    reply[2] = ReplyCodec.code(rendezvous.requested());
-    reply[3] = chunkSizer.timesEachPoint() ? 1 : 0;
+    double[] header = header(SearchState.POINTS, hasNews);
+    int count = vectorized ? rendezvous.queued() : chunkSizer.hand(rendezvous.queued());
+    double[] reply = rendezvous.firstPoints(count, header.length + 2);
+    System.arraycopy(header, 0, reply, 0, header.length);
+    reply[header.length] = ReplyCodec.code(rendezvous.requested());
+    reply[header.length + 1] = chunkSizer.timesEachPoint() ? 1 : 0;
     return reply;
   }
 }

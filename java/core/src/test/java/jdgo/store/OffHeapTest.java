@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import jdgo.link.NativeLoader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OffHeapTest {
   private static final long MB = 1 << 20;
@@ -35,16 +37,21 @@ class OffHeapTest {
     assertThrows(RuntimeException.class, () -> table.bits(0, 0));
   }
 
-  @Test
-  void aPageThatIsUsedAgainIsZeros() {
+  @ParameterizedTest
+  @ValueSource(longs = {0, MB})
+  void aReleasedPageIsUsedAgainAndIsZeros(long heapBytes) {
     try (Arena arena = new Arena()) {
-      arena.leaveHeapAt(0);
+      arena.leaveHeapAt(heapBytes);
       Table first = new Table(arena, 1);
       for (int row = 0; row < 100; row++) {
         first.setBits(first.addRow(), 0, 7);
       }
+      long bytes = arena.bytes();
       Table second = new Table(arena, 1);
-      assertEquals(0, second.bits(second.addRow(), 0));
+      for (int row = 0; row < 50; row++) {
+        assertEquals(0, second.bits(second.addRow(), 0));
+      }
+      assertEquals(bytes, arena.bytes());
     }
   }
 

@@ -22,7 +22,7 @@ import jdgo.experiment.ProfileChart;
 public final class StudyReport {
   private static final String AUTO = "DIRECT_auto";
   private static final List<String> SETS = Arrays.asList(".*", "shifted", "rotated", "landscapes");
-  private static final List<Integer> MARKS = Arrays.asList(100, 1000, 10_000);
+  private static final List<Integer> MARKS = Arrays.asList(30, 100, 1000, 10_000);
 
   /** The solvers that have a colour in the picture; the others are grey. */
   private static final String NAMED = AUTO + "|X_DTC_GL|DIRMIN|DIRECT_GL|(nlopt|scipy)\\..*";

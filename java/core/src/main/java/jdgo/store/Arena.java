@@ -5,9 +5,7 @@ import java.nio.LongBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import jdgo.link.NativeLoader;
 
 /**
@@ -37,10 +35,6 @@ public final class Arena implements AutoCloseable {
    */
   private final Deque<long[]> reserve = new ArrayDeque<>();
 
-  /** Released pages, by size. Reusing one is cheaper than the page faults of fresh memory. */
-  private final Map<Integer, Deque<LongBuffer>> spares = new HashMap<>();
-
-  private long[] zeros = new long[0];
   private long offHeapThreshold;
   private OffHeapPages offHeap;
   private long bytes;
@@ -69,14 +63,6 @@ public final class Arena implements AutoCloseable {
 
   /** A page of zeros: one with an array if it lies on the Java heap, a direct one if not. */
   LongBuffer page(int words) {
-    LongBuffer spare = spares(words).poll();
-    if (spare != null) {
-      if (zeros.length < words) {
-        zeros = new long[words];
-      }
-      spare.duplicate().put(zeros, 0, words);
-      return spare;
-    }
     long size = (long) words * Long.BYTES;
     LongBuffer page = liesOffHeap(bytes + size) ? offHeap.page(words) : heapPage(words);
     bytes += size;
@@ -108,13 +94,12 @@ public final class Arena implements AutoCloseable {
     return LongBuffer.allocate(words);
   }
 
-  /** Takes back a page that a table no longer uses, and keeps it for another. */
+  /** Releases a page that a table no longer uses. */
   void release(LongBuffer page) {
-    spares(page.capacity()).push(page);
-  }
-
-  private Deque<LongBuffer> spares(int words) {
-    return spares.computeIfAbsent(words, size -> new ArrayDeque<>());
+    bytes -= (long) page.capacity() * Long.BYTES;
+    if (page.isDirect()) {
+      offHeap.release(page);
+    }
   }
 
   /** Counts the columns of a new table, for {@link #rowBytes}. */
@@ -132,7 +117,7 @@ public final class Arena implements AutoCloseable {
     return columns * Long.BYTES;
   }
 
-  /** The bytes of all pages, including those that wait for reuse. */
+  /** The bytes of all pages in use. */
   public long bytes() {
     return bytes;
   }
@@ -189,7 +174,6 @@ public final class Arena implements AutoCloseable {
     }
     offHeapTables.clear();
     reserve.clear();
-    spares.clear();
     if (offHeap != null) {
       offHeap.free();
     }

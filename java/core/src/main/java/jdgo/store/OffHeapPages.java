@@ -4,8 +4,12 @@ import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongUnaryOperator;
 import jdgo.link.Allocator;
 
@@ -19,6 +23,7 @@ final class OffHeapPages {
   private final Allocator allocator;
   private final LongUnaryOperator freeBytes;
   private final List<ByteBuffer> blocks = new ArrayList<>();
+  private final Map<Integer, Deque<LongBuffer>> releasedPages = new HashMap<>();
 
   /** The blocks from this index on are still unused. */
   private int nextBlock;
@@ -35,6 +40,12 @@ final class OffHeapPages {
 
   /** A page of zeros. */
   LongBuffer page(int words) {
+    Deque<LongBuffer> spare = releasedPages.get(words);
+    if (spare != null && !spare.isEmpty()) {
+      LongBuffer page = spare.pop();
+      page.duplicate().put(new long[words]);
+      return page;
+    }
     while (current.remaining() < words) {
       if (nextBlock == blocks.size()) {
         add(Math.max(CHUNK_BYTES, Math.multiplyExact(words, Long.BYTES)));
@@ -46,6 +57,10 @@ final class OffHeapPages {
     ((Buffer) rest).limit(words);
     ((Buffer) current).position(current.position() + words);
     return rest.slice();
+  }
+
+  void release(LongBuffer page) {
+    releasedPages.computeIfAbsent(page.capacity(), words -> new ArrayDeque<>()).push(page);
   }
 
   /**
@@ -85,6 +100,7 @@ final class OffHeapPages {
 
   /** Frees all memory. No page may be used afterwards. */
   void free() {
+    releasedPages.clear();
     current = LongBuffer.allocate(0);
     blocks.forEach(allocator::free);
     blocks.clear();

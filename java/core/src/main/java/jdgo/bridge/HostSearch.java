@@ -181,9 +181,8 @@ public final class HostSearch extends HostRun {
    *
    * @param told the answers, as {@link ReplyCodec} reads them
    * @return for points that the host may pass to {@code cellfun} (see {@link ChunkSizer}), only
-   *     their coordinates. Otherwise the header; for points
-   *     also the request (1 objective, 2 constraints, 3 both), whether to time each point, and the
-   *     points.
+   *     their coordinates. Otherwise the header; for points also the request (1 objective, 2
+   *     constraints, 3 both), whether to time each point, and the points.
    */
   public double[] step(double[] told) {
     try {

@@ -59,8 +59,8 @@ public final class HostAskTell extends HostRun {
   }
 
   @Override
-  double[] points(boolean hasNews) {
-    return header(SearchState.POINTS, hasNews);
+  double[] points() {
+    return header(SearchState.POINTS, hasNews());
   }
 
   /**

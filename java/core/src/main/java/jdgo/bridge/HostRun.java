@@ -49,10 +49,10 @@ public abstract class HostRun {
   /** Describes the last state awaited. When the output function is due, it adds its argument. */
   final double[] reply() {
     if (turn == SearchState.POINTS) {
-      return points(display.hasNews());
+      return points();
     }
     DoubleList reply = new DoubleList();
-    reply.addAll(header(turn, turn == SearchState.DONE || display.hasNews()));
+    reply.addAll(header(turn, turn == SearchState.DONE || hasNews()));
     if (turn == SearchState.ITERATION) {
       reply.addAll(run.iterations(), (double) run.evaluations(), run.fMin());
       reply.addAll(run.spec().kind() == ObjectiveKind.OBJECTIVES ? 1 : 0);
@@ -73,7 +73,7 @@ public abstract class HostRun {
   }
 
   /** The reply when the search wants points. */
-  abstract double[] points(boolean hasNews);
+  abstract double[] points();
 
   /** Takes the output function's result: 1 stops the search. */
   public final void decide(double stop) {

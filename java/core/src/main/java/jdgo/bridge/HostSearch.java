@@ -212,8 +212,8 @@ public final class HostSearch extends HostRun {
   }
 
   @Override
-  double[] points(boolean hasNews) {
-    double[] header = header(SearchState.POINTS, hasNews);
+  double[] points() {
+    double[] header = header(SearchState.POINTS, hasNews());
     int count = vectorized ? rendezvous.queued() : chunkSizer.hand(rendezvous.queued());
     double[] reply = rendezvous.firstPoints(count, header.length + 2);
     System.arraycopy(header, 0, reply, 0, header.length);
